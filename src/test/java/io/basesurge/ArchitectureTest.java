@@ -13,8 +13,12 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String[] LAYERS =
       Stream.of(
+              "stats",
               "model",
+              "forecast",
               "policy",
+              "event",
+              "ledger",
               "agent",
               "engine",
               "actors",

@@ -9,10 +9,10 @@ import akka.actor.typed.javadsl.Receive;
 import io.basesurge.agent.Agent;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Event;
 import io.basesurge.agent.Outbox;
 import io.basesurge.agent.Step;
 import io.basesurge.engine.Turn;
+import io.basesurge.event.Event;
 import java.util.List;
 
 /** A buyer, a supplier or the market as an actor. It alone touches its agent's state. */

@@ -6,8 +6,8 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Metrics;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Metrics;
 import java.util.List;
 
 /** Builds every figure from the events, which the clock sends in batches. */

@@ -1,5 +1,6 @@
 package io.basesurge.agent;
 
+import io.basesurge.event.Event;
 import java.util.List;
 
 /** A party or the market. */

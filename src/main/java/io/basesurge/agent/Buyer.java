@@ -1,5 +1,6 @@
 package io.basesurge.agent;
 
+import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import java.util.List;
 

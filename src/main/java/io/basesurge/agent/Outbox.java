@@ -1,5 +1,6 @@
 package io.basesurge.agent;
 
+import io.basesurge.event.Event;
 import java.util.ArrayList;
 import java.util.List;
 

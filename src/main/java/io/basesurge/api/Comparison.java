@@ -16,7 +16,7 @@ public final class Comparison {
     private final String label;
     private final double gap;
     private final Result result;
-    private final Sides<io.basesurge.model.Estimate> difference;
+    private final Sides<io.basesurge.stats.Estimate> difference;
 
     private Entry(io.basesurge.study.comparison.Comparison.Entry entry, double gap, Wiring wiring) {
       this.label = entry.label();

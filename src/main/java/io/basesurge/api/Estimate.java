@@ -7,7 +7,7 @@ public final class Estimate {
   private final double mean;
   private final double halfWidth;
 
-  Estimate(io.basesurge.model.Estimate estimate) {
+  Estimate(io.basesurge.stats.Estimate estimate) {
     this.mean = estimate.mean();
     this.halfWidth = estimate.halfWidth();
   }

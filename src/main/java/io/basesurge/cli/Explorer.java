@@ -1,7 +1,7 @@
 package io.basesurge.cli;
 
-import io.basesurge.agent.Event;
-import io.basesurge.agent.EventType;
+import io.basesurge.event.Event;
+import io.basesurge.event.EventType;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Condition;
 import io.basesurge.log.replay.Explainer;

@@ -1,12 +1,12 @@
 package io.basesurge.cli;
 
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Observer;
-import io.basesurge.agent.Outcome;
 import io.basesurge.api.internal.Plan;
 import io.basesurge.api.internal.Recording;
 import io.basesurge.engine.Engine;
 import io.basesurge.engine.Simulation;
+import io.basesurge.ledger.Observer;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;

@@ -1,7 +1,7 @@
 package io.basesurge.engine;
 
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import java.util.ArrayList;
 import java.util.List;

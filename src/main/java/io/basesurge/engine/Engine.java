@@ -2,8 +2,8 @@ package io.basesurge.engine;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Outcome;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Outcome;
 
 /** Runs replications. Several threads may each run one at the same time. */
 public interface Engine extends AutoCloseable {

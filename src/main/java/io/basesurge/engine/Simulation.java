@@ -2,11 +2,11 @@ package io.basesurge.engine;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Observer;
-import io.basesurge.agent.Outcome;
-import io.basesurge.agent.Summary;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Observer;
+import io.basesurge.ledger.Outcome;
+import io.basesurge.ledger.Summary;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Result;
 import io.basesurge.model.RunFailedException;

@@ -2,9 +2,9 @@ package io.basesurge.engine;
 
 import io.basesurge.agent.Agent;
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Event;
 import io.basesurge.agent.Outbox;
 import io.basesurge.agent.Step;
+import io.basesurge.event.Event;
 import io.basesurge.model.RunFailedException;
 import java.util.ArrayList;
 import java.util.List;

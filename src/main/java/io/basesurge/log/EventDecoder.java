@@ -2,8 +2,8 @@ package io.basesurge.log;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.EventType;
+import io.basesurge.event.Event;
+import io.basesurge.event.EventType;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package io.basesurge.log;
 
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.EventType;
+import io.basesurge.event.Detail;
+import io.basesurge.event.Event;
+import io.basesurge.event.EventType;
 import io.basesurge.model.PolicySpec;
 import java.util.Comparator;
 import java.util.List;

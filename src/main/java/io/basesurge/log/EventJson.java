@@ -2,9 +2,9 @@ package io.basesurge.log;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Details;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Detail;
+import io.basesurge.event.Details;
+import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Network;
 import io.basesurge.model.PolicySpec;

@@ -2,9 +2,9 @@ package io.basesurge.log;
 
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Details;
-import io.basesurge.agent.EventType;
+import io.basesurge.event.Detail;
+import io.basesurge.event.Details;
+import io.basesurge.event.EventType;
 import io.basesurge.model.PolicySpec;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package io.basesurge.log;
 
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Details;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Detail;
+import io.basesurge.event.Details;
+import io.basesurge.event.Event;
 import io.basesurge.model.FileTrouble;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.RunFailedException;

@@ -2,8 +2,8 @@ package io.basesurge.log;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Fingerprint;
-import io.basesurge.agent.Outcome;
+import io.basesurge.event.Fingerprint;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 

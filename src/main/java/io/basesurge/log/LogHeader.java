@@ -3,7 +3,7 @@ package io.basesurge.log;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.ScenarioReader;
 import io.basesurge.model.BadInputException;

@@ -1,7 +1,7 @@
 package io.basesurge.log;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.FileTrouble;
 import io.basesurge.policy.Policies;

@@ -1,5 +1,6 @@
 package io.basesurge.model;
 
+import io.basesurge.stats.Estimate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package io.basesurge.optimize;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
-import io.basesurge.model.RatioMoments;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
+import io.basesurge.stats.RatioMoments;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.basesurge.optimize;
 
-import io.basesurge.model.Estimate;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Result;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package io.basesurge.optimize;
 
-import io.basesurge.agent.Outcome;
 import io.basesurge.engine.Simulation;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;

@@ -1,13 +1,13 @@
 package io.basesurge.report;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Distance;
 import io.basesurge.study.comparison.Comparison.Entry;

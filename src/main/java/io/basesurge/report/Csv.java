@@ -1,8 +1,8 @@
 package io.basesurge.report;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.stats.Estimate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;

@@ -1,12 +1,12 @@
 package io.basesurge.report;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.negotiation.Game;
 import io.basesurge.study.negotiation.Negotiation;
 import io.basesurge.study.negotiation.Negotiation.Deal;

@@ -1,9 +1,9 @@
 package io.basesurge.report;
 
-import io.basesurge.agent.Account;
-import io.basesurge.agent.Lane;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Observer;
+import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Lane;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Observer;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import java.nio.file.Path;

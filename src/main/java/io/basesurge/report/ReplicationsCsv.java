@@ -1,6 +1,6 @@
 package io.basesurge.report;
 
-import io.basesurge.agent.Outcome;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import java.nio.file.Path;

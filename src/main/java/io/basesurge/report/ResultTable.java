@@ -1,7 +1,6 @@
 package io.basesurge.report;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
@@ -9,6 +8,7 @@ import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
+import io.basesurge.stats.Estimate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

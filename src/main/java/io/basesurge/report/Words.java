@@ -1,6 +1,5 @@
 package io.basesurge.report;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Numbers;
@@ -9,6 +8,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Keys;
+import io.basesurge.stats.Estimate;
 import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,10 +1,10 @@
 package io.basesurge.study;
 
-import io.basesurge.agent.Account;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Metrics;
 import io.basesurge.engine.Replication;
+import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Metrics;
 import io.basesurge.model.Network;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.basesurge.study;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Outages;
+import io.basesurge.stats.Estimate;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;

@@ -2,13 +2,13 @@ package io.basesurge.study;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.InOrder;
-import io.basesurge.model.Estimate;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.Runs;
+import io.basesurge.event.Event;
 import io.basesurge.model.Demand;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
@@ -16,6 +16,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

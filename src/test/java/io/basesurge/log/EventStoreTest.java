@@ -3,7 +3,7 @@ package io.basesurge.log;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.basesurge.Runs;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.Runs;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
@@ -19,6 +18,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.optimize.recursion.RecursionMethod;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;

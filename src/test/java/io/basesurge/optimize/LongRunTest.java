@@ -13,11 +13,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.basesurge.Runs;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

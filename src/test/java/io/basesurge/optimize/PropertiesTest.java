@@ -4,9 +4,9 @@ import static io.basesurge.optimize.BaseCase.inventoryCost;
 import static io.basesurge.optimize.BaseCase.optimized;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Result;
 import io.basesurge.model.Streams;
+import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;

@@ -3,9 +3,9 @@ package io.basesurge.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.basesurge.Runs;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Preference;
 import io.basesurge.study.comparison.Sides;

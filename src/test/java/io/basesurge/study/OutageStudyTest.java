@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.Runs;
 import io.basesurge.agent.Chain;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import io.basesurge.report.OutageReport;
 import io.basesurge.report.ResultReport;
+import io.basesurge.stats.Estimate;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

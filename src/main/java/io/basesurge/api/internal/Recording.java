@@ -1,7 +1,7 @@
 package io.basesurge.api.internal;
 
-import io.basesurge.agent.Observer;
 import io.basesurge.engine.Simulation;
+import io.basesurge.ledger.Observer;
 import io.basesurge.log.LogFile;
 import io.basesurge.log.LogWriter;
 import io.basesurge.model.Result;

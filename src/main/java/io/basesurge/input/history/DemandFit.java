@@ -2,8 +2,8 @@ package io.basesurge.input.history;
 
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Limits;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Numbers;
+import io.basesurge.stats.Moments;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

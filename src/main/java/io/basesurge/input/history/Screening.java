@@ -1,8 +1,8 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.history.Flag.Kind;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Numbers;
+import io.basesurge.stats.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,9 +1,9 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Outcome;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.log.DamagedLogException;
 import io.basesurge.log.Ending;
 import io.basesurge.log.LogFormat;

@@ -1,7 +1,7 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Ledger;
+import io.basesurge.event.Detail;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
 import io.basesurge.model.KeyPath;

@@ -1,8 +1,8 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Account;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;

@@ -1,6 +1,6 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Account;
+import io.basesurge.ledger.Account;
 import io.basesurge.model.Figure;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -2,9 +2,9 @@ package io.basesurge.log.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Outcome;
+import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioWriter;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.log.Ending;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.LogHeader;

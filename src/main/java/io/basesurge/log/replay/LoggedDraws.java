@@ -1,7 +1,7 @@
 package io.basesurge.log.replay;
 
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.log.LogHeader;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;

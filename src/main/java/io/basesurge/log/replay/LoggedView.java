@@ -1,6 +1,6 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;

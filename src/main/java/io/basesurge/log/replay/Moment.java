@@ -1,7 +1,7 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
 
 /**
  * Every party's state just after an event.

@@ -1,9 +1,9 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Outcome;
-import io.basesurge.agent.Summary;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Outcome;
+import io.basesurge.ledger.Summary;
 import io.basesurge.log.Ending;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.LogReader;

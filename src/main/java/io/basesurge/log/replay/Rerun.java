@@ -1,12 +1,12 @@
 package io.basesurge.log.replay;
 
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Observer;
-import io.basesurge.agent.Summary;
 import io.basesurge.engine.Replication;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Observer;
+import io.basesurge.ledger.Summary;
 import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
 import java.util.List;

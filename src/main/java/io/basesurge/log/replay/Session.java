@@ -1,7 +1,7 @@
 package io.basesurge.log.replay;
 
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.log.EventStore;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.LogReader;

@@ -2,7 +2,7 @@ package io.basesurge.log.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.log.DamagedLogException;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.LogHeader;

@@ -1,8 +1,8 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Demand;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Streams;
+import io.basesurge.stats.Moments;
 import java.util.function.DoubleSupplier;
 
 /** A finite horizon under any demand, on paths drawn as a run draws them, or on a series itself. */

@@ -2,12 +2,12 @@ package io.basesurge.optimize.search;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Observer;
-import io.basesurge.agent.Outcome;
 import io.basesurge.engine.Engine;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Observer;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Network;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Estimate;
-import io.basesurge.model.Moments;
-import io.basesurge.model.RatioMoments;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
+import io.basesurge.stats.RatioMoments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

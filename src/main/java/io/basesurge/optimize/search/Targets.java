@@ -1,8 +1,8 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Network;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.basesurge.report.page;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.model.Estimate;
 import io.basesurge.report.Words;
+import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.function.Function;
 

@@ -2,7 +2,6 @@ package io.basesurge.report.page;
 
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -10,6 +9,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.report.ComparisonWords;
 import io.basesurge.report.Words;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;

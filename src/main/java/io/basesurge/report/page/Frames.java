@@ -2,10 +2,10 @@ package io.basesurge.report.page;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Account;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Lane;
-import io.basesurge.agent.Ledger;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Lane;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.log.replay.Session;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;

@@ -1,11 +1,11 @@
 package io.basesurge.report.page;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.Levels.Level;
 import io.basesurge.report.page.SweepCases.Case;
 import io.basesurge.report.page.SweepCases.Turn;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,10 +2,10 @@ package io.basesurge.report.page;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Outages;
 import io.basesurge.report.Json;
 import io.basesurge.report.Words;
+import io.basesurge.stats.Estimate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

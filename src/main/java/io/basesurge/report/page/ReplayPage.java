@@ -1,7 +1,7 @@
 package io.basesurge.report.page;
 
-import io.basesurge.agent.Ledger;
 import io.basesurge.input.ScenarioWriter;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.log.replay.Replay;
 import io.basesurge.log.replay.Session;
 import io.basesurge.model.Network;

@@ -1,12 +1,12 @@
 package io.basesurge.report.page;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
 import io.basesurge.report.Words;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

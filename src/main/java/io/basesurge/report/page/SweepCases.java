@@ -1,12 +1,12 @@
 package io.basesurge.report.page;
 
 import io.basesurge.input.Study;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.report.Words;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.sweep.CaseRecord;
 import io.basesurge.study.sweep.FinishedSweep;
 import io.basesurge.study.sweep.SweepFolder;

@@ -1,11 +1,11 @@
 package io.basesurge.report.page;
 
 import io.basesurge.input.Study;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.SweepCases.Case;
 import io.basesurge.report.page.SweepCases.Turn;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.sweep.FinishedSweep;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.basesurge.report.page;
 
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Observer;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Observer;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Outages;

@@ -1,6 +1,6 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.log.LogHeader;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Json;

@@ -2,8 +2,8 @@ package io.basesurge.report.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Detail;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Detail;
+import io.basesurge.event.Event;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.LogHeader;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Source;

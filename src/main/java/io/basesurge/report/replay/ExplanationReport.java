@@ -3,7 +3,7 @@ package io.basesurge.report.replay;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Event;
+import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Explanation;

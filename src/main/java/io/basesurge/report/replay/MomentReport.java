@@ -3,7 +3,7 @@ package io.basesurge.report.replay;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Account;
+import io.basesurge.ledger.Account;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Gauge;
 import io.basesurge.log.replay.Moment;

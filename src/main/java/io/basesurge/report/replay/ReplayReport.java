@@ -2,8 +2,8 @@ package io.basesurge.report.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.agent.Fingerprint;
-import io.basesurge.agent.Outcome;
+import io.basesurge.event.Fingerprint;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.replay.Replay;
 import io.basesurge.model.Numbers;

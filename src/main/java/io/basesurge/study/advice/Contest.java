@@ -2,7 +2,6 @@ package io.basesurge.study.advice;
 
 import io.basesurge.input.history.Amounts;
 import io.basesurge.input.history.PeriodUnit;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -12,6 +11,7 @@ import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.PairedResults;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
+import io.basesurge.stats.Estimate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

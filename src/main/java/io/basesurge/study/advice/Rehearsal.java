@@ -1,13 +1,13 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.agent.Account;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Metrics;
-import io.basesurge.agent.Observer;
-import io.basesurge.agent.Outcome;
 import io.basesurge.engine.Engine;
+import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Metrics;
+import io.basesurge.ledger.Observer;
+import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;

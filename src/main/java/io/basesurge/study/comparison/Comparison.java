@@ -1,8 +1,8 @@
 package io.basesurge.study.comparison;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.basesurge.study.comparison;
 
-import io.basesurge.model.Estimate;
+import io.basesurge.stats.Estimate;
 
 /**
  * By how much one policy out-earns another.

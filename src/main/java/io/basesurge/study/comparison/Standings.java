@@ -1,13 +1,13 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.PairedResults;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison.Distance;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;

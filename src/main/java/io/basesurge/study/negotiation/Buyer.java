@@ -1,7 +1,6 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -12,6 +11,7 @@ import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.basesurge.study.negotiation;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
@@ -11,6 +10,7 @@ import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.PairedResults;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.negotiation.Negotiation.Deal;
 import java.util.ArrayList;

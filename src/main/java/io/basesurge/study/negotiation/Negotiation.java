@@ -1,8 +1,8 @@
 package io.basesurge.study.negotiation;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Result;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Sides;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.model.Control;
-import io.basesurge.model.Estimate;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -11,6 +10,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.negotiation.Negotiation.Deal;
 import io.basesurge.study.negotiation.Negotiation.Discount;
 import io.basesurge.study.negotiation.Negotiation.EqualMargins;

@@ -1,11 +1,11 @@
 package io.basesurge.study.sweep;
 
-import io.basesurge.model.Estimate;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.basesurge.model.Distribution;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Streams;
+import io.basesurge.stats.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

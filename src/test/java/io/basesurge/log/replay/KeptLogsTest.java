@@ -3,10 +3,10 @@ package io.basesurge.log.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.EventType;
-import io.basesurge.agent.Fingerprint;
 import io.basesurge.cli.Terminal;
+import io.basesurge.event.Event;
+import io.basesurge.event.EventType;
+import io.basesurge.event.Fingerprint;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

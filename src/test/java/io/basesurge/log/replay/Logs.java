@@ -2,10 +2,10 @@ package io.basesurge.log.replay;
 
 import io.basesurge.Runs;
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Lane;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Observer;
 import io.basesurge.api.internal.Recording;
+import io.basesurge.ledger.Lane;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Observer;
 import io.basesurge.log.LogFile;
 import io.basesurge.model.Network;
 import io.basesurge.model.Result;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.basesurge.Runs;
-import io.basesurge.agent.Event;
-import io.basesurge.agent.Ledger;
-import io.basesurge.agent.Observer;
+import io.basesurge.event.Event;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.ledger.Observer;
 import io.basesurge.log.DamagedLogException;
 import io.basesurge.log.Ending;
 import io.basesurge.model.Scenario;

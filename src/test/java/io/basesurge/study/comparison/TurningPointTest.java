@@ -2,7 +2,7 @@ package io.basesurge.study.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.basesurge.model.Estimate;
+import io.basesurge.stats.Estimate;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
+import io.basesurge.event.Event;
+import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Network;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
 /** One link in the {@link Ledger}. */
 public final class Lane {

@@ -1,4 +1,4 @@
-package io.basesurge.agent;
+package io.basesurge.event;
 
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Streams;

@@ -1,4 +1,4 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
 import io.basesurge.model.Figure;
 

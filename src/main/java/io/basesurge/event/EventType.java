@@ -1,4 +1,4 @@
-package io.basesurge.agent;
+package io.basesurge.event;
 
 import java.util.Locale;
 

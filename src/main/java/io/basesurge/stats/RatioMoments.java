@@ -1,4 +1,4 @@
-package io.basesurge.model;
+package io.basesurge.stats;
 
 /**
  * The ratio of two means over paired samples. Unlike a mean of ratios it has no bias that more

@@ -1,5 +1,6 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
+import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.RunFailedException;

@@ -1,7 +1,8 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
+import io.basesurge.stats.Spread;
 import java.util.stream.Stream;
 
 /** The figures of one replication, over its measured periods. */

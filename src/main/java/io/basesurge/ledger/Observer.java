@@ -1,4 +1,6 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
+
+import io.basesurge.event.Event;
 
 /** Watches one replication, from one thread at a time. To throw is to fail the run. */
 public interface Observer {

@@ -1,4 +1,4 @@
-package io.basesurge.model;
+package io.basesurge.stats;
 
 /** The running mean and variance of independent samples (Welford's method). */
 public final class Moments {

@@ -1,13 +1,13 @@
-package io.basesurge.agent;
+package io.basesurge.stats;
 
 /** The variance of one value per period. Sums are taken around the first, so a constant gives 0. */
-final class Spread {
+public final class Spread {
   private long count;
   private double origin;
   private double sum;
   private double squares;
 
-  void add(double value) {
+  public void add(double value) {
     if (count++ == 0) {
       origin = value;
     }
@@ -16,12 +16,12 @@ final class Spread {
     squares += offset * offset;
   }
 
-  double mean() {
+  public double mean() {
     return origin + sum / count;
   }
 
   /** Of the periods themselves: the divisor is their number. Rounding noise counts as none. */
-  double variance() {
+  public double variance() {
     double variance = squares / count - (sum / count) * (sum / count);
     return variance > 1e-20 * origin * origin ? variance : 0;
   }

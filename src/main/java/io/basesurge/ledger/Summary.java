@@ -1,13 +1,14 @@
-package io.basesurge.agent;
+package io.basesurge.ledger;
 
-import io.basesurge.model.Estimate;
+import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
-import io.basesurge.model.Moments;
 import io.basesurge.model.Network;
 import io.basesurge.model.PartyResult;
-import io.basesurge.model.RatioMoments;
 import io.basesurge.model.Result;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
+import io.basesurge.stats.RatioMoments;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package io.basesurge.model;
+package io.basesurge.stats;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
