@@ -23,6 +23,7 @@
     <formatter.version>1.28.0</formatter.version>
     <jline.version>4.6.0</jline.version>
     <jmh.version>1.37</jmh.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -406,6 +407,31 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- A test that -Dtest names runs even if it is slow. -->
+    <profile>
+      <id>named-test</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <!-- mvn -Pslow, after mvn verify: the tests tagged slow, on the classes and jar already built. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+      <build>
+        <defaultGoal>surefire:test failsafe:integration-test failsafe:verify</defaultGoal>
       </build>
     </profile>
 

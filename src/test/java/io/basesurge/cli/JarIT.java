@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,6 +56,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void twentyMillionPeriodsOnActorsFitInASmallHeap() throws IOException, InterruptedException {
     Terminal run =
         start(

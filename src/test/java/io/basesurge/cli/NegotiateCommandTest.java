@@ -9,10 +9,12 @@ import io.basesurge.Runs;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class NegotiateCommandTest {
   private static final String BASE = "scenarios/base-case.yaml";
   private static final String OVERTIME = "scenarios/standing-order-discount.yaml";

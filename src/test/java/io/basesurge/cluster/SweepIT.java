@@ -19,6 +19,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Real Java processes on loopback. Each story must end with the files of an unbroken local run. */
 @Execution(ExecutionMode.CONCURRENT) // Much of each story is waiting for the failure detector.
+@Tag("slow")
 class SweepIT {
   private static final String SWEEP =
       "sweep study.yaml --out out --engine direct --threads 1 --policy-jar trap";

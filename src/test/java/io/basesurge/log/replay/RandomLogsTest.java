@@ -47,10 +47,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
 
 @PropertyDefaults(tries = 60, shrinking = ShrinkingMode.OFF)
+@Tag("slow")
 class RandomLogsTest {
   private Path folder;
   private Path log;

@@ -9,10 +9,12 @@ import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.policy.Policies;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class NetworkOptimaTest {
   /** The reference's parameters cost its chain_cost, so the paired excess over them is the miss. */
   @ParameterizedTest

@@ -13,10 +13,12 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.policy.Policies;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class SimulationSearchTest {
   /** Expected values are from long-run.csv. */
   @ParameterizedTest

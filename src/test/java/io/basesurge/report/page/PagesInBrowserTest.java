@@ -14,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -21,6 +22,7 @@ import org.openqa.selenium.WebElement;
 import org.w3c.dom.Element;
 
 /** Each kind of page in Chromium: what is drawn, an interaction, a clean console and no request. */
+@Tag("slow")
 class PagesInBrowserTest {
   private static final String BASE = "scenarios/base-case.yaml";
   private static final String UNITS = "scenarios/whole-units.yaml";
