@@ -1,13 +1,13 @@
 package io.basesurge.report;
 
-import io.basesurge.input.history.DemandFit;
+import io.basesurge.forecast.DemandFit;
 import io.basesurge.model.Figure;
 import io.basesurge.model.KeyPath;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.study.advice.Advice;
-import io.basesurge.study.advice.Backtest;
+import io.basesurge.study.advice.BacktestResult;
 import io.basesurge.study.advice.ItemAdvice;
 import io.basesurge.study.advice.Recommendation;
 import java.util.LinkedHashMap;
@@ -58,7 +58,7 @@ final class AdviceCsv {
     best("cost", Recommendation::cost);
     best("fill_rate", best -> best.result().party(advice.buyer()).get(Figure.FILL_RATE).mean());
     advice.sources().forEach(source -> against(source, advice.parties()));
-    backtest("periods", Backtest::periods);
+    backtest("periods", BacktestResult::periods);
     backtest("cost", test -> test.advised().cost());
     backtest("fill_rate", test -> test.advised().fillRate());
     advice
@@ -111,7 +111,7 @@ final class AdviceCsv {
     columns.put(name, item -> Optional.ofNullable(item.recommendation()).map(cell));
   }
 
-  private void backtest(String name, Function<Backtest, Object> cell) {
+  private void backtest(String name, Function<BacktestResult, Object> cell) {
     columns.put("backtest." + name, item -> Optional.ofNullable(item.backtest()).map(cell));
   }
 }

@@ -3,15 +3,15 @@ package io.basesurge.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.forecast.DemandFit;
 import io.basesurge.input.ScenarioWriter;
-import io.basesurge.input.history.DemandFit;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Result;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
-import io.basesurge.study.advice.Backtest;
+import io.basesurge.study.advice.BacktestResult;
 import io.basesurge.study.advice.ItemAdvice;
 import io.basesurge.study.advice.Recommendation;
 import java.util.List;
@@ -71,7 +71,7 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
       recommendation(best, json);
       best.notes().forEach(notes::add);
     }
-    Backtest backtest = item.backtest();
+    BacktestResult backtest = item.backtest();
     json.set("backtest", backtest == null ? null : backtest(backtest));
   }
 
@@ -110,7 +110,7 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     advice.parties().forEach(party -> parties.set(party, Json.estimate(figure.apply(party))));
   }
 
-  private ObjectNode backtest(Backtest backtest) {
+  private ObjectNode backtest(BacktestResult backtest) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("periods", backtest.periods());
     run(backtest.advised(), json);
     ObjectNode against = json.putObject("against");
@@ -123,7 +123,7 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     return json;
   }
 
-  private ObjectNode run(Backtest.Run run, ObjectNode json) {
+  private ObjectNode run(BacktestResult.Run run, ObjectNode json) {
     json.set("policy", ScenarioWriter.policyJson(run.policy(), policies));
     json.set("cost", Json.number(run.cost()));
     return json.set("fill_rate", Json.number(run.fillRate()));

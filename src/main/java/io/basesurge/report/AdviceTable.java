@@ -1,14 +1,14 @@
 package io.basesurge.report;
 
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.DemandFit;
-import io.basesurge.input.history.Flag;
-import io.basesurge.input.history.PeriodUnit;
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Flag;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.policy.Option;
 import io.basesurge.study.advice.Advice;
-import io.basesurge.study.advice.Backtest;
+import io.basesurge.study.advice.BacktestResult;
 import io.basesurge.study.advice.ItemAdvice;
 import io.basesurge.study.advice.Recommendation;
 import java.util.Map;
@@ -80,7 +80,7 @@ final class AdviceTable {
                 .collect(Collectors.joining(", ")));
   }
 
-  private String backtest(@Nullable Backtest backtest) {
+  private String backtest(@Nullable BacktestResult backtest) {
     if (backtest == null) {
       return "none: there was no demand before the last quarter of the history";
     }

@@ -1,9 +1,9 @@
 package io.basesurge.report;
 
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.DemandFit;
-import io.basesurge.input.history.PeriodUnit;
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.ItemAdvice;
 import java.util.List;

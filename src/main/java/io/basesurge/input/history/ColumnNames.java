@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
+import io.basesurge.model.PeriodUnit;
 import java.util.List;
 import java.util.Set;
 

@@ -3,6 +3,7 @@ package io.basesurge.input.history;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.NumberColumns;
 import io.basesurge.input.table.Table;
+import io.basesurge.model.PeriodUnit;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.basesurge.input.history;
 
+import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;

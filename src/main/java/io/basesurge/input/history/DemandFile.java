@@ -1,12 +1,16 @@
 package io.basesurge.input.history;
 
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Screening;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.Dialect;
 import io.basesurge.input.table.Table;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Baseline;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Series;
 import io.basesurge.model.Spelling;
 import java.util.ArrayList;

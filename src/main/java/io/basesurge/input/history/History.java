@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Table;
+import io.basesurge.model.PeriodUnit;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Notation;
+import io.basesurge.model.PeriodUnit;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -6,6 +6,7 @@ import io.basesurge.input.table.NumberColumns;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,6 +1,8 @@
 package io.basesurge.input.history;
 
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

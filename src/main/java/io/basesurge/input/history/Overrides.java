@@ -3,6 +3,7 @@ package io.basesurge.input.history;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Table;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;

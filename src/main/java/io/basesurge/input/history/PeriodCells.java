@@ -5,6 +5,7 @@ import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.DateOrder;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;

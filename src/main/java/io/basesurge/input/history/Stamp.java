@@ -2,6 +2,7 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation.DateOrder;
+import io.basesurge.model.PeriodUnit;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

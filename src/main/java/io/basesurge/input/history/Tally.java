@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.basesurge.input.history;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package io.basesurge.report.page;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Flag;
 import io.basesurge.input.ScenarioWriter;
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.DemandFit;
-import io.basesurge.input.history.Flag;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Outages;
@@ -13,7 +13,7 @@ import io.basesurge.report.AdviceWords;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
-import io.basesurge.study.advice.Backtest;
+import io.basesurge.study.advice.BacktestResult;
 import io.basesurge.study.advice.ItemAdvice;
 import io.basesurge.study.advice.Recommendation;
 import java.util.ArrayList;
@@ -148,7 +148,7 @@ public final class AdvicePage {
       chart.line("Fitted mean").point(last - item.fittedPeriods() + 1, mean).point(last, mean);
       chart.caption(words.demand(item, fit) + ".");
     }
-    Backtest test = item.backtest();
+    BacktestResult test = item.backtest();
     if (test != null) {
       chart.shade(
           "Held out in the backtest",
@@ -171,21 +171,21 @@ public final class AdvicePage {
     return table;
   }
 
-  private List<Block> backtest(ItemAdvice item, Backtest test) {
-    List<Map.Entry<String, Backtest.Run>> runs =
+  private List<Block> backtest(ItemAdvice item, BacktestResult test) {
+    List<Map.Entry<String, BacktestResult.Run>> runs =
         new ArrayList<>(List.of(Map.entry("Advice without these " + period + "s", test.advised())));
     test.alone().forEach((source, run) -> runs.add(Map.entry(source + " alone", run)));
     LineChart chart =
         overTime("Backtest of " + item.name(), "Net stock (units)")
             .caption("The earlier " + period + "s alone gave: " + test.words() + ".");
-    for (Map.Entry<String, Backtest.Run> run : runs) {
+    for (Map.Entry<String, BacktestResult.Run> run : runs) {
       draw(
           chart.line(run.getKey()),
           item,
           item.periods() - test.periods(),
           run.getValue().netStock());
     }
-    SortableTable<Map.Entry<String, Backtest.Run>> table =
+    SortableTable<Map.Entry<String, BacktestResult.Run>> table =
         new SortableTable<>("On the demand that really came", runs)
             .text("Policy", Map.Entry::getKey);
     amount(table, "Cost a " + period, run -> run.getValue().cost());

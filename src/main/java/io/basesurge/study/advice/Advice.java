@@ -1,8 +1,8 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.input.history.Amounts;
+import io.basesurge.forecast.Screening;
 import io.basesurge.input.history.History;
-import io.basesurge.input.history.Screening;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Control;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Scenario;
@@ -114,7 +114,7 @@ public record Advice(
 
   /** Over many items luck evens out, and the backtest shows how far the models can be trusted. */
   private String backtested() {
-    List<Backtest> tests =
+    List<BacktestResult> tests =
         items.stream()
             .filter(item -> item.status() == ItemAdvice.Status.FIRM)
             .flatMap(item -> Stream.ofNullable(item.backtest()))

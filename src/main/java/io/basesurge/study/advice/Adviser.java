@@ -1,12 +1,12 @@
 package io.basesurge.study.advice;
 
 import io.basesurge.engine.InOrder;
+import io.basesurge.forecast.Flag;
+import io.basesurge.forecast.Screening;
 import io.basesurge.input.ScenarioFile;
-import io.basesurge.input.history.Flag;
 import io.basesurge.input.history.History;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.input.history.Overrides;
-import io.basesurge.input.history.Screening;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Progress;
 import io.basesurge.model.RunFailedException;
@@ -28,7 +28,7 @@ public final class Adviser {
   private final ScenarioFile terms;
   private final Overrides overrides;
   private final Policies policies;
-  private final Contest contest;
+  private final PolicySelection selection;
 
   /**
    * Checks that the scenario and the policies suit.
@@ -41,7 +41,7 @@ public final class Adviser {
       Overrides overrides,
       Policies policies,
       List<String> types) {
-    Quotes.of(terms.scenario());
+    SupplyTerms.of(terms.scenario());
     for (String type : types) {
       if (!policies.get(type).usesTwoSources()) {
         throw new BadInputException(
@@ -53,8 +53,8 @@ public final class Adviser {
     this.terms = terms;
     this.overrides = overrides;
     this.policies = policies;
-    this.contest =
-        new Contest(
+    this.selection =
+        new PolicySelection(
             Optimizer.coarse(policies, 1),
             types.stream().map(type -> policies.get(type).name()).distinct().toList(),
             history.unit());
@@ -76,7 +76,7 @@ public final class Adviser {
     notes.addAll(history.counts().sentences(history.unit()));
     notes.addAll(overrides.notes());
     return new Advice(
-        terms.scenario(), Quotes.of(terms.scenario()).buyer().name(), history, items, notes);
+        terms.scenario(), SupplyTerms.of(terms.scenario()).buyer().name(), history, items, notes);
   }
 
   private ItemAdvice adviseOrFlag(ItemHistory item) {
@@ -92,7 +92,7 @@ public final class Adviser {
   }
 
   private ItemAdvice advise(ItemHistory item) {
-    Quotes quotes = Quotes.of(overrides.applyTo(terms, item.name()));
+    SupplyTerms supply = SupplyTerms.of(overrides.applyTo(terms, item.name()));
     double[] demand = item.values();
     List<String> periods = history.periods().subList(item.first(), history.periods().size());
     List<Flag> flags = Screening.of(demand, periods, history.unit());
@@ -100,18 +100,19 @@ public final class Adviser {
       return ItemAdvice.none(item, flags);
     }
     Evidence evidence =
-        Evidence.of(demand, flags, quotes.buyer().regular().wholeTime(), history.unit());
+        Evidence.of(demand, flags, supply.buyer().regular().wholeTime(), history.unit());
     return new ItemAdvice(
         item,
         evidence.flags(),
         evidence.fit(),
         demand.length - evidence.from(),
-        contest.best(quotes.facing(evidence.fit().distribution()), evidence),
-        backtest(quotes, demand, periods));
+        selection.best(supply.facing(evidence.fit().distribution()), evidence),
+        backtest(supply, demand, periods));
   }
 
   /** Screening, fit and choice of policy are all done again, blind to the periods held out. */
-  private @Nullable Backtest backtest(Quotes terms, double[] demand, List<String> periods) {
+  private @Nullable BacktestResult backtest(
+      SupplyTerms terms, double[] demand, List<String> periods) {
     int heldOut = Screening.heldOut(demand.length);
     double[] seen = Arrays.copyOf(demand, demand.length - heldOut);
     if (Arrays.stream(seen).allMatch(value -> value == 0)) {
@@ -123,17 +124,17 @@ public final class Adviser {
             Screening.of(seen, periods.subList(0, seen.length), history.unit()),
             terms.buyer().regular().wholeTime(),
             history.unit());
-    Quotes quotes = terms.facing(evidence.fit().distribution());
-    Recommendation then = contest.best(quotes, evidence);
-    Rehearsal rehearsal =
-        new Rehearsal(
-            quotes, policies, Arrays.copyOfRange(demand, evidence.from(), demand.length), heldOut);
-    Map<String, Backtest.Run> alone = new LinkedHashMap<>();
+    SupplyTerms supply = terms.facing(evidence.fit().distribution());
+    Recommendation then = selection.best(supply, evidence);
+    Backtest backtest =
+        new Backtest(
+            supply, policies, Arrays.copyOfRange(demand, evidence.from(), demand.length), heldOut);
+    Map<String, BacktestResult.Run> alone = new LinkedHashMap<>();
     for (Recommendation.Alone each : then.alone()) {
       alone.put(
           each.source(),
-          rehearsal.play(each.result().scenario().party(quotes.buyer().name()).orderingPolicy()));
+          backtest.play(each.result().scenario().party(supply.buyer().name()).orderingPolicy()));
     }
-    return new Backtest(heldOut, then.words(), rehearsal.play(then.policy()), alone);
+    return new BacktestResult(heldOut, then.words(), backtest.play(then.policy()), alone);
   }
 }

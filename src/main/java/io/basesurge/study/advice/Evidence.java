@@ -1,12 +1,12 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.DemandFit;
-import io.basesurge.input.history.Flag;
-import io.basesurge.input.history.PeriodUnit;
-import io.basesurge.input.history.Screening;
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Flag;
+import io.basesurge.forecast.Screening;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

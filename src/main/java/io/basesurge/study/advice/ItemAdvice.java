@@ -1,7 +1,7 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.input.history.DemandFit;
-import io.basesurge.input.history.Flag;
+import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Flag;
 import io.basesurge.input.history.ItemHistory;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +22,7 @@ public record ItemAdvice(
     @Nullable DemandFit fit,
     int fittedPeriods,
     @Nullable Recommendation recommendation,
-    @Nullable Backtest backtest) {
+    @Nullable BacktestResult backtest) {
 
   /** How far the advice can be trusted. */
   public enum Status {

@@ -1,9 +1,9 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.PeriodUnit;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
@@ -30,7 +30,7 @@ final class PolicyWords {
     }
     List<String> steps = new ArrayList<>();
     String regular = buyer.regular().name();
-    double standing = Contest.standingOrder(policy);
+    double standing = PolicySelection.standingOrder(policy);
     double level = value(policy, Keys.REGULAR_LEVEL);
     double cap = value(policy, Keys.CAP);
     if (standing > 0) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.PeriodUnit;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;

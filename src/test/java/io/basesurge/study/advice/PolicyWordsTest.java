@@ -2,10 +2,10 @@ package io.basesurge.study.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.basesurge.input.history.PeriodUnit;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Policies;
@@ -40,7 +40,7 @@ class PolicyWordsTest {
                     .with("regular_level", 5)
                     .with("expedited_level", PolicySpec.NONE)))
         .isEqualTo("order from sea up to 5; never expedite");
-    assertThat(words(slow, Quotes.alone(Source.of("air", 0, 2)).with("level", 0)))
+    assertThat(words(slow, SupplyTerms.alone(Source.of("air", 0, 2)).with("level", 0)))
         .isEqualTo("hold no stock; buy from air what customers have ordered");
   }
 }

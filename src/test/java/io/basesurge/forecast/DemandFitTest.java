@@ -1,4 +1,4 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
 import io.basesurge.model.Distribution;
 import java.util.function.DoubleUnaryOperator;

@@ -1,9 +1,10 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.basesurge.input.history.Flag.Kind;
+import io.basesurge.forecast.Flag.Kind;
 import io.basesurge.model.Distribution;
+import io.basesurge.model.PeriodUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -50,7 +51,7 @@ class ScreeningTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.basesurge.input.history.DemandFitTest#models")
+  @MethodSource("io.basesurge.forecast.DemandFitTest#models")
   void steadyDemandIsFlaggedInAtMostOneHistoryOfTwenty(Distribution steady) {
     assertThat(
             IntStream.range(0, 400)

@@ -1,7 +1,9 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
-import io.basesurge.input.history.Flag.Kind;
+import io.basesurge.forecast.Flag.Kind;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.stats.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A scenario as advice needs it: one buyer, and two sources whose suppliers make to order. */
-record Quotes(Scenario scenario, Party buyer) {
-  static Quotes of(Scenario scenario) {
+record SupplyTerms(Scenario scenario, Party buyer) {
+  static SupplyTerms of(Scenario scenario) {
     List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
     if (holders.size() != 1 || holders.get(0).sources().size() != 2) {
       throw new BadInputException(
@@ -32,15 +32,15 @@ record Quotes(Scenario scenario, Party buyer) {
                   .collect(Collectors.joining(", "))
               + "; start from scenarios/advise.yaml");
     }
-    return new Quotes(scenario, holders.get(0));
+    return new SupplyTerms(scenario, holders.get(0));
   }
 
   /** The long run under this demand, with each choice of the scenario's own policy forgotten. */
-  Quotes facing(Distribution demand) {
+  SupplyTerms facing(Distribution demand) {
     Party facing = buyer.toBuilder().demand(Demand.of(demand)).initialStock(null).build();
     List<Party> parties =
         scenario.parties().stream().map(p -> p.holdsStock() ? facing : p).toList();
-    return new Quotes(
+    return new SupplyTerms(
         Scenario.of(scenario.name(), parties)
             .withControl(scenario.control())
             .withSeed(scenario.seed()),

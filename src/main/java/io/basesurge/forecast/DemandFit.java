@@ -1,4 +1,4 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Limits;
@@ -202,7 +202,7 @@ public record DemandFit(
   }
 
   /** Each period of the history, equally likely. */
-  static Distribution observed(double[] history) {
+  public static Distribution observed(double[] history) {
     SortedMap<Double, Long> counts =
         Arrays.stream(history)
             .boxed()

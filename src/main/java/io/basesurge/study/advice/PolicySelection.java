@@ -1,9 +1,9 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.input.history.Amounts;
-import io.basesurge.input.history.PeriodUnit;
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.optimize.Choice;
@@ -22,7 +22,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 
 /** Optimises each source alone and each two-source policy, and picks one. Threads may share it. */
-final class Contest {
+final class PolicySelection {
   /** A more involved policy must save this share of the cost that a policy can change. */
   private static final double WORTHWHILE = 0.01;
 
@@ -33,45 +33,45 @@ final class Contest {
   // Slow movers share a few hundred fitted models among thousands of items; others share none.
   private final ConcurrentMap<Entry, PairedResults> played = new ConcurrentHashMap<>();
 
-  private record Entry(Quotes quotes, List<PolicySpec> policies, boolean counted) {}
+  private record Entry(SupplyTerms supply, List<PolicySpec> policies, boolean counted) {}
 
   /** Takes the two-source policies, the simplest first. */
-  Contest(Optimizer optimizer, List<String> types, PeriodUnit unit) {
+  PolicySelection(Optimizer optimizer, List<String> types, PeriodUnit unit) {
     this.optimizer = optimizer;
     this.types = types;
     this.unit = unit;
   }
 
   /** The best policy whose standing order, if it has one, is a safe one. */
-  Recommendation best(Quotes quotes, Evidence evidence) {
+  Recommendation best(SupplyTerms supply, Evidence evidence) {
     double safeRate = evidence.safeRate();
-    Party buyer = quotes.buyer();
+    Party buyer = supply.buyer();
     List<PolicySpec> policies =
-        new ArrayList<>(buyer.sources().stream().map(Quotes::alone).toList());
+        new ArrayList<>(buyer.sources().stream().map(SupplyTerms::alone).toList());
     types.stream()
         .filter(type -> buyer.gap() > 0 && (safeRate > 0 || !type.equals(Policies.BASE_SURGE)))
         .forEach(type -> policies.add(PolicySpec.of(type)));
-    PairedResults paired = play(new Entry(quotes, policies, evidence.counted()));
+    PairedResults paired = play(new Entry(supply, policies, evidence.counted()));
     List<Result> results = paired.results();
     int best =
-        winner(quotes, paired, i -> standingOrder(policy(quotes, results.get(i))) <= safeRate);
-    int unbound = winner(quotes, paired, i -> true);
+        winner(supply, paired, i -> standingOrder(policy(supply, results.get(i))) <= safeRate);
+    int unbound = winner(supply, paired, i -> true);
     Result result = results.get(best);
     List<String> notes = new ArrayList<>(result.notes());
-    if (unbound != best && safeRate > 0 && saving(quotes, paired, unbound, best).mean() > 0) {
+    if (unbound != best && safeRate > 0 && saving(supply, paired, unbound, best).mean() > 0) {
       notes.add(
           "A standing order of %s would save %s more, but the history cannot rule out a mean demand below that."
               .formatted(
-                  Amounts.quantity(standingOrder(policy(quotes, results.get(unbound)))),
-                  Amounts.quantity(saving(quotes, paired, unbound, best).mean())));
+                  Amounts.quantity(standingOrder(policy(supply, results.get(unbound)))),
+                  Amounts.quantity(saving(supply, paired, unbound, best).mean())));
     }
-    PolicySpec policy = policy(quotes, result);
+    PolicySpec policy = policy(supply, result);
     return new Recommendation(
         policy,
         PolicyWords.of(policy, buyer, unit),
         result,
-        quotes.cost(result),
-        List.of(alone(quotes, paired, best, 0), alone(quotes, paired, best, 1)),
+        supply.cost(result),
+        List.of(alone(supply, paired, best, 0), alone(supply, paired, best, 1)),
         notes);
   }
 
@@ -81,7 +81,7 @@ final class Contest {
       known =
           optimizer.evaluate(
               entry.policies().stream().map(policy -> choose(entry, policy)).toList());
-      if (Objects.requireNonNull(entry.quotes().buyer().demand()).wholeUnits()) {
+      if (Objects.requireNonNull(entry.supply().buyer().demand()).wholeUnits()) {
         played.put(entry, known);
       }
     }
@@ -93,17 +93,17 @@ final class Contest {
    * those of the whole ones. A standing order is rounded down, and the level chosen again for it.
    */
   private Choice choose(Entry entry, PolicySpec open) {
-    Quotes quotes = entry.quotes();
-    Choice choice = optimizer.choose(quotes.under(open));
-    if (!entry.counted() || Objects.requireNonNull(quotes.buyer().demand()).wholeUnits()) {
+    SupplyTerms supply = entry.supply();
+    Choice choice = optimizer.choose(supply.under(open));
+    if (!entry.counted() || Objects.requireNonNull(supply.buyer().demand()).wholeUnits()) {
       return choice;
     }
-    PolicySpec policy = choice.scenario().party(quotes.buyer().name()).orderingPolicy();
+    PolicySpec policy = choice.scenario().party(supply.buyer().name()).orderingPolicy();
     String standing = Keys.STANDING_ORDER.key();
     if (policy.has(standing) && !open.has(standing) && !Numbers.isWhole(policy.get(standing))) {
       return choose(entry, open.with(standing, Math.floor(policy.get(standing))));
     }
-    boolean up = quotes.buyer().fillRateTarget() != null;
+    boolean up = supply.buyer().fillRateTarget() != null;
     for (String key : policy.parameters().keySet()) {
       double value = policy.get(key);
       policy = policy.with(key, (up ? Math.ceil(value) : Math.rint(value)) + 0.0);
@@ -113,22 +113,22 @@ final class Contest {
         && policy.get(Keys.LEVEL.key()) <= policy.get(Keys.REORDER_POINT.key())) {
       policy = policy.with(Keys.REORDER_POINT.key(), policy.get(Keys.LEVEL.key()) - 1);
     }
-    Choice whole = optimizer.choose(quotes.under(policy));
+    Choice whole = optimizer.choose(supply.under(policy));
     return new Choice(whole.scenario(), choice.method(), choice.notes(), whole.figures());
   }
 
   /** Starts from the better source alone, and moves on only for a saving that is clear. */
-  private static int winner(Quotes quotes, PairedResults paired, IntPredicate allowed) {
+  private static int winner(SupplyTerms supply, PairedResults paired, IntPredicate allowed) {
     List<Result> results = paired.results();
-    Party buyer = quotes.buyer();
+    Party buyer = supply.buyer();
     double unavoidable =
-        Math.min(quotes.unitCost(buyer.regular()), quotes.unitCost(buyer.expedited()))
+        Math.min(supply.unitCost(buyer.regular()), supply.unitCost(buyer.expedited()))
             * Objects.requireNonNull(buyer.demand()).mean();
-    int best = saving(quotes, paired, 1, 0).mean() > 0 ? 1 : 0;
+    int best = saving(supply, paired, 1, 0).mean() > 0 ? 1 : 0;
     for (int i = 2; i < results.size(); i++) {
-      Estimate saving = saving(quotes, paired, i, best);
+      Estimate saving = saving(supply, paired, i, best);
       double least =
-          Math.max(WORTHWHILE * (quotes.cost(results.get(best)) - unavoidable), 1e-9 * unavoidable);
+          Math.max(WORTHWHILE * (supply.cost(results.get(best)) - unavoidable), 1e-9 * unavoidable);
       if (allowed.test(i)
           && saving.mean() > Math.max(0, least)
           && !(saving.mean() <= saving.halfWidth())) {
@@ -138,10 +138,10 @@ final class Contest {
     return best;
   }
 
-  private static Estimate saving(Quotes quotes, PairedResults paired, int policy, int other) {
-    return quotes.isCentralized()
+  private static Estimate saving(SupplyTerms supply, PairedResults paired, int policy, int other) {
+    return supply.isCentralized()
         ? chainEffect(paired, policy, other)
-        : effect(paired, quotes.buyer().name(), policy, other);
+        : effect(paired, supply.buyer().name(), policy, other);
   }
 
   private static Estimate effect(PairedResults paired, String party, int policy, int other) {
@@ -153,19 +153,19 @@ final class Contest {
   }
 
   private static Recommendation.Alone alone(
-      Quotes quotes, PairedResults paired, int best, int source) {
+      SupplyTerms supply, PairedResults paired, int best, int source) {
     return new Recommendation.Alone(
-        quotes.buyer().sources().get(source).name(),
+        supply.buyer().sources().get(source).name(),
         paired.results().get(source),
-        saving(quotes, paired, best, source),
-        quotes.scenario().parties().stream()
+        saving(supply, paired, best, source),
+        supply.scenario().parties().stream()
             .collect(
                 Collectors.toMap(Party::name, party -> effect(paired, party.name(), best, source))),
         chainEffect(paired, best, source));
   }
 
-  private static PolicySpec policy(Quotes quotes, Result result) {
-    return result.scenario().party(quotes.buyer().name()).orderingPolicy();
+  private static PolicySpec policy(SupplyTerms supply, Result result) {
+    return result.scenario().party(supply.buyer().name()).orderingPolicy();
   }
 
   /** What the policy orders in every period whatever happens; a cap with no level does that too. */

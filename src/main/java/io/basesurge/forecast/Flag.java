@@ -1,4 +1,4 @@
-package io.basesurge.input.history;
+package io.basesurge.forecast;
 
 import java.util.Locale;
 

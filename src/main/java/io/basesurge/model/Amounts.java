@@ -1,6 +1,5 @@
-package io.basesurge.input.history;
+package io.basesurge.model;
 
-import io.basesurge.model.Numbers;
 import java.util.List;
 
 /** Counts and quantities as a planner would say them. */
@@ -12,7 +11,7 @@ public final class Amounts {
     return Numbers.grouped(Numbers.rounded(value, 3));
   }
 
-  static String choices(List<String> names) {
+  public static String choices(List<String> names) {
     return "choose from "
         + String.join(", ", names.subList(0, Math.min(names.size(), 12)))
         + (names.size() > 12 ? " and more" : "");

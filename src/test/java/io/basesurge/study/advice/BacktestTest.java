@@ -14,11 +14,11 @@ import io.basesurge.policy.Policies;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class RehearsalTest {
+class BacktestTest {
   private static final Source REGULAR = Source.of("regular", 3, 4);
   private static final Source EXPEDITED = Source.of("expedited", 0, 8);
 
-  private static Backtest.Run play(PolicySpec policy, Control control, double... demand) {
+  private static BacktestResult.Run play(PolicySpec policy, Control control, double... demand) {
     Party buyer =
         Party.named("buyer")
             .demand(Demand.of(new Distribution.Gamma(10, 5)))
@@ -35,14 +35,15 @@ class RehearsalTest {
                 buyer,
                 Party.named("regular").unitCost(1).build(),
                 Party.named("expedited").unitCost(2).build()));
-    return new Rehearsal(Quotes.of(scenario.withControl(control)), Policies.builtIn(), demand, 2)
+    return new Backtest(
+            SupplyTerms.of(scenario.withControl(control)), Policies.builtIn(), demand, 2)
         .play(policy);
   }
 
   @Test
   void aLongPipelineIsNotChargedForBeingFilled() {
-    Backtest.Run run =
-        play(Quotes.alone(REGULAR).with("level", 40), Control.DECENTRALIZED, 10, 10, 10);
+    BacktestResult.Run run =
+        play(SupplyTerms.alone(REGULAR).with("level", 40), Control.DECENTRALIZED, 10, 10, 10);
     assertThat(run.cost()).isCloseTo(4 * 10, within(1e-9));
     assertThat(run.fillRate()).isEqualTo(1);
   }
@@ -50,8 +51,15 @@ class RehearsalTest {
   @Test
   void runningStockDownAtTheEndIsNoSaving() {
     // The level of 50 leaves 10, then 50 - (10 + 10 + 10 + 22) = -2.
-    Backtest.Run run =
-        play(Quotes.alone(REGULAR).with("level", 50), Control.DECENTRALIZED, 10, 10, 10, 10, 22);
+    BacktestResult.Run run =
+        play(
+            SupplyTerms.alone(REGULAR).with("level", 50),
+            Control.DECENTRALIZED,
+            10,
+            10,
+            10,
+            10,
+            22);
     assertThat(run.netStock()).containsExactly(10.0, -2.0);
     assertThat(run.cost()).isCloseTo((4 * 32 + 10 + 10 * 2) / 2.0, within(1e-9));
     assertThat(run.fillRate()).isCloseTo(30.0 / 32, within(1e-12));
@@ -61,15 +69,15 @@ class RehearsalTest {
   void stockThatAStandingOrderPilesUpCostsItsHoldingAlone() {
     PolicySpec policy =
         PolicySpec.of(Policies.BASE_SURGE).with("standing_order", 8).with("expedited_level", 10);
-    Backtest.Run run = play(policy, Control.DECENTRALIZED, 10, 10, 0, 0);
+    BacktestResult.Run run = play(policy, Control.DECENTRALIZED, 10, 10, 0, 0);
     assertThat(run.netStock()).containsExactly(10.0, 18.0);
     assertThat(run.cost()).isCloseTo(14, within(1e-9));
   }
 
   @Test
   void aChainPaysItsUnitCostsAndNotItsPrices() {
-    Backtest.Run run =
-        play(Quotes.alone(EXPEDITED).with("level", 12), Control.CENTRALIZED, 10, 4, 8);
+    BacktestResult.Run run =
+        play(SupplyTerms.alone(EXPEDITED).with("level", 12), Control.CENTRALIZED, 10, 4, 8);
     assertThat(run.cost()).isCloseTo((2 * 12 + 8 + 4) / 2.0, within(1e-9));
   }
 }

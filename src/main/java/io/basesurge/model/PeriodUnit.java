@@ -1,6 +1,5 @@
-package io.basesurge.input.history;
+package io.basesurge.model;
 
-import io.basesurge.model.Numbers;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.IsoFields;
@@ -25,7 +24,7 @@ public enum PeriodUnit {
   }
 
   /** The number of the period that holds a date; neighbouring periods differ by 1. */
-  long index(LocalDate date) {
+  public long index(LocalDate date) {
     return switch (this) {
       case DAY, PERIOD -> date.toEpochDay();
       case WEEK -> Math.floorDiv(date.toEpochDay() + 3, 7);
@@ -34,7 +33,7 @@ public enum PeriodUnit {
     };
   }
 
-  LocalDate start(long index) {
+  public LocalDate start(long index) {
     return switch (this) {
       case DAY, PERIOD -> LocalDate.ofEpochDay(index);
       case WEEK -> LocalDate.ofEpochDay(7 * index - 3);
@@ -43,7 +42,7 @@ public enum PeriodUnit {
     };
   }
 
-  String label(long index) {
+  public String label(long index) {
     LocalDate start = start(index);
     return switch (this) {
       case DAY, PERIOD -> start.toString();
