@@ -1,0 +1,20 @@
+package io.basesurge.policy.projected;
+
+/** Equally likely paths of the demand to come. Periods may depend on each other in any way. */
+@FunctionalInterface
+public interface DemandPaths {
+  /** Each path's demand so many periods from now; 0 is this period. Callers only read it. */
+  double[] in(int ahead);
+
+  /** A quantile of the total demand of so many periods, the first of which is {@code ahead}. */
+  default double quantile(int ahead, int periods, double probability) {
+    double[] totals = new double[in(ahead).length];
+    for (int k = ahead; k < ahead + periods; k++) {
+      double[] demand = in(k);
+      for (int i = 0; i < totals.length; i++) {
+        totals[i] += demand[i];
+      }
+    }
+    return Selection.quantile(totals, new double[totals.length], probability);
+  }
+}
