@@ -1,6 +1,7 @@
 package io.basesurge.input;
 
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Input;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
@@ -16,8 +17,7 @@ final class IdleKeys {
 
   static Set<String> suppliers(List<Party> parties) {
     return parties.stream()
-        .flatMap(party -> party.sources().stream())
-        .map(Source::from)
+        .flatMap(party -> party.suppliers().stream())
         .collect(Collectors.toSet());
   }
 
@@ -26,6 +26,14 @@ final class IdleKeys {
       top.warn(KeyPath.of("warmup"), "has no effect, since a finite horizon discards nothing");
     }
     Set<String> suppliers = suppliers(scenario.parties());
+    // Parts that wait to be assembled cost what their supplier's stock would.
+    Set<String> parts =
+        scenario.parties().stream()
+            .flatMap(party -> party.sources().stream())
+            .filter(Source::assembles)
+            .flatMap(source -> source.inputs().stream())
+            .map(Input::from)
+            .collect(Collectors.toSet());
     Section all = top.section("parties");
     for (Party party : scenario.parties()) {
       Section section = all.section(party.name());
@@ -38,7 +46,7 @@ final class IdleKeys {
                 : List.of(),
             scenario);
       }
-      if (!party.holdsStock() && party.holdingCost() != 0) {
+      if (!party.holdsStock() && party.holdingCost() != 0 && !parts.contains(party.name())) {
         section.warn(
             KeyPath.of("holding_cost"),
             "has no effect, since a party without sources holds no stock");

@@ -3,6 +3,7 @@ package io.basesurge.input;
 import io.basesurge.model.Allocation;
 import io.basesurge.model.Control;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Input;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Limits;
@@ -10,7 +11,6 @@ import io.basesurge.model.Mistake;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
-import io.basesurge.model.Source;
 import io.basesurge.model.Spelling;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ final class NetworkReader {
       Party party = reader.read(name, section);
       parties.add(party);
       if (all.findings().count() > mistakes) {
-        party.sources().forEach(source -> suppliersOfFaulty.add(source.from()));
+        suppliersOfFaulty.addAll(party.suppliers());
       }
       demandWritten |= section.has("demand") || section.isUnread("demand");
     }
@@ -141,17 +141,7 @@ final class NetworkReader {
                 .allocation(Allocation.OLDEST_FIRST)
                 .sources(
                     party.sources().stream()
-                        .map(
-                            s ->
-                                new Source(
-                                    s.name(),
-                                    maker,
-                                    s.leadTime(),
-                                    s.price(),
-                                    s.orderDelay(),
-                                    s.orderCost(),
-                                    s.transitCost(),
-                                    s.fixedFee()))
+                        .map(s -> s.withInputs(List.of(Input.bought(maker, 0)), null))
                         .toList())
                 .build());
       }

@@ -2,14 +2,12 @@ package io.basesurge.input;
 
 import io.basesurge.model.Allocation;
 import io.basesurge.model.Demand;
-import io.basesurge.model.Distribution;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Pricing;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Policies;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,9 @@ final class PartyReader {
           "overtime_cost",
           "allocation",
           "outages",
-          "pricing");
-  private static final List<String> SOURCE_KEYS =
-      List.of(
-          "lead_time", "price", "from", "order_delay", "order_cost", "transit_cost", "fixed_fee");
+          "pricing",
+          "owner",
+          "service_level_target");
   private static final List<String> OUTAGE_KEYS =
       List.of("from", "to", "failure_probability", "recovery_probability");
   private static final int QUOTE_EVERY = 50;
@@ -52,19 +49,22 @@ final class PartyReader {
   Party read(String name, Section section) {
     section.allow(KEYS);
     Demand demand = section.has("demand") ? DemandReader.read(section, attachments) : null;
-    List<Source> sources = sources(section.section("sources"));
+    List<Source> sources = SourceReader.read(section.section("sources"));
     PolicySpec policy = section.has("policy") ? PolicyReader.read(section, policies) : null;
     Allocation allocation = allocation(section);
     if (section.isUnread("sources")) {
-      List.of("demand", "policy", "initial_stock", "fill_rate_target").forEach(section::skip);
+      List.of("demand", "policy", "initial_stock", "fill_rate_target", "service_level_target")
+          .forEach(section::skip);
     }
     Party.Builder party =
         Party.named(name)
+            .owner(section.has("owner") ? section.text("owner", name) : null)
             .demand(demand)
             .price(section.number("price", 0))
             .holdingCost(section.number("holding_cost", 0))
             .backorderCost(section.number("backorder_cost", 0))
             .fillRateTarget(section.number("fill_rate_target"))
+            .serviceLevelTarget(section.number("service_level_target"))
             .lostSaleCost(section.number("lost_sale_cost"))
             .unitCost(section.number("unit_cost", 0))
             .initialStock(section.number("initial_stock"))
@@ -84,44 +84,14 @@ final class PartyReader {
     if (sources.isEmpty()) {
       return standIn.build();
     }
-    if (policy == null || sources.size() > 2) {
+    if (policy == null) {
       section.skip("policy");
     }
     return standIn
         .demand(demand)
-        .sources(sources.stream().limit(2).toList())
+        .sources(sources)
         .policy(policy == null ? PolicySpec.of(Policies.BASE_STOCK) : policy)
         .build();
-  }
-
-  private static List<Source> sources(Section all) {
-    List<Source> sources = new ArrayList<>();
-    for (String name : all.keys()) {
-      // Stand-ins differ from each other and from any likely lead time, so they are never equal.
-      Distribution standIn = new Distribution.Poisson(Math.PI / (sources.size() + 1));
-      sources.add(source(name, all.section(name).allow(SOURCE_KEYS), standIn));
-    }
-    return sources;
-  }
-
-  private static Source source(String name, Section section, Distribution standIn) {
-    section.require("lead_time", "3");
-    String from = section.text("from", name);
-    Optional<Distribution> read =
-        section.get("lead_time") instanceof Node.Mapping
-            ? Distributions.read(section.section("lead_time").allow(Distributions.ALL_KEYS))
-            : Distributions.constant(section, "lead_time");
-    int delay = section.whole("order_delay", 0);
-    Distribution leadTime = section.isUnread("order_delay") ? standIn : read.orElse(standIn);
-    double price = section.number("price", 0);
-    double orderCost = section.number("order_cost", 0);
-    double transitCost = section.number("transit_cost", 0);
-    double fixedFee = section.number("fixed_fee", 0);
-    return section
-        .build(
-            () -> new Source(name, from, leadTime, price, delay, orderCost, transitCost, fixedFee))
-        .or(() -> section.build(() -> new Source(name, from, leadTime, 0, delay, 0, 0, 0)))
-        .orElseGet(() -> new Source(name, from, standIn, 0, 0, 0, 0, 0));
   }
 
   private static Allocation allocation(Section party) {

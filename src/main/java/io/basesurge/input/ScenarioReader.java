@@ -2,6 +2,7 @@ package io.basesurge.input;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Party;
 import io.basesurge.policy.Policies;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -39,7 +40,8 @@ public final class ScenarioReader {
     Set<String> suppliers = new HashSet<>();
     for (String name : parties.keys()) {
       Section sources = parties.section(name).section("sources");
-      sources.keys().forEach(key -> suppliers.add(sources.section(key).text("from", key)));
+      SourceReader.read(sources)
+          .forEach(source -> source.inputs().forEach(input -> suppliers.add(input.from())));
     }
     for (String name : parties.keys()) {
       Section party = parties.section(name);
@@ -53,7 +55,7 @@ public final class ScenarioReader {
                 Node.of(ScenarioWriter.demand(DemandReader.STAND_IN), place),
                 place));
         if (!party.has("policy")) {
-          String type = sources == 1 ? Policies.BASE_STOCK : Policies.DUAL_INDEX;
+          String type = Party.usualPolicy(sources);
           settings.add(new Setting(path.then("policy"), new Node.Scalar(type, place), place));
         }
       }

@@ -8,6 +8,8 @@ import io.basesurge.model.Allocation;
 import io.basesurge.model.Baseline;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
+import io.basesurge.model.Input;
+import io.basesurge.model.Lots;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -66,6 +68,9 @@ public final class ScenarioWriter {
 
   private static ObjectNode party(Party party) {
     ObjectNode json = JSON.objectNode();
+    if (party.owner() != null) {
+      json.put("owner", party.owner());
+    }
     if (party.demand() != null) {
       json.set("demand", demand(party.demand()));
     }
@@ -73,6 +78,7 @@ public final class ScenarioWriter {
     put(json, "holding_cost", party.holdingCost());
     put(json, "backorder_cost", party.backorderCost());
     put(json, "fill_rate_target", party.fillRateTarget());
+    put(json, "service_level_target", party.serviceLevelTarget());
     put(json, "lost_sale_cost", party.lostSaleCost());
     put(json, "unit_cost", party.unitCost());
     put(json, "initial_stock", party.initialStock());
@@ -99,17 +105,40 @@ public final class ScenarioWriter {
   }
 
   private static ObjectNode source(Source source) {
-    ObjectNode json = JSON.objectNode().put("from", source.from());
+    ObjectNode json = JSON.objectNode();
+    Source.Assembly assembly = source.assembly();
+    if (assembly == null) {
+      json.put("from", source.from());
+    } else {
+      ObjectNode inputs = json.putObject("inputs");
+      for (Input input : source.inputs()) {
+        ObjectNode part = inputs.putObject(input.from());
+        put(part, "quantity", input.quantity());
+        put(part, "price", input.price());
+        put(part, "holding_cost", input.holdingCost());
+      }
+      put(json, "unit_cost", assembly.unitCost());
+      put(json, "capacity", assembly.capacity());
+    }
     json.set(
         "lead_time",
         source.leadTime() instanceof Distribution.Constant fixed
             ? number(fixed.value())
             : baseline(source.leadTime()));
-    put(json, "price", source.price());
+    put(json, "price", assembly == null ? source.price() : null);
     json.put("order_delay", source.orderDelay());
     put(json, "order_cost", source.orderCost());
     put(json, "transit_cost", source.transitCost());
     put(json, "fixed_fee", source.fixedFee());
+    Lots lots = source.lots();
+    if (!lots.isNone()) {
+      put(json, "min_order", lots.minOrder());
+      put(json, "order_multiple", lots.multiple());
+      json.put("review_period", lots.reviewPeriod());
+    }
+    if (source.onOrder() != null) {
+      json.set("on_order", numbers(source.onOrder()));
+    }
     return json;
   }
 

@@ -6,17 +6,40 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's parties and sources by number, with what follows from how they connect. */
 public final class Network {
   /** Stands for end customers, or the world outside, where a party's number is expected. */
   public static final int OUTSIDE = -1;
 
-  /** One source of one buyer. Links are numbered by the buyer's name, then the source's. */
-  public record Link(int index, int buyer, int supplier, Source source) {}
+  /**
+   * A way on which goods move. Each source has one for its product. If the source assembles, that
+   * link is a line from the party to itself, and each input has a link for its parts. Links are
+   * numbered by the buyer's name, then the source's, with the parts after their line.
+   *
+   * @param part the input, if the link carries parts
+   */
+  public record Link(int index, int buyer, int supplier, Source source, @Nullable Input part) {
+    public boolean isLine() {
+      return buyer == supplier;
+    }
+
+    /** Units on this link for each unit of the buyer's product. */
+    public double quantity() {
+      return part == null ? 1 : part.quantity();
+    }
+
+    /** Per unit on this link. */
+    public double price() {
+      return part != null ? part.price() : isLine() ? 0 : source.price();
+    }
+  }
 
   private final Scenario scenario;
   private final List<Link> links = new ArrayList<>();
@@ -24,9 +47,12 @@ public final class Network {
   private final List<List<Link>> outlets = new ArrayList<>();
   private final List<Integer> downstreamFirst;
   private final List<Integer> outletPlaces = new ArrayList<>();
+  private final int[] firm;
   private final int[] tier;
   private final double[] demandBound;
   private final boolean[] wholeUnits;
+  private final boolean[] feedsAssembly;
+  private final double allDemand;
 
   public Network(Scenario scenario) {
     this.scenario = scenario;
@@ -37,40 +63,62 @@ public final class Network {
     }
     outlets.replaceAll(List::copyOf);
     downstreamFirst = Arrays.stream(Topology.downstreamFirst(scenario.parties())).boxed().toList();
+    firm = new int[size];
+    Map<String, Integer> owners = new HashMap<>();
+    Arrays.setAll(
+        firm,
+        i -> party(i).owner() == null ? i : owners.computeIfAbsent(party(i).owner(), owner -> i));
     tier = new int[size];
     demandBound = new double[size];
     wholeUnits = new boolean[size];
-    double allDemand = scenario.parties().stream().mapToDouble(Network::endDemand).sum();
-    downstreamFirst.forEach(party -> gather(party, allDemand));
+    feedsAssembly = new boolean[size];
+    allDemand = scenario.parties().stream().mapToDouble(Network::endDemand).sum();
+    downstreamFirst.forEach(this::gather);
   }
 
   private void connect(int buyer) {
-    List<Source> byRole = party(buyer).sources();
-    Link[] own = new Link[byRole.size()];
-    for (Source source : byRole.stream().sorted(Comparator.comparing(Source::name)).toList()) {
-      Link link = new Link(links.size(), buyer, scenario.indexOf(source.from()), source);
-      links.add(link);
-      outletPlaces.add(outlets.get(link.supplier()).size());
-      outlets.get(link.supplier()).add(link);
-      own[byRole.indexOf(source)] = link;
+    List<Source> bySpeed = party(buyer).sources();
+    Link[] own = new Link[bySpeed.size()];
+    for (Source source : bySpeed.stream().sorted(Comparator.comparing(Source::name)).toList()) {
+      int supplier = source.assembles() ? buyer : scenario.indexOf(source.from());
+      own[bySpeed.indexOf(source)] = add(buyer, supplier, source, null);
+      if (source.assembles()) {
+        source.inputs().forEach(part -> add(buyer, scenario.indexOf(part.from()), source, part));
+      }
     }
     sources.add(List.of(own));
   }
 
-  private void gather(int party, double allDemand) {
+  private Link add(int buyer, int supplier, Source source, @Nullable Input part) {
+    Link link = new Link(links.size(), buyer, supplier, source, part);
+    links.add(link);
+    outletPlaces.add(link.isLine() ? 0 : outlets.get(supplier).size());
+    if (!link.isLine()) {
+      outlets.get(supplier).add(link);
+    }
+    return link;
+  }
+
+  private void gather(int party) {
     Demand demand = party(party).demand();
     boolean whole = demand == null ? !outlets(party).isEmpty() : demand.wholeUnits();
     double bound = endDemand(party(party));
     int previous = OUTSIDE;
+    double counted = 0;
     for (Link outlet : outlets(party)) {
       int buyer = outlet.buyer();
       tier[party] = Math.max(tier[party], tier[buyer] + 1);
-      whole &= wholeUnits[buyer];
-      bound += buyer == previous ? 0 : demandBound[buyer];
+      whole &= wholeUnits(outlet);
+      // A buyer with several sources here counts once, by the one that needs most.
+      counted = buyer == previous ? counted : 0;
+      bound += Math.max(0, outlet.quantity() - counted) * demandBound[buyer];
+      counted = Math.max(counted, outlet.quantity());
       previous = buyer;
+      feedsAssembly[party] |= outlet.part() != null || feedsAssembly[buyer];
     }
     wholeUnits[party] = whole;
-    demandBound[party] = Math.min(bound, allDemand);
+    // Without assembly no unit of end demand asks for more than one, by however many ways.
+    demandBound[party] = feedsAssembly[party] ? bound : Math.min(bound, allDemand);
   }
 
   private static double endDemand(Party party) {
@@ -97,12 +145,36 @@ public final class Network {
     return links.get(index);
   }
 
-  /** The links on which a party buys, the regular one first. */
+  /** The link of each of a party's sources, the slowest first. */
   public List<Link> sources(int party) {
     return sources.get(party);
   }
 
-  /** The links on which a party sells, in order of number. */
+  /** The links on which a source's orders reach other parties: its parts', or else its own. */
+  public List<Link> inputs(Link source) {
+    int first = source.index() + 1;
+    return source.isLine()
+        ? links().subList(first, first + source.source().inputs().size())
+        : List.of(source);
+  }
+
+  /** The {@link #inputs} of all of a party's sources. */
+  public List<Link> inlets(int party) {
+    return sources(party).stream().flatMap(source -> inputs(source).stream()).toList();
+  }
+
+  /** What a part costs for each period that it waits at its assembler. */
+  public double holdingCost(Link parts) {
+    Double own = parts.part() == null ? null : parts.part().holdingCost();
+    return own != null ? own : party(parts.supplier()).holdingCost();
+  }
+
+  /** The first party of a party's firm, which is equal for parties of one owner. */
+  public int firm(int party) {
+    return firm[party];
+  }
+
+  /** The links on which a party sells to others, in order of number. */
   public List<Link> outlets(int party) {
     return outlets.get(party);
   }
@@ -130,6 +202,13 @@ public final class Network {
   /** Whether all demand that reaches the party comes in whole units. */
   public boolean wholeUnits(int party) {
     return wholeUnits[party];
+  }
+
+  /** Whether all orders on a link come in whole units. */
+  public boolean wholeUnits(Link link) {
+    return wholeUnits[link.buyer()]
+        && link.source().lots().areWhole()
+        && Numbers.isWhole(link.quantity());
   }
 
   /** The party and all that lie downstream of it, as far as they face end customers. */

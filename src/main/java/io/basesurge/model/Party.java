@@ -6,23 +6,27 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One firm. With sources it holds stock and orders by its policy; without, it makes to order.
+ * One party. With sources it holds stock and orders by its policy; without, it makes to order.
  *
+ * @param owner the firm that it belongs to; null if it is a firm by itself
  * @param price what end customers pay
  * @param fillRateTarget the fill rate that optimised parameters must reach, if any
+ * @param serviceLevelTarget the same, for the share of periods served in full
  * @param lostSaleCost if present, end customers who cannot be served leave, at this cost
  * @param initialStock net stock before period 1; null leaves it to the horizon
- * @param sources at most two, the regular one first
+ * @param sources from the slowest to the fastest, and among equals by name
  * @param switchesPolicy whether a new quote may move it between dual-index and base-surge
  * @param overtimeCost if present, what exceeds the capacity is made at once at this extra cost
  */
 public record Party(
     String name,
+    @Nullable String owner,
     @Nullable Demand demand,
     double price,
     double holdingCost,
     double backorderCost,
     @Nullable Double fillRateTarget,
+    @Nullable Double serviceLevelTarget,
     @Nullable Double lostSaleCost,
     double unitCost,
     @Nullable Double initialStock,
@@ -51,13 +55,10 @@ public record Party(
     if (lostSaleCost != null) {
       checks.amount("lost_sale_cost", lostSaleCost);
     }
-    if (fillRateTarget != null) {
-      checks.require(
-          fillRateTarget > 0 && fillRateTarget < 1,
-          "fill_rate_target",
-          "is %s, but must be a share above 0 and below 1, such as 0.95"
-              .formatted(Numbers.exact(fillRateTarget)));
-    }
+    checkTarget("fill_rate_target", fillRateTarget, checks);
+    checkTarget("service_level_target", serviceLevelTarget, checks);
+    checks.require(
+        owner == null || !owner.isBlank(), "owner", "is empty; name the firm, or remove it");
     if (capacity != null) {
       checks.amount("capacity", capacity);
     }
@@ -73,20 +74,22 @@ public record Party(
       checks.require(policy == null, "policy", needsSources);
       checks.require(initialStock == null || initialStock == 0, "initial_stock", needsSources);
       checks.require(fillRateTarget == null, "fill_rate_target", needsSources);
+      checks.require(serviceLevelTarget == null, "service_level_target", needsSources);
     } else {
       String needsMaker =
           "is for a party that makes to order, but this one has sources and holds stock;"
               + " put it on a supplier without sources";
-      checks.require(unitCost == 0, "unit_cost", needsMaker);
-      checks.require(capacity == null, "capacity", needsMaker);
+      String orAssembly = needsMaker + ", or on a source with inputs";
+      checks.require(unitCost == 0, "unit_cost", orAssembly);
+      checks.require(capacity == null, "capacity", orAssembly);
       checks.require(pricing == null, "pricing", needsMaker);
       checks.require(
           policy != null,
           "policy",
           "is missing; a party with sources needs one, such as {type: "
-              + (sources.size() == 1 ? "base-stock}" : "dual-index}"));
-      checks.require(
-          sources.size() <= 2, "sources", "has " + sources.size() + " entries; give one or two");
+              + usualPolicy(sources.size())
+              + "}");
+
       checks.require(
           sources.stream().map(Source::name).distinct().count() == sources.size(),
           "sources",
@@ -95,16 +98,40 @@ public record Party(
     checks.finish();
   }
 
+  private static void checkTarget(String key, @Nullable Double target, Checks checks) {
+    if (target != null && !(target > 0 && target < 1)) {
+      checks.require(
+          false,
+          key,
+          "is %s, but must be a share above 0 and below 1, such as 0.95"
+              .formatted(Numbers.exact(target)));
+    }
+  }
+
+  /** The type of policy to suggest for so many sources. */
+  public static String usualPolicy(int sources) {
+    return sources == 1 ? "base-stock" : sources == 2 ? "dual-index" : "multi-index";
+  }
+
   public boolean holdsStock() {
     return !sources.isEmpty();
   }
 
-  /** The slower of two sources, or the only one. */
+  /** The parties that it orders from, by any source, each once. */
+  public List<String> suppliers() {
+    return sources.stream()
+        .flatMap(source -> source.inputs().stream())
+        .map(Input::from)
+        .distinct()
+        .toList();
+  }
+
+  /** The slowest source. */
   public Source regular() {
     return sources.get(0);
   }
 
-  /** The faster of two sources, or the only one. */
+  /** The fastest source. */
   public Source expedited() {
     return sources.get(sources.size() - 1);
   }
@@ -135,11 +162,13 @@ public record Party(
 
   public Builder toBuilder() {
     return named(name)
+        .owner(owner)
         .demand(demand)
         .price(price)
         .holdingCost(holdingCost)
         .backorderCost(backorderCost)
         .fillRateTarget(fillRateTarget)
+        .serviceLevelTarget(serviceLevelTarget)
         .lostSaleCost(lostSaleCost)
         .unitCost(unitCost)
         .initialStock(initialStock)
@@ -156,11 +185,13 @@ public record Party(
   /** Starts from the defaults of a scenario file. */
   public static final class Builder {
     private final String name;
+    private @Nullable String owner;
     private @Nullable Demand demand;
     private double price;
     private double holdingCost;
     private double backorderCost;
     private @Nullable Double fillRateTarget;
+    private @Nullable Double serviceLevelTarget;
     private @Nullable Double lostSaleCost;
     private double unitCost;
     private @Nullable Double initialStock;
@@ -175,6 +206,11 @@ public record Party(
 
     private Builder(String name) {
       this.name = name;
+    }
+
+    public Builder owner(@Nullable String value) {
+      owner = value;
+      return this;
     }
 
     public Builder demand(@Nullable Demand value) {
@@ -199,6 +235,11 @@ public record Party(
 
     public Builder fillRateTarget(@Nullable Double value) {
       fillRateTarget = value;
+      return this;
+    }
+
+    public Builder serviceLevelTarget(@Nullable Double value) {
+      serviceLevelTarget = value;
       return this;
     }
 
@@ -260,11 +301,13 @@ public record Party(
     public Party build() {
       return new Party(
           name,
+          owner,
           demand,
           price,
           holdingCost,
           backorderCost,
           fillRateTarget,
+          serviceLevelTarget,
           lostSaleCost,
           unitCost,
           initialStock,

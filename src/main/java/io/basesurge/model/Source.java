@@ -1,23 +1,50 @@
 package io.basesurge.model;
 
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
- * One way for a party to buy: from whom, how fast and at what cost.
+ * One way for a party to get its product: from which inputs, how fast and at what cost. To buy is
+ * to have one input and no assembly.
  *
- * @param from the supplying party
+ * @param inputs in order of name
+ * @param assembly present if the party makes the product from the inputs
  * @param transitCost per unit and period on the way, paid by the buyer
  * @param fixedFee paid to the supplier in every period, whatever is ordered; may be negative
+ * @param onOrder what arrives in periods 1, 2 and so on; null leaves that to horizon and policy
  */
 public record Source(
     String name,
-    String from,
+    List<Input> inputs,
+    @Nullable Assembly assembly,
     Distribution leadTime,
-    double price,
     int orderDelay,
     double orderCost,
     double transitCost,
-    double fixedFee) {
+    double fixedFee,
+    Lots lots,
+    @Nullable List<Double> onOrder) {
+
+  /**
+   * The making of a product from its inputs.
+   *
+   * @param capacity the most units started in a period, if there is a limit
+   */
+  public record Assembly(double unitCost, @Nullable Double capacity) {
+    public Assembly {
+      Checks checks = new Checks();
+      checks.amount("unit_cost", unitCost);
+      if (capacity != null) {
+        checks.amount("capacity", capacity);
+      }
+      checks.finish();
+    }
+  }
 
   public Source {
+    inputs = inputs.stream().sorted(Comparator.comparing(Input::from)).toList();
+    onOrder = onOrder == null ? null : List.copyOf(onOrder);
     Checks checks = new Checks();
     checks.between("lead_time", leadTime.mean(), 0, Limits.LEAD_TIME);
     checks.require(
@@ -25,17 +52,79 @@ public record Source(
         "lead_time",
         "is %s, but must be a whole number of periods; use a shorter period, or a distribution"
             .formatted(Numbers.exact(leadTime.mean())));
-    checks.amount("price", price);
     checks.between("order_delay", orderDelay, 0, Limits.LEAD_TIME);
     checks.amount("order_cost", orderCost);
     checks.amount("transit_cost", transitCost);
     checks.signedAmount("fixed_fee", fixedFee);
+    checks.require(
+        assembly == null ? inputs.size() == 1 : !inputs.isEmpty(),
+        "inputs",
+        "must name the parties whose goods go into one unit, such as {frame: 1, wheel: 2}");
+    checks.require(
+        assembly == null || fixedFee == 0,
+        "fixed_fee",
+        "is paid to a supplier, but this source assembles; remove it");
+    if (onOrder != null) {
+      onOrder.forEach(quantity -> checks.amount("on_order", quantity));
+      checks.require(
+          onOrder.size() <= Limits.LEAD_TIME,
+          "on_order",
+          "may cover at most " + Limits.LEAD_TIME + " periods");
+    }
     checks.finish();
+  }
+
+  /** A source that buys any quantity in every period. */
+  public Source(
+      String name,
+      String from,
+      Distribution leadTime,
+      double price,
+      int orderDelay,
+      double orderCost,
+      double transitCost,
+      double fixedFee) {
+    this(
+        name,
+        List.of(Input.bought(from, price)),
+        null,
+        leadTime,
+        orderDelay,
+        orderCost,
+        transitCost,
+        fixedFee,
+        Lots.NONE,
+        null);
   }
 
   /** A source named after its supplier, with a fixed lead time and no cost but the price. */
   public static Source of(String supplier, int leadTime, double price) {
     return new Source(supplier, supplier, new Distribution.Constant(leadTime), price, 0, 0, 0, 0);
+  }
+
+  public boolean assembles() {
+    return assembly != null;
+  }
+
+  /** The supplying party of a source that buys. */
+  public String from() {
+    if (assembles()) {
+      throw new IllegalStateException(name + " assembles, so it has inputs and no one supplier");
+    }
+    return inputs.get(0).from();
+  }
+
+  public boolean drawsOn(String party) {
+    return inputs.stream().anyMatch(input -> input.from().equals(party));
+  }
+
+  /** What the suppliers are paid for one unit of the product. */
+  public double price() {
+    double price = 0;
+    for (Input input : inputs) {
+      price += input.quantity() * input.price();
+    }
+    return price;
   }
 
   /** The mean time from order to delivery: order delay plus mean lead time. */
@@ -49,15 +138,56 @@ public record Source(
     return (int) Math.ceil(time());
   }
 
+  /** Periods from the supplier's sight of an order to its arrival, for the opening pipeline. */
+  public int openingLeadTime() {
+    return onOrder == null ? wholeTime() - orderDelay : onOrder.size();
+  }
+
+  /** Of a source that buys. */
   public Source withPrice(double value) {
-    return new Source(name, from, leadTime, value, orderDelay, orderCost, transitCost, fixedFee);
+    return withInputs(List.of(Input.bought(from(), value)), null);
+  }
+
+  public Source withInputs(List<Input> value, @Nullable Assembly made) {
+    return new Source(
+        name, value, made, leadTime, orderDelay, orderCost, transitCost, fixedFee, lots, onOrder);
   }
 
   public Source withLeadTime(Distribution value) {
-    return new Source(name, from, value, price, orderDelay, orderCost, transitCost, fixedFee);
+    return new Source(
+        name, inputs, assembly, value, orderDelay, orderCost, transitCost, fixedFee, lots, onOrder);
   }
 
   public Source withFixedFee(double value) {
-    return new Source(name, from, leadTime, price, orderDelay, orderCost, transitCost, value);
+    return new Source(
+        name, inputs, assembly, leadTime, orderDelay, orderCost, transitCost, value, lots, onOrder);
+  }
+
+  public Source withLots(Lots value) {
+    return new Source(
+        name,
+        inputs,
+        assembly,
+        leadTime,
+        orderDelay,
+        orderCost,
+        transitCost,
+        fixedFee,
+        value,
+        onOrder);
+  }
+
+  public Source withOnOrder(@Nullable List<Double> value) {
+    return new Source(
+        name,
+        inputs,
+        assembly,
+        leadTime,
+        orderDelay,
+        orderCost,
+        transitCost,
+        fixedFee,
+        lots,
+        value);
   }
 }

@@ -53,7 +53,7 @@ final class Topology {
   }
 
   private static IntStream suppliers(List<Party> parties, Party buyer) {
-    return buyer.sources().stream().mapToInt(s -> indexOf(parties, s.from())).filter(i -> i >= 0);
+    return buyer.suppliers().stream().mapToInt(name -> indexOf(parties, name)).filter(i -> i >= 0);
   }
 
   static void check(List<Party> parties, Checks checks) {
@@ -64,18 +64,26 @@ final class Topology {
         checks.add(path, "is there twice; give each party its own name");
       }
       for (Source source : party.sources()) {
-        if (indexOf(parties, source.from()) < 0) {
-          KeyPath place = path.then("sources", source.name());
-          checks.add(
-              source.from().equals(source.name()) ? place : place.then("from"),
-              "no party is named %s; %s"
-                  .formatted(source.from(), hint(source.from(), parties, party, checks)));
+        for (Input input : source.inputs()) {
+          if (indexOf(parties, input.from()) < 0) {
+            checks.add(
+                placeOf(input, source, path.then("sources", source.name())),
+                "no party is named %s; %s"
+                    .formatted(input.from(), hint(input.from(), parties, party, checks)));
+          }
         }
       }
       checkPriority(parties, party, checks);
       checkPricing(parties, party, checks);
     }
     checkCycles(parties, checks);
+  }
+
+  private static KeyPath placeOf(Input input, Source source, KeyPath path) {
+    if (source.assembles()) {
+      return path.then("inputs", input.from());
+    }
+    return input.from().equals(source.name()) ? path : path.then("from");
   }
 
   /** Looking for near names is slow among very many parties, so only the first mistakes get one. */
@@ -100,7 +108,7 @@ final class Topology {
       if (index < 0) {
         checks.add(
             path, "no party is named " + buyer + "; " + hint(buyer, parties, supplier, checks));
-      } else if (!buysFrom(parties.get(index), supplier)) {
+      } else if (!parties.get(index).suppliers().contains(supplier.name())) {
         checks.add(
             path, buyer + " does not buy from " + supplier.name() + "; list only its buyers");
       } else if (!seen.add(buyer)) {
@@ -117,8 +125,7 @@ final class Topology {
     KeyPath path = KeyPath.of("parties", supplier.name(), "pricing");
     List<Party> buyers =
         parties.stream()
-            .flatMap(
-                p -> p.sources().stream().filter(s -> s.from().equals(supplier.name())).map(s -> p))
+            .flatMap(p -> p.sources().stream().filter(s -> s.drawsOn(supplier.name())).map(s -> p))
             .toList();
     if (buyers.size() != 1) {
       checks.add(
@@ -126,15 +133,17 @@ final class Topology {
           "sets one price, so the party must supply exactly one source, not " + buyers.size());
       return;
     }
+    if (buyers.get(0).sources().stream()
+        .anyMatch(s -> s.assembles() && s.drawsOn(supplier.name()))) {
+      checks.add(
+          path, "sets the price of a source that buys, not of an input to assembly; remove it");
+      return;
+    }
     try {
       PriceGrid.of(supplier, buyers.get(0));
     } catch (InvalidScenarioException e) {
       e.mistakes().forEach(mistake -> checks.add(path.then(mistake.path()), mistake.message()));
     }
-  }
-
-  private static boolean buysFrom(Party buyer, Party supplier) {
-    return buyer.sources().stream().anyMatch(source -> source.from().equals(supplier.name()));
   }
 
   /** Every party left out of the order has a buyer that is left out too, so the walk must loop. */

@@ -149,7 +149,13 @@ public final class Policies {
   }
 
   private static void checkTwoSources(PolicyType type, Party party, Checks checks) {
-    if (party.sources().size() < 2) {
+    if (party.sources().size() > 2) {
+      checks.require(
+          false,
+          "type",
+          "%s takes two sources, but there are %s; use multi-index or split"
+              .formatted(type.name(), party.sources().size()));
+    } else if (party.sources().size() < 2) {
       checks.require(
           false,
           "type",
