@@ -59,7 +59,7 @@ final class Prompt {
         step [N], back [N]       go forward or back by events
         until CONDITION          run on until a period closes with, say, buyer.net_stock < 0
         show [PARTY]             stock, backlog, pipeline and money
-        why [EVENT or PARTY]     an event's causes, an order's arithmetic and fate, a party's stock
+        why [EVENT or PARTY]     an event's causes, an order's arithmetic and delays, a party's stock
         list                     this period's events; or others, by --party --type --from --to --limit
         what-if                  run again under --policy TYPE or --set KEY=VALUE, with --from --to
         figures                  the figures of the whole log

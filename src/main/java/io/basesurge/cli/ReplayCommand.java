@@ -81,7 +81,7 @@ final class ReplayCommand implements Callable<Integer> {
 
   private static WhatIf.Makers makers(Wiring wiring, int threads) {
     return new WhatIf.Makers(
-        wiring::chain,
+        wiring.planner(),
         scenario -> {
           Plan plan = wiring.plan(scenario, threads);
           return new WhatIf.Tuned(plan.chain(), plan.choice());

@@ -94,7 +94,7 @@ final class SweepCommand implements Callable<Integer> {
                   + " done.");
         }
         if (agenda.remaining() > 0) {
-          LastWords.during(
+          ShutdownHook.during(
               () -> work(study, manifest, agenda, workersOnly ? 0 : count),
               () ->
                   say(

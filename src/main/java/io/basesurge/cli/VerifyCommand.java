@@ -24,7 +24,7 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Wiring wiring = policies.wiring();
-    Verification verification = Verification.of(log, wiring.policies(), wiring::chain);
+    Verification verification = Verification.of(log, wiring.policies(), wiring.planner());
     format.print(new VerificationReport(log, verification));
     return verification.mismatch() == null ? Main.DONE : Main.FAILED;
   }

@@ -79,7 +79,7 @@ final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
             err::println);
     try {
       int cases =
-          LastWords.during(() -> worker.work(count, Duration.ofSeconds(wait)), worker::leave);
+          ShutdownHook.during(() -> worker.work(count, Duration.ofSeconds(wait)), worker::leave);
       if (!worker.hasLeft()) {
         err.println("The sweep is done. This worker did " + Numbers.count(cases, "case") + ".");
       }

@@ -1,11 +1,13 @@
 package io.basesurge.log;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Fingerprint;
 import io.basesurge.ledger.Outcome;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
+import java.util.List;
 
 /** The names in an event log. Those of event types and details are their own keys. */
 public final class LogFormat {
@@ -39,6 +41,27 @@ public final class LogFormat {
   public static final String FINGERPRINT = "replication_fingerprint";
   public static final String MESSAGE = "message";
 
+  private static final String CHAIN = "chain";
+  private static final String PARTIES = "parties";
+
+  /** The totals that this format holds. A figure that the product gains is not among them. */
+  private static final List<Figure> FIGURES =
+      List.of(
+          Figure.PROFIT,
+          Figure.REVENUE,
+          Figure.PURCHASE_COST,
+          Figure.PRODUCTION_COST,
+          Figure.OVERTIME_COST,
+          Figure.HOLDING_COST,
+          Figure.BACKORDER_COST,
+          Figure.LOST_SALE_COST,
+          Figure.ORDER_COST,
+          Figure.TRANSIT_COST,
+          Figure.DEMAND,
+          Figure.STOCK,
+          Figure.BACKLOG,
+          Figure.LOST_SALES);
+
   private LogFormat() {}
 
   /** A footer: sums over the measured periods, and the hash of all events. */
@@ -46,14 +69,31 @@ public final class LogFormat {
     ObjectNode footer = JsonNodeFactory.instance.objectNode().put(TYPE, FOOTER);
     footer.put(EVENTS, outcome.events()).put(MEASURED_PERIODS, outcome.periods());
     ObjectNode totals = footer.putObject(TOTALS);
-    totals.putObject("chain").put(Figure.PROFIT.key(), outcome.chainTotal());
-    ObjectNode parties = totals.putObject("parties");
+    totals.putObject(CHAIN).put(Figure.PROFIT.key(), outcome.chainTotal());
+    ObjectNode parties = totals.putObject(PARTIES);
     for (int i = 0; i < network.size(); i++) {
       ObjectNode party = parties.putObject(network.party(i).name());
-      for (Figure figure : Figure.SUMS) {
+      for (Figure figure : FIGURES) {
         party.put(figure.key(), outcome.total(i, figure));
       }
     }
     return footer.put(FINGERPRINT, Fingerprint.text(outcome.fingerprint()));
+  }
+
+  /** What the format holds of a logged footer, which is all that is compared. */
+  static JsonNode held(JsonNode logged) {
+    JsonNode footer = logged.deepCopy();
+    retain(footer, List.of(TYPE, EVENTS, MEASURED_PERIODS, TOTALS, FINGERPRINT));
+    retain(footer.path(TOTALS), List.of(CHAIN, PARTIES));
+    retain(footer.path(TOTALS).path(CHAIN), List.of(Figure.PROFIT.key()));
+    List<String> figures = FIGURES.stream().map(Figure::key).toList();
+    footer.path(TOTALS).path(PARTIES).forEach(party -> retain(party, figures));
+    return footer;
+  }
+
+  private static void retain(JsonNode node, List<String> keys) {
+    if (node instanceof ObjectNode object) {
+      object.retain(keys);
+    }
   }
 }

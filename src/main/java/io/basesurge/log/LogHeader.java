@@ -3,6 +3,7 @@ package io.basesurge.log;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.agent.Chain;
+import io.basesurge.agent.Planner;
 import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.ScenarioReader;
@@ -22,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -157,10 +157,10 @@ public final class LogHeader {
   }
 
   /** The logged scenario, made ready to run again. */
-  public Chain chain(Function<Scenario, Chain> chains) {
+  public Chain chain(Planner planner) {
     requirePolicies(network.scenario());
     try {
-      return chains.apply(network.scenario());
+      return Chain.of(network.scenario(), policies, planner);
     } catch (IllegalArgumentException e) {
       throw damaged("its scenario cannot be run: " + e.getMessage());
     }

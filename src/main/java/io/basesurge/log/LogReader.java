@@ -154,8 +154,12 @@ public final class LogReader implements AutoCloseable {
         throw new DamagedLogException(
             file, line, "more lines follow this " + type + ", which must be the last");
       }
-      Ending.Kind kind = type.equals(LogFormat.FOOTER) ? Ending.Kind.FOOTER : Ending.Kind.FAILURE;
-      return chunks.isCutOff() ? Ending.cutOff(line + 1) : new Ending(kind, line, json);
+      if (chunks.isCutOff()) {
+        return Ending.cutOff(line + 1);
+      }
+      return type.equals(LogFormat.FOOTER)
+          ? new Ending(Ending.Kind.FOOTER, line, LogFormat.held(json))
+          : new Ending(Ending.Kind.FAILURE, line, json);
     } else if (last && json.isMissingNode()) {
       boolean endsAfterWholeLine =
           start == chunk.length() && (start == 0 || chunk.endOfLine(start - 1) == start);

@@ -143,7 +143,7 @@ class ReplayCommandTest {
   }
 
   @Test
-  void whyGivesAnOrdersArithmeticCausesAndFate() {
+  void whyGivesAnOrdersArithmeticCausesAndShipments() {
     assertThat(json("--why", order(2)).get("arithmetic").asText())
         .isEqualTo("level 10 - near position 6 = 4");
     JsonNode why = json("--why", order(3));

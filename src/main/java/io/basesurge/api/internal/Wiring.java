@@ -1,6 +1,7 @@
 package io.basesurge.api.internal;
 
 import io.basesurge.agent.Chain;
+import io.basesurge.agent.Planner;
 import io.basesurge.input.ScenarioReader;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
@@ -33,6 +34,10 @@ public final class Wiring {
 
   public Policies policies() {
     return policies;
+  }
+
+  public Planner planner() {
+    return planner;
   }
 
   public ScenarioReader reader() {

@@ -58,7 +58,7 @@ public final class Explainer {
           causes,
           terms.parties().get(order.sender()).policy(),
           arithmetic,
-          Fate.of(session, order),
+          Fulfilment.of(session, order),
           List.of(),
           notes);
     }

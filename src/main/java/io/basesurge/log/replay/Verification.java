@@ -1,17 +1,15 @@
 package io.basesurge.log.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.agent.Chain;
+import io.basesurge.agent.Planner;
 import io.basesurge.event.Event;
 import io.basesurge.log.DamagedLogException;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.LogReader;
-import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +37,11 @@ public record Verification(long agreed, @Nullable Mismatch mismatch, List<String
     }
   }
 
-  public static Verification of(Path file, Policies policies, Function<Scenario, Chain> chains) {
+  /** The optimiser is asked only what the log does not answer. */
+  public static Verification of(Path file, Policies policies, Planner today) {
     try (LogReader reader = LogReader.open(file, policies)) {
-      return new Verifier(reader).run(reader.header().chain(chains));
+      LogHeader header = reader.header();
+      return new Verifier(reader).run(header.chain(LoggedPlanner.of(header, today)));
     } catch (DamagedLogException e) {
       return new Verification(0, Verifier.damaged(e, Verifier.NOTHING), List.of());
     }

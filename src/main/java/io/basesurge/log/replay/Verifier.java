@@ -27,6 +27,7 @@ final class Verifier {
   private final Metrics metrics;
   private final List<String> notes = new ArrayList<>();
   private long agreed;
+  private long lastAnswer;
   private Verification.@Nullable Mismatch mismatch;
 
   Verifier(LogReader reader) {
@@ -53,6 +54,11 @@ final class Verifier {
     if (mismatch == null) {
       checkEnd(last);
     }
+    if (mismatch != null && lastAnswer > 0) {
+      notes.add(
+          "Best-response quotes and the buyer's policies are taken from the log, so the change may lie in one. The last before this line is event %s."
+              .formatted(lastAnswer));
+    }
     return new Verification(agreed, mismatch, notes);
   }
 
@@ -66,6 +72,9 @@ final class Verifier {
         mismatch = ended(header.json(live));
       } else if (Verification.same(header, logged, live)) {
         agreed++;
+        if (live instanceof Event.Quote || live instanceof Event.PolicyChange) {
+          lastAnswer = agreed;
+        }
         metrics.accept(live);
       } else {
         mismatch =
@@ -94,7 +103,9 @@ final class Verifier {
         mismatch =
             new Verification.Mismatch(
                 reader.ending().line(),
-                "has the right events but another footer: the footer or the header's costs were changed",
+                header.network().scenario().hasPricing()
+                    ? "has another footer: the footer, the header's costs, a quote or a policy was changed"
+                    : "has the right events but another footer: the footer or the header's costs were changed",
                 reader.ending().json(),
                 expected);
       }
@@ -103,11 +114,15 @@ final class Verifier {
     }
   }
 
-  /** A run of several replications adds the failed one's number to the message. */
-  private static boolean failsAlike(Ending ending, JsonNode expected) {
+  /**
+   * A run of several replications adds the failed one's number to the message, and another version
+   * may word it otherwise.
+   */
+  private boolean failsAlike(Ending ending, JsonNode expected) {
     return ending.kind() == Ending.Kind.FAILURE
         && expected.has(LogFormat.MESSAGE)
-        && ending.message().startsWith(expected.path(LogFormat.MESSAGE).asText());
+        && (header.otherVersion().isPresent()
+            || ending.message().startsWith(expected.path(LogFormat.MESSAGE).asText()));
   }
 
   private Verification.Mismatch differs(String reason, Event logged, JsonNode expected) {

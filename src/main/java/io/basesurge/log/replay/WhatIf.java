@@ -1,6 +1,7 @@
 package io.basesurge.log.replay;
 
 import io.basesurge.agent.Chain;
+import io.basesurge.agent.Planner;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.log.LogHeader;
@@ -39,8 +40,8 @@ public record WhatIf(
   /** A scenario made ready to run, and how its open parameters were chosen. */
   public record Tuned(Chain chain, Choice choice) {}
 
-  /** What makes scenarios ready to run: as they stand, or after optimising what is open. */
-  public record Makers(Function<Scenario, Chain> asGiven, Function<Scenario, Tuned> optimised) {}
+  /** What thinks for a changed scenario: at each quote, and for the parameters left open. */
+  public record Makers(Planner planner, Function<Scenario, Tuned> optimised) {}
 
   /** Runs periods 0 to {@code last}, with the changes {@code sets} from period {@code from} on. */
   public static WhatIf run(Session session, List<String> sets, int from, int last, Makers makers) {
@@ -64,6 +65,7 @@ public record WhatIf(
     }
     header.requirePolicies(wanted);
     List<String> notes = new ArrayList<>(sets.isEmpty() ? List.of() : file.warnings());
+    Planner answers = LoggedPlanner.of(session, makers.planner());
     Chain chain;
     String method = "";
     if (header.policies().hasOpen(wanted) && !wanted.equals(logged)) {
@@ -72,7 +74,10 @@ public record WhatIf(
       method = tuned.choice().method();
       notes.addAll(tuned.choice().notes());
     } else {
-      chain = makers.asGiven().apply(wanted);
+      chain =
+          wanted.equals(logged)
+              ? header.chain(answers)
+              : Chain.of(wanted, header.policies(), makers.planner());
       if (!wanted.equals(logged) && alike(logged, wanted, Party::policy)) {
         notes.add(
             "Policies keep their logged parameters. To optimise one for the new terms, name it with --policy.");
@@ -83,7 +88,7 @@ public record WhatIf(
     }
     int first = from > 0 ? from : last > logged.warmup() ? logged.warmup() + 1 : 1;
     Rerun rerun = new Rerun(session, chain, first, last);
-    rerun.run(from == 0 || wanted.equals(logged) ? chain : header.chain(makers.asGiven()), from);
+    rerun.run(from == 0 || wanted.equals(logged) ? chain : header.chain(answers), from);
     notes.addAll(rerun.notes());
     header
         .otherVersion()

@@ -7,7 +7,7 @@ import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Explanation;
-import io.basesurge.log.replay.Fate;
+import io.basesurge.log.replay.Fulfilment;
 import io.basesurge.log.replay.OpenOrder;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Csv;
@@ -44,8 +44,8 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
       text.append("\nCauses, the nearest first\n").append(words.table(why.causes()));
       text.append(beyond == Event.UNCAUSED ? "" : "  and so on, from event " + beyond + "\n");
     }
-    if (why.fate() != null) {
-      text.append("\nWhat became of it\n").append(fate(why.fate(), words));
+    if (why.fulfilment() != null) {
+      text.append("\nWhat became of it\n").append(fulfilment(why.fulfilment(), words));
     }
     return text + Lines.notes(why.notes());
   }
@@ -65,9 +65,9 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
     return "It saw " + String.join(", ", seen) + ".";
   }
 
-  private String fate(Fate fate, EventWords words) {
+  private String fulfilment(Fulfilment fulfilment, EventWords words) {
     StringBuilder text = new StringBuilder();
-    for (Fate.Leg leg : fate.legs()) {
+    for (Fulfilment.Leg leg : fulfilment.legs()) {
       Event.Shipment shipment = leg.shipment();
       String left =
           shipment.period() == 0
@@ -101,8 +101,10 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
                   .formatted(Words.number(shipment.quantity()), left, came, lateness, release)));
     }
     return text
-        + (fate.unshipped() > 0
-            ? "  " + Words.number(fate.unshipped()) + " had not been shipped when the log ended.\n"
+        + (fulfilment.unshipped() > 0
+            ? "  "
+                + Words.number(fulfilment.unshipped())
+                + " had not been shipped when the log ended.\n"
             : "");
   }
 
@@ -119,9 +121,9 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
     if (why.policy() != null) {
       json.set("policy", ScenarioWriter.policyJson(why.policy(), log.policies()));
     }
-    if (why.fate() != null) {
+    if (why.fulfilment() != null) {
       ArrayNode shipments = json.putArray("shipments");
-      for (Fate.Leg leg : why.fate().legs()) {
+      for (Fulfilment.Leg leg : why.fulfilment().legs()) {
         shipments.add(
             log.json(leg.shipment())
                 .put("delay", delay(leg.shipment()))
@@ -129,7 +131,7 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
                     "delivery",
                     leg.delivery() == null ? null : Long.valueOf(leg.delivery().number())));
       }
-      json.put("unshipped", why.fate().unshipped());
+      json.put("unshipped", why.fulfilment().unshipped());
     }
     if (why.event() instanceof Event.Closing) {
       json.set("overdue", PartyReport.pipelineJson(log.network(), why.overdue()));
@@ -151,7 +153,8 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
     row.accept("event", why.event());
     why.causes().forEach(cause -> row.accept("cause", cause));
     why.overdue().forEach(open -> row.accept("overdue", open.order()));
-    for (Fate.Leg leg : why.fate() == null ? List.<Fate.Leg>of() : why.fate().legs()) {
+    for (Fulfilment.Leg leg :
+        why.fulfilment() == null ? List.<Fulfilment.Leg>of() : why.fulfilment().legs()) {
       Stream.of(leg.shipment(), leg.delivery())
           .filter(Objects::nonNull)
           .forEach(event -> row.accept("effect", event));

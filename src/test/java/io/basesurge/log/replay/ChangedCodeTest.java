@@ -92,7 +92,7 @@ class ChangedCodeTest {
 
   private Verification verify(Rule rule) {
     Policies policies = Logs.POLICIES.with(rule);
-    return Verification.of(log(), policies, scenario -> Chain.of(scenario, policies));
+    return Verification.of(log(), policies, Logs.NO_OPTIMISER);
   }
 
   @Test
@@ -146,12 +146,10 @@ class ChangedCodeTest {
             LogFile.at(log()),
             wiring.policies(),
             List.of());
-    assertThat(Verification.of(log(), wiring.policies(), wiring::chain).mismatch()).isNull();
+    assertThat(Logs.verify(log()).mismatch()).isNull();
     try (Session session = Session.open(log(), wiring.policies())) {
       assertThat(session.replay().result().orElseThrow().parties()).isEqualTo(live.parties());
-      WhatIf whatIf =
-          WhatIf.run(
-              session, List.of(), 6, 12, new WhatIf.Makers(wiring::chain, Logs.MAKERS.optimised()));
+      WhatIf whatIf = WhatIf.run(session, List.of(), 6, 12, Logs.MAKERS);
       assertThat(whatIf.changed()).isEqualTo(whatIf.logged());
     }
   }

@@ -1,28 +1,42 @@
 package io.basesurge.log.replay;
 
 import io.basesurge.Runs;
-import io.basesurge.agent.Chain;
+import io.basesurge.agent.Planner;
 import io.basesurge.api.internal.Recording;
 import io.basesurge.ledger.Lane;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Observer;
 import io.basesurge.log.LogFile;
 import io.basesurge.model.Network;
+import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** Writes logs for tests, and changes them. */
 public final class Logs {
   public static final Policies POLICIES = Policies.builtIn();
-  static final Function<Scenario, Chain> CHAINS = scenario -> Chain.of(scenario, POLICIES);
+
+  /** Fails the test if the optimiser is asked anything. */
+  static final Planner NO_OPTIMISER =
+      new Planner() {
+        @Override
+        public PolicySpec policy(Scenario scenario, String buyer) {
+          throw new AssertionError("the optimiser was asked for a policy");
+        }
+
+        @Override
+        public Offer bestResponse(Scenario scenario, String buyer, String source) {
+          throw new AssertionError("the optimiser was asked for a price");
+        }
+      };
+
   static final WhatIf.Makers MAKERS =
       new WhatIf.Makers(
-          CHAINS,
+          NO_OPTIMISER,
           scenario -> {
             throw new AssertionError("no parameter is open");
           });
@@ -41,7 +55,7 @@ public final class Logs {
   }
 
   static Verification verify(Path file) {
-    return Verification.of(file, POLICIES, CHAINS);
+    return Verification.of(file, POLICIES, NO_OPTIMISER);
   }
 
   /** All that a ledger says of every party and link. */

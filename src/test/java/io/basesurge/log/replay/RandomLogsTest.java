@@ -241,8 +241,8 @@ class RandomLogsTest {
           assertThat(Double.parseDouble(why.arithmetic().replaceFirst(".* ", "")))
               .isCloseTo(order.quantity(), withinPercentage(0.01));
           assertThat(
-                  why.fate().unshipped()
-                      + why.fate().legs().stream()
+                  why.fulfilment().unshipped()
+                      + why.fulfilment().legs().stream()
                           .mapToDouble(leg -> leg.shipment().quantity())
                           .sum())
               .isCloseTo(order.quantity(), within(1e-7));

@@ -3,8 +3,8 @@ package io.basesurge.cli;
 import java.util.function.Supplier;
 
 /** Something to do if the process is told to stop, as by Ctrl-C, during a piece of work. */
-final class LastWords {
-  private LastWords() {}
+final class ShutdownHook {
+  private ShutdownHook() {}
 
   static <T> T during(Supplier<T> work, Runnable onStop) {
     Thread hook = new Thread(onStop, "basesurge-stop");

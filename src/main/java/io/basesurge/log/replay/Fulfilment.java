@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unshipped what had not left when the log ended
  */
-public record Fate(List<Leg> legs, double unshipped) {
+public record Fulfilment(List<Leg> legs, double unshipped) {
 
   /**
    * One shipment for the order.
@@ -22,7 +22,7 @@ public record Fate(List<Leg> legs, double unshipped) {
   public record Leg(
       Event.Shipment shipment, Event.@Nullable Delivery delivery, @Nullable Event release) {}
 
-  static Fate of(Session session, Event.Order order) {
+  static Fulfilment of(Session session, Event.Order order) {
     Map<Long, Leg> legs = new LinkedHashMap<>();
     double unshipped = order.quantity();
     int onTheWay = 0;
@@ -41,6 +41,6 @@ public record Fate(List<Leg> legs, double unshipped) {
         onTheWay--;
       }
     }
-    return new Fate(List.copyOf(legs.values()), unshipped);
+    return new Fulfilment(List.copyOf(legs.values()), unshipped);
   }
 }
