@@ -4,6 +4,7 @@ import io.basesurge.api.internal.Wiring;
 import io.basesurge.report.ComparisonReport;
 import io.basesurge.report.ComparisonWords;
 import io.basesurge.report.Json;
+import io.basesurge.report.Notes;
 import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.Sides;
 import java.util.List;
@@ -87,7 +88,7 @@ public final class Comparison {
 
   /** On the comparison as a whole; each result has its own as well. */
   public List<String> notes() {
-    return comparison.notes();
+    return Notes.words(comparison.notes());
   }
 
   /** As the command line prints it with {@code --format json}. */

@@ -3,6 +3,7 @@ package io.basesurge.api;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.report.Json;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
 import io.basesurge.report.ResultReport;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Result {
 
   /** What a reader must know before acting on the figures, a sentence each. */
   public List<String> notes() {
-    return result.notes();
+    return Notes.words(result.notes());
   }
 
   /** As the command line prints it with {@code --format json}. */

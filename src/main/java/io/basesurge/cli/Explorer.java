@@ -13,6 +13,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.Spelling;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.report.replay.EventListing;
 import io.basesurge.report.replay.ExplanationReport;
@@ -221,7 +222,7 @@ final class Explorer {
     WhatIf whatIf =
         WhatIf.run(session, sets, Objects.requireNonNullElse(lookup.from, 0), last, makers);
     if (format.format() == FormatOptions.Format.CSV) {
-      whatIf.notes().forEach(note -> err.println("Note: " + Words.printable(note)));
+      Notes.words(whatIf.notes()).forEach(note -> err.println("Note: " + Words.printable(note)));
     }
     format.print(new WhatIfReport(log, whatIf));
   }

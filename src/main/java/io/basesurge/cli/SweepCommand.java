@@ -11,6 +11,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
 import io.basesurge.policy.Policies;
 import io.basesurge.report.Csv;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.Page;
 import io.basesurge.report.page.SweepPage;
@@ -136,7 +137,7 @@ final class SweepCommand implements Callable<Integer> {
       if (coordinator != null) {
         say("Listening for workers on " + coordinator.endpoint() + ".");
       }
-      agenda.work(new StudySolver(study, comparer(policies.wiring()), engine), count);
+      agenda.work(new StudySolver(study, comparer(policies.wiring()), engine, Notes::words), count);
     }
     return agenda;
   }

@@ -9,6 +9,7 @@ import io.basesurge.input.StudyReader;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Version;
+import io.basesurge.report.Notes;
 import io.basesurge.study.sweep.CaseSolver;
 import io.basesurge.study.sweep.Manifest;
 import io.basesurge.study.sweep.StudySolver;
@@ -110,7 +111,8 @@ final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
         SweepCommand.comparer(wiring),
         study.method() == Study.Method.RUN
             ? engines.computeIfAbsent(engine, this::start)
-            : Engine.DIRECT);
+            : Engine.DIRECT,
+        Notes::words);
   }
 
   private Engine start(String engine) {

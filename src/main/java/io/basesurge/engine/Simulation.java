@@ -6,6 +6,7 @@ import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Metrics;
 import io.basesurge.ledger.Observer;
 import io.basesurge.ledger.Outcome;
+import io.basesurge.ledger.RunNote;
 import io.basesurge.ledger.Summary;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Result;
@@ -105,10 +106,7 @@ public final class Simulation {
       throw Objects.requireNonNullElse(failure.get(), e);
     }
     Result result = summary.result(fingerprinted);
-    return chain.ignoresPricing()
-        ? result.withNotes(
-            List.of("Prices stay as the scenario gives them: pricing rules act only in run."))
-        : result;
+    return chain.ignoresPricing() ? result.withNotes(List.of(RunNote.PRICES_FIXED.of())) : result;
   }
 
   private Outcome replicate(long replication) {

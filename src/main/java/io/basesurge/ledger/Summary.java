@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers replications, in order, into figures with 95% intervals. Its size does not grow. */
@@ -87,7 +86,7 @@ public final class Summary implements Consumer<Outcome> {
         results,
         fingerprinted ? Fingerprint.text(fingerprint.value()) : null,
         null,
-        unsettled.isEmpty() ? List.of() : List.of(unsteady(unsettled)));
+        RunNote.UNSETTLED.about(unsettled));
   }
 
   private PartyResult partyResult(int index) {
@@ -119,12 +118,5 @@ public final class Summary implements Consumer<Outcome> {
     return network.scenario().horizon() == Horizon.LONG_RUN
         && change > 5 * party.of(Figure.DEMAND).mean() + network.dust(index)
         && (change > 2 * growth.halfWidth() || change > 0.4 * held);
-  }
-
-  private static String unsteady(List<String> names) {
-    return "These are not long-run figures: stock or backlog at %s%s was still growing or shrinking, so they depend on the number of periods. Check that supply matches mean demand, or raise warmup."
-        .formatted(
-            names.stream().limit(5).collect(Collectors.joining(", ")),
-            names.size() > 5 ? " and others" : "");
   }
 }

@@ -47,6 +47,19 @@ public final class Numbers {
     return grouped(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** "840000", "2.41 million" or "31200 billion". */
+  public static String millions(double count) {
+    if (Double.isInfinite(count)) {
+      return "over a billion billion";
+    }
+    if (count < 1e6) {
+      return fixed(count, 0);
+    }
+    double unit = count < 1e9 ? 1e6 : 1e9;
+    double rounded = BigDecimal.valueOf(count / unit).round(new MathContext(3)).doubleValue();
+    return exact(rounded) + (count < 1e9 ? " million" : " billion");
+  }
+
   public static boolean isWhole(double value) {
     return value == Math.rint(value);
   }

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param scenario with its open parameters filled in
  * @param parties in order of name
  * @param fingerprint a hash of all events of all replications, if they were simulated and hashed
- * @param method how open parameters were chosen, in words; null if none was open
- * @param notes what a reader must know before acting on the figures, a sentence each
+ * @param method how open parameters were chosen; null if none was open
+ * @param notes what a reader must know before acting on the figures
  */
 public record Result(
     Scenario scenario,
     Estimate chainProfit,
     Map<String, PartyResult> parties,
     @Nullable String fingerprint,
-    @Nullable String method,
-    List<String> notes) {
+    @Nullable Note method,
+    List<Note> notes) {
 
   public Result {
     parties = Collections.unmodifiableSortedMap(new TreeMap<>(parties));
@@ -39,12 +39,12 @@ public record Result(
     return new Result(value, chainProfit, parties, fingerprint, method, notes);
   }
 
-  public Result withMethod(@Nullable String value) {
+  public Result withMethod(@Nullable Note value) {
     return new Result(scenario, chainProfit, parties, fingerprint, value, notes);
   }
 
-  public Result withNotes(List<String> more) {
-    List<String> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
+  public Result withNotes(List<Note> more) {
+    List<Note> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
     return new Result(scenario, chainProfit, parties, fingerprint, method, all);
   }
 }

@@ -61,12 +61,12 @@ public final class Optimizer {
 
   /**
    * The best values of the open parameters, at the opening prices. No figure is worked out. If
-   * nothing is open, the choice's method is empty.
+   * nothing is open, the choice's method is null.
    */
   public Choice choose(Scenario scenario) {
     policies.check(new Network(scenario));
     if (!policies.hasOpen(scenario) && !OptimalType.isUsedIn(scenario)) {
-      return new Choice(scenario, "", List.of(), (Sample.Source) () -> asGiven(scenario));
+      return new Choice(scenario, null, List.of(), (Sample.Source) () -> asGiven(scenario));
     }
     Scenario plain = withoutOvertime(scenario.withoutPricing());
     Choice choice =
@@ -129,8 +129,8 @@ public final class Optimizer {
 
   private Sample sample(Choice choice) {
     Sample sample = figures(choice);
-    String method = choice.method().isEmpty() ? null : choice.method();
-    Result result = sample.result().withMethod(method).withNotes(choice.notes());
+
+    Result result = sample.result().withMethod(choice.method()).withNotes(choice.notes());
     return new Sample(result, sample.draws(), sample.profits());
   }
 

@@ -1,6 +1,7 @@
 package io.basesurge.optimize;
 
 import io.basesurge.model.Demand;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -14,20 +15,18 @@ final class Remarks {
   private Remarks() {}
 
   static Choice add(Choice choice, Scenario given, Policies policies) {
-    List<String> notes = new ArrayList<>(choice.notes());
+    List<Note> notes = new ArrayList<>(choice.notes());
     for (Party buyer : given.parties().stream().filter(Party::holdsStock).toList()) {
       PolicySpec chosen = choice.scenario().party(buyer.name()).orderingPolicy();
       for (Parameter parameter : policies.open(buyer.orderingPolicy())) {
         double value = chosen.get(parameter.key());
         if (value < 0 && value != PolicySpec.NONE) {
-          notes.add(
-              "The %s of %s is negative: it pays to let customers wait before ordering."
-                  .formatted(parameter.key(), buyer.name()));
+          notes.add(ChoiceNote.NEGATIVE_LEVEL.of(parameter.key(), buyer.name()));
         }
       }
       Demand demand = buyer.demand();
       if (demand != null && demand.neverVaries()) {
-        notes.add("Demand never varies, so %s needs no safety stock.".formatted(buyer.name()));
+        notes.add(ChoiceNote.STEADY_DEMAND.of(buyer.name()));
       }
     }
     return new Choice(choice.scenario(), choice.method(), notes, choice.figures());

@@ -68,7 +68,7 @@ final class AdviceCsv {
                 backtest(
                     KeyPath.of("against", source, "saving").toString(),
                     test -> test.saving(source)));
-    item("notes", item -> joined(item.remarks().stream()));
+    item("notes", item -> joined(Notes.words(item.remarks()).stream()));
   }
 
   static String of(Advice advice) {

@@ -69,7 +69,7 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     Recommendation best = item.recommendation();
     if (best != null) {
       recommendation(best, json);
-      best.notes().forEach(notes::add);
+      Notes.words(best.notes()).forEach(notes::add);
     }
     BacktestResult backtest = item.backtest();
     json.set("backtest", backtest == null ? null : backtest(backtest));

@@ -56,7 +56,7 @@ final class AdviceTable {
           .filter(source -> !source.equals(best.policy().options().get(Option.SOURCE.key())))
           .forEach(source -> line("Saves", saving(best, source)));
       line("Backtest", backtest(item.backtest()));
-      best.notes().forEach(note -> line("Note", note));
+      Notes.words(best.notes()).forEach(note -> line("Note", note));
     }
     text.append('\n');
   }

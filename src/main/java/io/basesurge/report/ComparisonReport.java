@@ -45,7 +45,7 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       json.set("turning_points", sides(sides, point -> NODES.numberNode(point.gap())));
       json.set("turning_point_details", sides(sides, ComparisonReport::details));
     }
-    comparison.notes().forEach(json.putArray("notes")::add);
+    Notes.words(comparison.notes()).forEach(json.putArray("notes")::add);
     return json;
   }
 

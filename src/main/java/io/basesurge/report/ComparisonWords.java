@@ -121,10 +121,10 @@ public final class ComparisonWords {
     Map<String, Map<String, List<String>>> places = new LinkedHashMap<>();
     for (Round round : comparison.rounds()) {
       for (Entry entry : round.entries()) {
-        String method = entry.result().method();
+        String method = Notes.wordsOrNull(entry.result().method());
         Stream.concat(
-                Stream.ofNullable(method).filter(m -> !m.isBlank()).map(m -> "Method: " + m),
-                entry.result().notes().stream())
+                Stream.ofNullable(method).map(m -> "Method: " + m),
+                Notes.words(entry.result().notes()).stream())
             .forEach(
                 note ->
                     places
@@ -133,7 +133,7 @@ public final class ComparisonWords {
                         .add(Words.number(round.gap())));
       }
     }
-    List<String> notes = new ArrayList<>(comparison.notes());
+    List<String> notes = new ArrayList<>(Notes.words(comparison.notes()));
     places.forEach(
         (note, where) -> notes.add(place(where, comparison.rounds().size()) + ". " + note));
     return notes;

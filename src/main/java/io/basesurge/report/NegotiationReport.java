@@ -34,7 +34,7 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
   @Override
   public ObjectNode json() {
     ObjectNode json = settlement(negotiation.settlements().get(0));
-    negotiation.notes().forEach(json.withArrayProperty("notes")::add);
+    Notes.words(negotiation.notes()).forEach(json.withArrayProperty("notes")::add);
     ObjectNode grids = json.putObject("price_grid");
     negotiation
         .grids()

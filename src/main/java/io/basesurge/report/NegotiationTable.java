@@ -43,7 +43,8 @@ final class NegotiationTable {
     table.contract(
         "A discount for a standing order", table.words.discount(), negotiation.discount().deal());
     table.text.append(negotiation.notes().isEmpty() ? "" : "\nNotes\n");
-    negotiation.notes().forEach(note -> table.text.append(Words.paragraph("  ", note)));
+    Notes.words(negotiation.notes())
+        .forEach(note -> table.text.append(Words.paragraph("  ", note)));
     return table.text.toString();
   }
 

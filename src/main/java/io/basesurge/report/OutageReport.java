@@ -16,7 +16,8 @@ public record OutageReport(ResultReport run, OutageStudy study) implements Print
   public String table() {
     StringBuilder text = new StringBuilder(run.table());
     study.impacts().forEach(impact -> text.append('\n').append(table(impact)));
-    study.notes().forEach(note -> text.append('\n').append(Words.paragraph("", "Note: " + note)));
+    Notes.words(study.notes())
+        .forEach(note -> text.append('\n').append(Words.paragraph("", "Note: " + note)));
     return text.toString();
   }
 
@@ -66,7 +67,7 @@ public record OutageReport(ResultReport run, OutageStudy study) implements Print
       node.set("time_to_recover", Json.estimate(impact.recovery()));
       node.put("unrecovered_replications", impact.unrecovered());
     }
-    study.notes().forEach(json.withArray("notes")::add);
+    Notes.words(study.notes()).forEach(json.withArray("notes")::add);
     return json;
   }
 

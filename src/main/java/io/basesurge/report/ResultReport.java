@@ -27,11 +27,11 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     json.put("name", scenario.name());
     json.put("horizon", scenario.horizon() == Horizon.LONG_RUN ? "long-run" : "finite");
     json.put("control", scenario.control().name().toLowerCase(Locale.ROOT));
-    json.put("method", result.method());
+    json.put("method", Notes.wordsOrNull(result.method()));
     json.putObject("chain").set("profit", Json.estimate(result.chainProfit()));
     ObjectNode parties = json.putObject("parties");
     scenario.parties().forEach(party -> party(party, parties.putObject(party.name())));
-    result.notes().forEach(json.putArray("notes")::add);
+    Notes.words(result.notes()).forEach(json.putArray("notes")::add);
     return json;
   }
 

@@ -67,7 +67,9 @@ final class ResultTable {
           scenario.control() == Control.CENTRALIZED
               ? "the chain's profit"
               : "each party's own profit";
-      text.append(Words.paragraph("  ", "Optimised for " + goal + ". Method: " + result.method()));
+      text.append(
+          Words.paragraph(
+              "  ", "Optimised for " + goal + ". Method: " + Notes.words(result.method())));
     }
   }
 
@@ -133,7 +135,7 @@ final class ResultTable {
 
   private void notes() {
     text.append(result.notes().isEmpty() ? "" : "\nNotes\n");
-    result.notes().forEach(note -> text.append(Words.paragraph("  ", note)));
+    Notes.words(result.notes()).forEach(note -> text.append(Words.paragraph("  ", note)));
     if (result.fingerprint() != null) {
       text.append("\nFingerprint of all events: ").append(result.fingerprint()).append('\n');
     }

@@ -2,6 +2,7 @@ package io.basesurge.study;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.InOrder;
+import io.basesurge.model.Note;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Progress;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * @param impacts by party, then in order of time; none if no outage falls within the run
  * @param notes what a reader must know before acting on the figures, a sentence each
  */
-public record OutageStudy(List<OutageImpact> impacts, List<String> notes) {
+public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
   public OutageStudy {
     impacts = List.copyOf(impacts);
     notes = List.copyOf(notes);
@@ -85,13 +86,13 @@ public record OutageStudy(List<OutageImpact> impacts, List<String> notes) {
       Chain chain, Function<Scenario, Chain> chains, int threads, Progress progress) {
     Scenario scenario = chain.scenario();
     List<Tally> tallies = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     for (Party party : scenario.parties()) {
       for (Outages.Span span : spans(party)) {
         if (span.from() <= scenario.lastPeriod()) {
           tallies.add(new Tally(party, span, scenario.parties().size()));
         } else {
-          notes.add("An outage of " + party.name() + " begins after the run has ended.");
+          notes.add(OutageNote.AFTER_THE_END.of(party.name()));
         }
       }
     }
@@ -118,20 +119,16 @@ public record OutageStudy(List<OutageImpact> impacts, List<String> notes) {
     return party.outages() instanceof Outages.Scheduled scheduled ? scheduled.spans() : List.of();
   }
 
-  private static List<String> caveats(Scenario scenario, List<OutageImpact> impacts) {
-    List<String> notes = new ArrayList<>();
+  private static List<Note> caveats(Scenario scenario, List<OutageImpact> impacts) {
+    List<Note> notes = new ArrayList<>();
     if (impacts.stream().anyMatch(impact -> impact.span().from() <= scenario.warmup())) {
-      notes.add(
-          "An outage begins in the warm-up, which is periods 1 to %s. The profit lost counts those periods, but the figures per period do not."
-              .formatted(scenario.warmup()));
+      notes.add(OutageNote.IN_WARMUP.of(scenario.warmup()));
     }
     if (impacts.stream().anyMatch(impact -> impact.unrecovered() > 0)) {
-      notes.add(
-          "Where the chain has not recovered, the profit lost is only that up to the end of the run, and goods still undelivered count as money saved. Raise periods to see all of it.");
+      notes.add(OutageNote.UNRECOVERED.of());
     }
     if (!impacts.isEmpty() && fallsOutOfStep(scenario)) {
-      notes.add(
-          "Lost sales put orders in batches out of step with the run without the outage, so the time to recover can be far longer than the shortage.");
+      notes.add(OutageNote.OUT_OF_STEP.of());
     }
     return notes;
   }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.Runs;
 import io.basesurge.event.Event;
+import io.basesurge.ledger.RunNote;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
@@ -282,9 +284,8 @@ class RulesTest {
     String shop =
         "demand: {distribution: 'poisson', mean: 10}, sources: {maker: {lead_time: 1}}, policy: {type: 'base-stock', level: 30}";
     assertThat(Runs.run(shop(shop, "capacity: 9.8", "periods=3000")).notes())
-        .singleElement()
-        .asString()
-        .contains("still growing", "shop");
+        .extracting(Note::kind)
+        .containsExactly(RunNote.UNSETTLED);
     assertThat(Runs.run(shop(shop, "capacity: 11", "periods=3000")).notes()).isEmpty();
   }
 
@@ -293,9 +294,8 @@ class RulesTest {
     String shop =
         "demand: {distribution: 'poisson', mean: 5}, initial_stock: 100000, sources: {maker: {lead_time: 1}}, policy: {type: 'base-stock', level: 15}";
     assertThat(Runs.run(shop(shop, "", "periods=1000")).notes())
-        .singleElement()
-        .asString()
-        .contains("not long-run figures");
+        .extracting(Note::kind)
+        .containsExactly(RunNote.UNSETTLED);
   }
 
   @Test

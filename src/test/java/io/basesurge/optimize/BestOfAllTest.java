@@ -79,7 +79,7 @@ class BestOfAllTest {
         with(".demand={series: %s}; .initial_stock=%s; .policy.type=%s", series, 3 * seed, type);
     Result best = OPTIMIZER.optimize(scenario);
 
-    assertThat(best.notes()).anyMatch(note -> note.contains("hindsight"));
+    assertThat(best.notes()).contains(ChoiceNote.HINDSIGHT.of());
     for (int level = -4; level <= 24; level++) {
       for (int value = 0; value <= most; value++) {
         PolicySpec other = PolicySpec.of(type).with("expedited_level", level).with(second, value);

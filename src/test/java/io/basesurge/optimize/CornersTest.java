@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.optimize.recursion.RecursionMethod;
@@ -30,7 +31,9 @@ class CornersTest {
     assertThat(policy(result).get("expedited_level")).isEqualTo(PolicySpec.NONE);
     assertThat(expedited(result)).isZero();
     assertThat(result.notes())
-        .anyMatch(note -> note.contains("never to expedite: the premium of 31"));
+        .anyMatch(
+            note ->
+                note.kind() == ChoiceNote.PREMIUM_NEVER_PAYS && note.values().get(1).equals(31.0));
   }
 
   @ParameterizedTest
@@ -39,7 +42,7 @@ class CornersTest {
     Result result = optimized("E.price=%s; .policy.type=%s", price, type);
 
     assertThat(expedited(result)).isEqualTo(10);
-    assertThat(result.notes()).anyMatch(note -> note.contains("everything from expedited"));
+    assertThat(result.notes()).extracting(Note::kind).contains(ChoiceNote.EXPEDITES_ALL);
   }
 
   @Test
@@ -48,7 +51,7 @@ class CornersTest {
         optimized(".holding_cost=10; .backorder_cost=1; E.price=30; .policy.type=base-surge");
 
     assertThat(policy(result).get("expedited_level")).isNegative();
-    assertThat(result.notes()).anyMatch(note -> note.contains("is negative"));
+    assertThat(result.notes()).extracting(Note::kind).contains(ChoiceNote.NEGATIVE_LEVEL);
   }
 
   @ParameterizedTest
@@ -61,7 +64,7 @@ class CornersTest {
         optimized(".demand={distribution: constant, value: %s}; .policy.type=%s", demand, type);
 
     assertThat(objective(result)).isCloseTo((15 - 4) * demand, within(1e-6));
-    assertThat(result.notes()).anyMatch(note -> note.contains("never varies"));
+    assertThat(result.notes()).extracting(Note::kind).contains(ChoiceNote.STEADY_DEMAND);
   }
 
   @ParameterizedTest
@@ -84,7 +87,7 @@ class CornersTest {
     assertThat(buyer(result, Figure.PURCHASE_COST)).isZero();
     Estimate stock = result.party("buyer").get(Figure.STOCK);
     assertThat(stock.mean()).isCloseTo(1000 - 10 * 5.5, within(2 * stock.halfWidth()));
-    assertThat(result.notes()).anyMatch(note -> note.contains("nothing at all"));
+    assertThat(result.notes()).contains(ChoiceNote.IDLE.of("buyer", true));
   }
 
   @Test

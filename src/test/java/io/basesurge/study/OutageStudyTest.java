@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.basesurge.Runs;
 import io.basesurge.agent.Chain;
+import io.basesurge.model.Note;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
@@ -55,7 +56,7 @@ class OutageStudyTest {
     OutageStudy study = study(1, "parties.maker.capacity=10");
     assertThat(study.impacts().get(0).unrecovered()).isEqualTo(1);
     assertThat(study.impacts().get(0).recovery().isDefined()).isFalse();
-    assertThat(study.notes()).singleElement().asString().contains("has not recovered");
+    assertThat(study.notes()).extracting(Note::kind).containsExactly(OutageNote.UNRECOVERED);
   }
 
   @Test
@@ -71,14 +72,14 @@ class OutageStudyTest {
             1,
             "parties.maker.outages=[{from: 11, to: 14}, {from: 25, to: 25}, {from: 50, to: 60}]");
     assertThat(study.impacts()).extracting(i -> i.chainLoss().mean()).containsExactly(300.0, 30.0);
-    assertThat(study.notes()).singleElement().asString().contains("after the run has ended");
+    assertThat(study.notes()).extracting(Note::kind).containsExactly(OutageNote.AFTER_THE_END);
   }
 
   @Test
   void anOutageInTheWarmUpIsStillMeasured() {
     OutageStudy study = study(1, "warmup=20");
     assertThat(study.impacts().get(0).chainLoss().mean()).isEqualTo(300);
-    assertThat(study.notes()).singleElement().asString().contains("in the warm-up");
+    assertThat(study.notes()).extracting(Note::kind).containsExactly(OutageNote.IN_WARMUP);
   }
 
   /** With no stock at all, each period's demand waits 1, 2, 3 or 4 periods longer: 3 x 10 x 10. */

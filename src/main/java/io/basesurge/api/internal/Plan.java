@@ -8,8 +8,6 @@ import io.basesurge.optimize.Choice;
 public record Plan(Chain chain, Choice choice) {
   /** Adds to a simulation's figures what was chosen, and how. */
   public Result describe(Result simulated) {
-    return simulated
-        .withMethod(choice.method().isEmpty() ? null : choice.method())
-        .withNotes(choice.notes());
+    return simulated.withMethod(choice.method()).withNotes(choice.notes());
   }
 }

@@ -4,6 +4,7 @@ import io.basesurge.agent.Draws;
 import io.basesurge.event.Event;
 import io.basesurge.log.LogHeader;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -29,7 +30,7 @@ final class LoggedDraws {
   private final boolean[] down;
   private final int[] leadTime;
   private final int[] shippedIn;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
 
   LoggedDraws(LogHeader header) {
     logged = header.network();
@@ -53,8 +54,8 @@ final class LoggedDraws {
     }
   }
 
-  /** Which draws were not the log's, a sentence each. */
-  List<String> notes() {
+  /** Which draws were not the log's. */
+  List<Note> notes() {
     return List.copyOf(notes);
   }
 
@@ -62,16 +63,17 @@ final class LoggedDraws {
   Draws in(Network network) {
     Draws seeded = Draws.seeded(network, replication);
     if (network.scenario().seed() != logged.scenario().seed()) {
-      notes.add(
-          "The seed is another, so all demand, outages and lead times are drawn anew, and the difference includes chance.");
+      notes.add(ReplayNote.OTHER_SEED.of());
       return seeded;
     }
     List<Party> parties = network.scenario().parties();
     int[] demands =
-        parties.stream().mapToInt(party -> unchanged(party, Party::demand, "demand at")).toArray();
+        parties.stream()
+            .mapToInt(party -> unchanged(party, Party::demand, ReplayNote.DEMAND_AT))
+            .toArray();
     int[] outages =
         parties.stream()
-            .mapToInt(party -> unchanged(party, Party::outages, "outages at"))
+            .mapToInt(party -> unchanged(party, Party::outages, ReplayNote.OUTAGES_AT))
             .toArray();
     return new Draws() {
       @Override
@@ -98,17 +100,15 @@ final class LoggedDraws {
   }
 
   /** The party's number in the log if this aspect of it is the same, else -1. */
-  private int unchanged(Party party, Function<Party, @Nullable Object> aspect, String what) {
+  private int unchanged(Party party, Function<Party, @Nullable Object> aspect, ReplayNote what) {
     int old = logged.scenario().indexOf(party.name());
     if (old < 0) {
-      notes.add(
-          party.name()
-              + " is not in the log, so its draws come from the log's seed and replication.");
+      notes.add(ReplayNote.NOT_LOGGED.of(party.name()));
       return -1;
     } else if (Objects.equals(aspect.apply(party), aspect.apply(logged.party(old)))) {
       return old;
     }
-    redrawn(what + " " + party.name());
+    notes.add(ReplayNote.REDRAWN.of(what.of(party.name())));
     return -1;
   }
 
@@ -121,13 +121,7 @@ final class LoggedDraws {
         return before.index();
       }
     }
-    redrawn("lead times of " + buyer + "'s source " + link.source().name());
+    notes.add(ReplayNote.REDRAWN.of(ReplayNote.LEAD_TIMES_OF.of(buyer, link.source().name())));
     return -1;
-  }
-
-  private void redrawn(String what) {
-    notes.add(
-        "The change replaces the logged %s. What is random in the new terms is drawn from the log's seed and replication."
-            .formatted(what));
   }
 }

@@ -8,6 +8,7 @@ import io.basesurge.log.Ending;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.LogReader;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
@@ -57,10 +58,9 @@ public record Replay(
             .withHorizon(logged.horizon(), lastPeriod - outcome.periods(), outcome.periods());
     Summary summary = new Summary(new Network(scenario));
     summary.accept(outcome);
-    List<String> notes = new ArrayList<>(warnings);
+    List<Note> notes = new ArrayList<>(Note.verbatim(warnings));
     if (logged.hasPricing()) {
-      notes.add(
-          "Prices move during the run, and the figures average over them; the events of type quote and policy-change tell how.");
+      notes.add(ReplayNote.PRICES_MOVE.of());
     }
     return Optional.of(summary.result(true).withNotes(notes));
   }

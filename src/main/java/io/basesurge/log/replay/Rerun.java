@@ -8,6 +8,7 @@ import io.basesurge.ledger.Metrics;
 import io.basesurge.ledger.Observer;
 import io.basesurge.ledger.Summary;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.RunFailedException;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +76,7 @@ final class Rerun {
     }
   }
 
-  List<String> notes() {
+  List<Note> notes() {
     return draws.notes();
   }
 

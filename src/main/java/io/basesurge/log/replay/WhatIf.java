@@ -6,6 +6,7 @@ import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.log.LogHeader;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
@@ -31,8 +32,8 @@ public record WhatIf(
     Side logged,
     Side changed,
     List<Change> changes,
-    String method,
-    List<String> notes) {
+    @Nullable Note method,
+    List<Note> notes) {
 
   /** One of the two runs, with each party's largest backlog at the close of a period. */
   public record Side(Result result, Map<String, Double> peakBacklog) {}
@@ -64,10 +65,10 @@ public record WhatIf(
           "a what-if runs the logged periods, so horizon, periods and warmup must stay; choose among the periods with --from and --to");
     }
     header.requirePolicies(wanted);
-    List<String> notes = new ArrayList<>(sets.isEmpty() ? List.of() : file.warnings());
     Planner answers = LoggedPlanner.of(session, makers.planner());
+    List<Note> notes = new ArrayList<>(sets.isEmpty() ? List.of() : Note.verbatim(file.warnings()));
     Chain chain;
-    String method = "";
+    Note method = null;
     if (header.policies().hasOpen(wanted) && !wanted.equals(logged)) {
       Tuned tuned = makers.optimised().apply(wanted);
       chain = tuned.chain();
@@ -79,21 +80,17 @@ public record WhatIf(
               ? header.chain(answers)
               : Chain.of(wanted, header.policies(), makers.planner());
       if (!wanted.equals(logged) && alike(logged, wanted, Party::policy)) {
-        notes.add(
-            "Policies keep their logged parameters. To optimise one for the new terms, name it with --policy.");
+        notes.add(ReplayNote.POLICIES_KEPT.of());
       }
     }
     if (from > 0 && !alike(logged, wanted, Party::initialStock)) {
-      notes.add("initial_stock has no effect on a what-if that begins in mid-run.");
+      notes.add(ReplayNote.INITIAL_STOCK_IDLE.of());
     }
     int first = from > 0 ? from : last > logged.warmup() ? logged.warmup() + 1 : 1;
     Rerun rerun = new Rerun(session, chain, first, last);
     rerun.run(from == 0 || wanted.equals(logged) ? chain : header.chain(answers), from);
     notes.addAll(rerun.notes());
-    header
-        .otherVersion()
-        .ifPresent(
-            version -> notes.add(version + " The command verify tells whether it behaves alike."));
+    header.otherVersion().ifPresent(version -> notes.add(ReplayNote.OTHER_VERSION.of(version)));
     return new WhatIf(
         from,
         first,

@@ -1,10 +1,12 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Parameter;
@@ -82,8 +84,8 @@ public final class ExactMethod implements Method {
               best.shape().pattern(problem, family.singleIndex(), FINAL_TOLERANCE, unlimited);
           return chain.result(policy, problem.flows(pattern, best.level()));
         };
-    String method =
-        family.hasOpen() ? "search on exact long-run costs" : "exact long-run distribution";
+    Note method =
+        family.hasOpen() ? ChoiceNote.BY_EXACT_COSTS.of() : ChoiceNote.BY_EXACT_DISTRIBUTION.of();
     return new Choice(chain.with(policy), method, notes(chain, family, search, best), figures);
   }
 
@@ -95,24 +97,21 @@ public final class ExactMethod implements Method {
     return policy;
   }
 
-  private static List<String> notes(
-      PaperChain chain, Family family, Search search, Candidate best) {
-    List<String> notes = new ArrayList<>();
+  private static List<Note> notes(PaperChain chain, Family family, Search search, Candidate best) {
+    List<Note> notes = new ArrayList<>();
     Party buyer = chain.buyer();
     if (best.shape().equals(Shape.REGULAR_ONLY) && family.expeditedLevel() == null) {
-      notes.add("%s does best never to expedite.".formatted(buyer.name()));
+      notes.add(ChoiceNote.NEVER_EXPEDITES.of(buyer.name()));
     }
     if (best.shape().equals(Shape.EXPEDITED_ONLY)
         && (family.regularLevel() == null || family.rate() == null)) {
-      notes.add(
-          "%s does best to buy everything from %s."
-              .formatted(buyer.name(), buyer.expedited().name()));
+      notes.add(ChoiceNote.EXPEDITES_ALL.of(buyer.name(), buyer.expedited().name(), false));
     }
     if (!search.triedFractionalCaps()) {
-      notes.add("Not every fractional cap could be tried; one of them may be slightly better.");
+      notes.add(ChoiceNote.CAPS_UNTRIED.of());
     }
     if (best.shortfall() > 0) {
-      notes.add("The given parameters of %s miss its fill_rate_target.".formatted(buyer.name()));
+      notes.add(ChoiceNote.GIVEN_MISS_TARGET.of(buyer.name()));
     }
     return notes;
   }

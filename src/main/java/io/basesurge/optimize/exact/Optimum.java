@@ -2,10 +2,12 @@ package io.basesurge.optimize.exact;
 
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policy;
@@ -109,13 +111,12 @@ public final class Optimum {
 
   /** The figures are left to a simulation where the long run does not settle them. */
   Choice choice(Scenario scenario) {
-    List<String> notes = new ArrayList<>(solution.notes());
+    List<Note> notes = new ArrayList<>(solution.notes());
     Optional<Flows> flows = Optional.empty();
     if (scenario.horizon() == Horizon.LONG_RUN) {
       flows = solution.flows();
     } else {
-      notes.add(
-          "The rule is optimal in the long run. Over this finite horizon another may do better.");
+      notes.add(ChoiceNote.OPTIMAL_IN_LONG_RUN.of());
     }
     return new Choice(
         scenario,

@@ -1,8 +1,6 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Numbers;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Optional;
 
 /**
@@ -49,12 +47,15 @@ record Size(double states, double work) {
     if (states > leeway * MOST_STATES) {
       return Optional.of(
           "it has %s states, and the limit is %s"
-              .formatted(words(states), words(leeway * MOST_STATES)));
+              .formatted(Numbers.millions(states), Numbers.millions(leeway * MOST_STATES)));
     }
     if (work > leeway * MOST_WORK) {
       return Optional.of(
           "its %s states take about %s operations, and the limit is %s"
-              .formatted(words(states), words(work), words(leeway * MOST_WORK)));
+              .formatted(
+                  Numbers.millions(states),
+                  Numbers.millions(work),
+                  Numbers.millions(leeway * MOST_WORK)));
     }
     double megabytes = states * BYTES_PER_STATE / 1e6;
     double available = Runtime.getRuntime().maxMemory() / 1e6;
@@ -63,19 +64,8 @@ record Size(double states, double work) {
         : Optional.of(
             "its %s states need about %s MB, and Java may use %s MB (-Xmx sets that)"
                 .formatted(
-                    words(states), Numbers.fixed(megabytes, 0), Numbers.fixed(available, 0)));
-  }
-
-  /** "840000", "2.41 million" or "31200 billion". */
-  static String words(double count) {
-    if (Double.isInfinite(count)) {
-      return "over a billion billion";
-    }
-    if (count < 1e6) {
-      return Numbers.fixed(count, 0);
-    }
-    double unit = count < 1e9 ? 1e6 : 1e9;
-    double rounded = BigDecimal.valueOf(count / unit).round(new MathContext(3)).doubleValue();
-    return Numbers.exact(rounded) + (count < 1e9 ? " million" : " billion");
+                    Numbers.millions(states),
+                    Numbers.fixed(megabytes, 0),
+                    Numbers.fixed(available, 0)));
   }
 }

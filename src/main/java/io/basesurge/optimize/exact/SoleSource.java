@@ -1,10 +1,11 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Network;
-import io.basesurge.model.Numbers;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Keys;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dhatim.fastexcel.reader.Row;
 
 /** The optimum where one source never pays: the newsvendor's base-stock level at the other. */
 final class SoleSource implements Solution {
@@ -66,22 +68,15 @@ final class SoleSource implements Solution {
   }
 
   @Override
-  public String method() {
-    return "the newsvendor formula, since one source never pays";
+  public Note method() {
+    return ChoiceNote.BY_NEWSVENDOR.of();
   }
 
   @Override
-  public List<String> notes() {
-    String reason =
-        expedites
-            ? "The expedited source is no dearer"
-            : problem.demand.min() == problem.demand.max()
-                ? "Demand never varies"
-                : "The premium is at least the backorder cost of waiting out the gap";
+  public List<Note> notes() {
+    boolean steady = !expedites && problem.demand.min() == problem.demand.max();
     return List.of(
-        "%s, so the optimal rule is base-stock at the %s source alone, with level %s. Its holding, backorder and premium cost is exactly %s a period."
-            .formatted(
-                reason, expedites ? "expedited" : "regular", level, Numbers.rounded(lower(), 10)));
+        ChoiceNote.SOLE_SOURCE.of(expedites, steady, !expedites && !steady, level, lower()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.model.Note;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policy;
@@ -22,9 +23,9 @@ sealed interface Solution permits Table, SoleSource {
   /** Nothing if the long run may depend on the start. */
   Optional<Flows> flows();
 
-  String method();
+  Note method();
 
-  List<String> notes();
+  List<Note> notes();
 
   PolicyTable table(PaperChain chain);
 }

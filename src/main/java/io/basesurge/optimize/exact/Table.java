@@ -1,7 +1,9 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.RunFailedException;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policy;
@@ -16,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.Row;
 
 /** The optimum by dynamic programming, within limits that are widened until none binds. */
 final class Table implements Solution {
@@ -106,28 +109,23 @@ final class Table implements Solution {
   }
 
   @Override
-  public String method() {
-    return "dynamic programming over " + Size.words(states.size()) + " states";
+  public Note method() {
+    return ChoiceNote.BY_DYNAMIC_PROGRAM.of(states.size());
   }
 
   @Override
-  public List<String> notes() {
+  public List<Note> notes() {
     return List.of(
-        "The bounds met after %s iterations: the least holding, backorder and premium cost is between %s and %s a period."
-            .formatted(
-                rule.sweeps(),
-                digits(lower(), RoundingMode.FLOOR),
-                digits(upper(), RoundingMode.CEILING)),
-        "The truncation does not bind: the rule reaches its limits (near position %s, position %s, regular order %s) in at most one period in %s."
-            .formatted(
-                limits.floor(),
-                limits.ceiling(),
-                limits.largestOrder(),
-                Size.words(1 / Truncation.NEVER)));
+        ChoiceNote.BOUNDS.of(
+            rule.sweeps(),
+            digits(lower(), RoundingMode.FLOOR),
+            digits(upper(), RoundingMode.CEILING)),
+        ChoiceNote.TRUNCATION.of(
+            limits.floor(), limits.ceiling(), limits.largestOrder(), 1 / Truncation.NEVER));
   }
 
-  private static String digits(double bound, RoundingMode outwards) {
-    return BigDecimal.valueOf(bound).round(new MathContext(10, outwards)).toPlainString();
+  private static BigDecimal digits(double bound, RoundingMode outwards) {
+    return BigDecimal.valueOf(bound).round(new MathContext(10, outwards));
   }
 
   @Override

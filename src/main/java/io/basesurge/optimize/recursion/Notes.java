@@ -1,21 +1,22 @@
 package io.basesurge.optimize.recursion;
 
-import io.basesurge.model.Numbers;
+import io.basesurge.model.Note;
 import io.basesurge.model.Series;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A solution's corners and limits, in words. */
+/** A solution's corners and limits. */
 final class Notes {
   private Notes() {}
 
-  static List<String> on(Problem problem, Solution solution) {
+  static List<Note> on(Problem problem, Solution solution) {
     PaperChain chain = problem.chain();
     String buyer = chain.buyer().name();
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     if (!problem.type().equals(Policies.BASE_STOCK)) {
       corner(problem, solution).ifPresent(notes::add);
     }
@@ -27,21 +28,18 @@ final class Notes {
     if (solution.isIdle(problem) && levelIsOpen) {
       boolean alone =
           solution.form() == Form.REGULAR_ONLY || solution.form() == Form.EXPEDITED_ONLY;
-      notes.add(
-          "Over this horizon %s does best %s."
-              .formatted(buyer, alone ? "to order nothing at all" : "never to expedite"));
+      notes.add(ChoiceNote.IDLE.of(buyer, alone));
     }
     if (chain.demand().baseline() instanceof Series) {
-      notes.add(
-          "The parameters were chosen with hindsight, on the very series that they are judged on; expect less on future demand.");
+      notes.add(ChoiceNote.HINDSIGHT.of());
     }
     if (problem.isShortened()) {
-      notes.add("The parameters were chosen on the first %s periods.".formatted(problem.periods()));
+      notes.add(ChoiceNote.SHORTENED.of(problem.periods()));
     }
     return notes;
   }
 
-  private static Optional<String> corner(Problem problem, Solution solution) {
+  private static Optional<Note> corner(Problem problem, Solution solution) {
     PaperChain chain = problem.chain();
     String buyer = chain.buyer().name();
     Objective objective = problem.objective();
@@ -52,30 +50,22 @@ final class Notes {
     Form form = solution.form();
     boolean buys = !solution.isIdle(problem);
     if (form == Form.REGULAR_ONLY && buys && Search.isOpen(problem.expeditedLevel())) {
-      String reason =
+      return Optional.of(
           Solution.neverPays(objective, chain)
-              ? ": the premium of %s is no less than the %s that a backorder costs over the gap"
-                  .formatted(
-                      Numbers.rounded(objective.premium(), 6),
-                      Numbers.rounded(objective.backorder() * chain.gap(), 6))
-              : "";
-      return Optional.of("%s does best never to expedite%s.".formatted(buyer, reason));
+              ? ChoiceNote.PREMIUM_NEVER_PAYS.of(
+                  buyer, objective.premium(), objective.backorder() * chain.gap())
+              : ChoiceNote.NEVER_EXPEDITES.of(buyer));
     }
     if (form == Form.EXPEDITED_ONLY && buys) {
       return Optional.of(
-          "%s does best to buy everything from %s%s."
-              .formatted(
-                  buyer,
-                  chain.buyer().expedited().name(),
-                  objective.premium() <= 0 ? ", which is faster and costs no more" : ""));
+          ChoiceNote.EXPEDITES_ALL.of(
+              buyer, chain.buyer().expedited().name(), objective.premium() <= 0));
     }
     if (couldCap && form == Form.TWO_LEVELS) {
-      return Optional.of("No cap brings %s a clear gain, so this is dual-index.".formatted(buyer));
+      return Optional.of(ChoiceNote.CAP_IDLE.of(buyer));
     }
     if (couldCap && form == Form.STANDING_ORDER) {
-      return Optional.of(
-          "No regular level brings %s a clear gain, so the cap is a standing order."
-              .formatted(buyer));
+      return Optional.of(ChoiceNote.REGULAR_LEVEL_IDLE.of(buyer));
     }
     return Optional.empty();
   }

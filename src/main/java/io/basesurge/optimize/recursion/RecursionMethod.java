@@ -6,11 +6,13 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Mistake;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Frontier;
 import io.basesurge.optimize.Method;
@@ -58,7 +60,7 @@ public final class RecursionMethod implements Method {
   private Choice choose(Problem problem) {
     PaperChain chain = problem.chain();
     if (!problem.hasOpen()) {
-      return new Choice(chain.scenario(), "", List.of(), figures(chain));
+      return new Choice(chain.scenario(), null, List.of(), figures(chain));
     }
     Solution best = Solution.best(checked(problem), problem.objective(), models);
     if (best.candidate().miss() > 0) {
@@ -73,14 +75,14 @@ public final class RecursionMethod implements Method {
         figures(new PaperChain(chosen, chain.buyer().withPolicy(policy))));
   }
 
-  private static String method(Problem problem) {
+  private static Note method(Problem problem) {
     PaperChain chain = problem.chain();
     if (chain.isLongRun()) {
-      return "newsvendor fractile on the long-run overshoot";
+      return ChoiceNote.BY_FRACTILE.of();
     }
     return chain.demand().isRandom()
-        ? "search on the overshoot over the horizon"
-        : "search on the given demand";
+        ? ChoiceNote.BY_OVERSHOOT.of()
+        : ChoiceNote.BY_GIVEN_DEMAND.of();
   }
 
   /** Refuses costs under which more stock, or less, is always better. */

@@ -108,9 +108,8 @@ public final class ClarkScarf implements Method {
     return Optional.of(
         new Choice(
             scenario.withParties(parties),
-            "Clark and Scarf's exact method for a serial chain",
-            Corners.about(
-                empty, "The chain is best off with no stock at %s: goods pass straight through."),
+            SearchNote.BY_CLARK_SCARF.of(),
+            SearchNote.PASS_THROUGH.about(empty),
             null));
   }
 

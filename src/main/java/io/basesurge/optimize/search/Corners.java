@@ -3,6 +3,7 @@ package io.basesurge.optimize.search;
 import io.basesurge.model.Control;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -17,11 +18,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Finds the answers that are degenerate, and says so in words. */
 final class Corners {
-  static final int NAMES_SHOWN = 5;
 
   private final Space space;
   private final Network network;
@@ -33,13 +32,6 @@ final class Corners {
     this.network = space.network();
     this.point = point;
     this.score = score;
-  }
-
-  /** The sentence with the names put in, or none if there are no names. */
-  static List<String> about(List<String> names, String sentence) {
-    String shown = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
-    String more = names.size() > NAMES_SHOWN ? " and others" : "";
-    return names.isEmpty() ? List.of() : List.of(sentence.replace("%s", shown + more));
   }
 
   private static boolean waitingIsFree(Party party) {
@@ -104,31 +96,23 @@ final class Corners {
     return score.mean(batch -> batch.ordered(link.index())) == 0;
   }
 
-  List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
     notes.addAll(
         parties(
             p -> holdsNothing(p) && waitingIsFree(network.party(p)) && decidesAlone(p),
-            "Keeping others waiting costs %s nothing, so holding next to no stock is best, and lower levels would do as well or better. Add a backorder_cost or a fill_rate_target for a useful answer."));
+            SearchNote.WAITING_IS_FREE));
     notes.addAll(
         parties(
             p -> holdsNothing(p) && !(waitingIsFree(network.party(p)) && decidesAlone(p)),
-            "The best parameters found leave next to no stock at %s."));
+            SearchNote.NO_STOCK));
     notes.addAll(
         parties(
             p -> network.party(p).holdingCost() == 0 && !holdsNothing(p),
-            "Stock costs nothing to hold at %s, so more is never worse, and the levels shown are only where the search stopped. Add a holding_cost."));
-    notes.addAll(
-        about(
-            unusedSources(), "In the search's runs, the best parameters ordered nothing for %s."));
-    notes.addAll(
-        about(
-            atBound(false),
-            "The search found no lower bound for %s: lower was always better, and the value shown is only where it stopped."));
-    notes.addAll(
-        about(
-            atBound(true),
-            "The search stopped at its upper limit for %s; a higher value may be better."));
+            SearchNote.HOLDING_IS_FREE));
+    notes.addAll(SearchNote.UNUSED_SOURCES.about(unusedSources()));
+    notes.addAll(SearchNote.NO_LOWER_BOUND.about(atBound(false)));
+    notes.addAll(SearchNote.AT_UPPER_LIMIT.about(atBound(true)));
     return notes;
   }
 
@@ -143,24 +127,26 @@ final class Corners {
         && score.mean(batch -> batch.stock(party)) < 0.002 * space.exposure(party).stockStep();
   }
 
-  private List<String> parties(Predicate<Integer> test, String sentence) {
-    return about(
-        space.parties().stream().filter(test).map(p -> network.party(p).name()).toList(), sentence);
+  private List<Note> parties(Predicate<Integer> test, SearchNote kind) {
+    return kind.about(
+        space.parties().stream().filter(test).map(p -> network.party(p).name()).toList());
   }
 
-  private List<String> unusedSources() {
+  private List<Note> unusedSources() {
     return space.parties().stream()
         .flatMap(party -> network.sources(party).stream())
         .filter(
             link -> !network.party(link.buyer()).orderingPolicy().options().containsKey("source"))
         .filter(this::isUnused)
-        .map(link -> network.party(link.buyer()).name() + " from " + link.source().name())
+        .map(
+            link ->
+                SearchNote.SOURCE_OF.of(network.party(link.buyer()).name(), link.source().name()))
         .toList();
   }
 
   /** The variables at a bound that is the search's own, and not the parameter's. */
-  private List<String> atBound(boolean upper) {
-    List<String> names = new ArrayList<>();
+  private List<Note> atBound(boolean upper) {
+    List<Note> names = new ArrayList<>();
     for (int i = 0; i < space.size(); i++) {
       Variable variable = space.variable(i);
       Parameter parameter = variable.parameter();
@@ -177,7 +163,7 @@ final class Corners {
                   && variable.min() < 0
                   && !neverExpedites(variable.party());
       if (stopped) {
-        names.add("the " + parameter.key() + " of " + party.name());
+        names.add(SearchNote.PARAMETER_OF.of(parameter.key(), party.name()));
       }
     }
     return names;

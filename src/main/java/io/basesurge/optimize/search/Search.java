@@ -4,6 +4,7 @@ import io.basesurge.model.Control;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Mistake;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
@@ -27,7 +28,7 @@ final class Search {
   private final int threads;
   private final Budget budget;
   private final List<Decision> decisions;
-  private final List<String> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
   private int samples;
 
   Search(Space space, Policies policies, int threads, Budget budget) {
@@ -52,11 +53,7 @@ final class Search {
     Point point = space.start();
     if (trials.left() == 0) {
       return new Choice(
-          space.at(point),
-          "textbook approximations, party by party",
-          List.of(
-              "The network or the run is too large to search, so the open parameters are rough guesses, not the best ones, and may miss a fill_rate_target. Leave fewer parameters open, or shorten the run."),
-          null);
+          space.at(point), SearchNote.BY_GUESS.of(), List.of(SearchNote.GUESSED.of()), null);
     }
     for (Decision decision : decisions) {
       point = decision.guess(trials, point);
@@ -116,44 +113,30 @@ final class Search {
       }
       missed.add(name);
     }
-    notes.addAll(Corners.about(missed, "The fill_rate_target of %s is not met."));
+    notes.addAll(SearchNote.TARGET_MISSED.about(missed));
   }
 
   private void doubt(boolean finished, Turns turns, boolean confirmed) {
     if (!finished) {
-      notes.add(
-          "The search reached its limit of work before it finished, so better parameters may exist. Leave fewer parameters open, or shorten the run.");
+      notes.add(SearchNote.OUT_OF_WORK.of());
     } else if (!turns.restless().isEmpty()) {
-      notes.addAll(
-          Corners.about(
-              turns.restless(),
-              "The turns did not settle: after "
-                  + Turns.MOST_ROUNDS
-                  + " rounds, a change at %s still paid. The parameters are those of the last round."));
+      notes.add(SearchNote.RESTLESS.of(Turns.MOST_ROUNDS, turns.restless()));
     } else if (!confirmed) {
-      notes.add(
-          "On fresh random numbers, a nearby choice of parameters did better, so these are not quite the best.");
+      notes.add(SearchNote.UNCONFIRMED.of());
     }
     if (scenario.isRandom() && scenario.control() == Control.DECENTRALIZED) {
-      notes.add(
-          "The intervals hold for the parameters shown. Another seed finds slightly different ones, which hardly moves the chooser's own profit, but can move the others' and the chain's.");
+      notes.add(SearchNote.SEED_MOVES_OTHERS.of());
     }
     if (Sampling.hasScheduledOutage(scenario)) {
-      notes.add(
-          "The open parameters were chosen knowing of the scheduled outages. To see what a surprise costs, give the parameters that are best without them.");
+      notes.add(SearchNote.OUTAGES_FORESEEN.of());
     }
   }
 
-  private String method(boolean settled, boolean confirmed) {
-    String search = "search by simulation";
-    if (scenario.control() == Control.DECENTRALIZED && decisions.size() > 1) {
-      search =
-          "turns at best response, which %s, each a %s"
-              .formatted(settled ? "settled" : "did not settle", search);
-    }
-    if (!scenario.isRandom()) {
-      return search;
-    }
-    return search + " on common random numbers" + (confirmed ? ", confirmed on fresh ones" : "");
+  private Note method(boolean settled, boolean confirmed) {
+    Note search =
+        SearchNote.BY_SIMULATION.of(scenario.isRandom(), scenario.isRandom() && confirmed);
+    return scenario.control() == Control.DECENTRALIZED && decisions.size() > 1
+        ? SearchNote.BY_TURNS.of(settled, search)
+        : search;
   }
 }

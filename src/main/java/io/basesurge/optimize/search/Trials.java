@@ -60,7 +60,7 @@ final class Trials {
     } catch (RunFailedException e) {
       String tried =
           space.parties().stream()
-              .limit(Corners.NAMES_SHOWN)
+              .limit(5)
               .map(party -> chain.network().party(party))
               .map(party -> party.name() + " " + party.orderingPolicy().parameters())
               .collect(Collectors.joining(", "));

@@ -10,6 +10,7 @@ import io.basesurge.model.Numbers;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Result;
 import io.basesurge.report.AdviceWords;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
@@ -108,7 +109,7 @@ public final class AdvicePage {
   private List<Block> details(ItemAdvice item) {
     List<Block> blocks = new ArrayList<>(List.of(Block.heading(item.name() + ": " + item.words())));
     if (!item.remarks().isEmpty()) {
-      blocks.add(Block.notes(item.remarks()));
+      blocks.add(Block.notes(Notes.words(item.remarks())));
     }
     if (item.periods() > 0) {
       blocks.add(history(item));

@@ -7,6 +7,7 @@ import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.report.NegotiationWords;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.study.negotiation.Negotiation;
 import io.basesurge.study.negotiation.Negotiation.Deal;
@@ -55,7 +56,7 @@ public final class NegotiationPage {
             scenario.name(),
             finding,
             "Long run. Figures are averages per period; ± and whiskers give the 95% interval, for the policies shown.")
-        .notes(negotiation.notes())
+        .notes(Notes.words(negotiation.notes()))
         .section("Competition", competition)
         .section("Who earns what", outcomes())
         .section(

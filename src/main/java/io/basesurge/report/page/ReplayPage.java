@@ -8,6 +8,7 @@ import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.report.Notes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +52,7 @@ public final class ReplayPage {
     }
     ResultBlocks blocks = new ResultBlocks(result);
     return new Page("Replay", scenario.name(), blocks.finding(), basis + " " + blocks.precision())
-        .notes(result.notes())
+        .notes(Notes.words(result.notes()))
         .section("Period by period", List.of(frames))
         .section("Stock and orders over time", timeline.blocks(replication))
         .section("Who earns what", blocks.profits())

@@ -5,6 +5,7 @@ import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ final class ResultBlocks {
                   result.scenario().control() == Control.CENTRALIZED
                       ? "the chain's profit"
                       : "each party's own profit",
-                  result.method()));
+                  Notes.words(result.method())));
     }
     return List.of(Excerpt.of(network), policies);
   }

@@ -4,6 +4,7 @@ import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.report.Notes;
 import io.basesurge.report.OutageReport;
 import io.basesurge.report.Words;
 import io.basesurge.study.OutageImpact;
@@ -33,8 +34,8 @@ public final class ResultPage {
     }
     String basis = Words.horizon(scenario) + ": " + Words.runs(scenario) + ". ";
     return new Page("Simulation", scenario.name(), finding, basis + blocks.precision())
-        .notes(result.notes())
-        .notes(outages.notes())
+        .notes(Notes.words(result.notes()))
+        .notes(Notes.words(outages.notes()))
         .section("The network", blocks.network())
         .section("Who earns what", blocks.profits())
         .section("Outages", outages(outages, scenario))
@@ -60,7 +61,7 @@ public final class ResultPage {
             scenario.name(),
             blocks.finding() + policy,
             Words.horizon(scenario) + ". " + blocks.precision())
-        .notes(result.notes())
+        .notes(Notes.words(result.notes()))
         .section("The network", blocks.network())
         .section("Who earns what", blocks.profits())
         .section("Order variability by echelon", blocks.variability())

@@ -8,6 +8,7 @@ import io.basesurge.model.Figure;
 import io.basesurge.model.PartyResult;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Json;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
 import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
@@ -102,12 +103,12 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
             whatIf.changes().isEmpty()
                 ? "  None.\n"
                 : Lines.table(whatIf.changes(), "Key", "Logged", "What if"));
-    if (!whatIf.method().isEmpty()) {
+    if (whatIf.method() != null) {
       text.append(
           Words.paragraph(
               "  ",
               "Open parameters were optimised for the scenario, not for the logged draws. Method: "
-                  + whatIf.method()));
+                  + Notes.words(whatIf.method())));
     }
     TextTable profits = table("Profit");
     parties().forEach(party -> add(profits, party, rows(party).get(0)));
@@ -122,7 +123,7 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
         parties().size() > MOST_PARTIES_IN_DETAIL
             ? "\nFor each party's other figures, use --format csv or --format json.\n"
             : "");
-    return text + Lines.notes(whatIf.notes());
+    return text + Lines.notes(Notes.words(whatIf.notes()));
   }
 
   private static TextTable table(String heading) {
@@ -149,14 +150,14 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
             .put("first_period", whatIf.first())
             .put("last_period", whatIf.last());
     json.set("changes", Lines.json(whatIf.changes(), "logged", "what_if"));
-    json.put("method", whatIf.method().isEmpty() ? null : whatIf.method());
+    json.put("method", Notes.wordsOrNull(whatIf.method()));
     put(json.putObject("chain"), chain());
     ObjectNode parties = json.putObject("parties");
     for (String party : parties()) {
       ObjectNode figures = parties.putObject(party);
       rows(party).forEach(row -> put(figures, row));
     }
-    whatIf.notes().forEach(json.putArray("notes")::add);
+    Notes.words(whatIf.notes()).forEach(json.putArray("notes")::add);
     return json;
   }
 

@@ -3,6 +3,7 @@ package io.basesurge.study.advice;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.forecast.Flag;
 import io.basesurge.input.history.ItemHistory;
+import io.basesurge.model.Note;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -74,9 +75,11 @@ public record ItemAdvice(
   }
 
   /** The flags' sentences, then the recommendation's notes. */
-  public List<String> remarks() {
-    List<String> notes = recommendation == null ? List.of() : recommendation.notes();
-    return Stream.concat(flags.stream().map(Flag::message), notes.stream()).toList();
+  public List<Note> remarks() {
+    List<Note> notes = recommendation == null ? List.of() : recommendation.notes();
+    return Stream.concat(
+            flags.stream().map(flag -> Note.Verbatim.TEXT.of(flag.message())), notes.stream())
+        .toList();
   }
 
   /** The policy in words, marked if it is provisional; or that there is none. */

@@ -1,6 +1,7 @@
 package io.basesurge.study.advice;
 
 import io.basesurge.model.Amounts;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PeriodUnit;
@@ -57,13 +58,14 @@ final class PolicySelection {
         winner(supply, paired, i -> standingOrder(policy(supply, results.get(i))) <= safeRate);
     int unbound = winner(supply, paired, i -> true);
     Result result = results.get(best);
-    List<String> notes = new ArrayList<>(result.notes());
+    List<Note> notes = new ArrayList<>(result.notes());
     if (unbound != best && safeRate > 0 && saving(supply, paired, unbound, best).mean() > 0) {
       notes.add(
-          "A standing order of %s would save %s more, but the history cannot rule out a mean demand below that."
-              .formatted(
-                  Amounts.quantity(standingOrder(policy(supply, results.get(unbound)))),
-                  Amounts.quantity(saving(supply, paired, unbound, best).mean())));
+          Note.Verbatim.TEXT.of(
+              "A standing order of %s would save %s more, but the history cannot rule out a mean demand below that."
+                  .formatted(
+                      Amounts.quantity(standingOrder(policy(supply, results.get(unbound)))),
+                      Amounts.quantity(saving(supply, paired, unbound, best).mean()))));
     }
     PolicySpec policy = policy(supply, result);
     return new Recommendation(

@@ -1,5 +1,6 @@
 package io.basesurge.study.advice;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.stats.Estimate;
@@ -23,7 +24,7 @@ public record Recommendation(
     Result result,
     double cost,
     List<Alone> alone,
-    List<String> notes) {
+    List<Note> notes) {
 
   /**
    * Buying everything from one source.

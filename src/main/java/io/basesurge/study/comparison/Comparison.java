@@ -1,5 +1,6 @@
 package io.basesurge.study.comparison;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.stats.Estimate;
@@ -21,7 +22,7 @@ public record Comparison(
     String party,
     List<Round> rounds,
     @Nullable TurningPoints turningPoints,
-    List<String> notes) {
+    List<Note> notes) {
   public Comparison {
     rounds = List.copyOf(rounds);
     notes = List.copyOf(notes);

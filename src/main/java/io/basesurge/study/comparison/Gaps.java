@@ -3,6 +3,7 @@ package io.basesurge.study.comparison;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -72,24 +73,18 @@ final class Gaps {
   }
 
   /** What a reader would not guess about how these gaps were set. */
-  static List<String> notes(Scenario scenario, String name, List<Integer> gaps) {
-    List<String> notes = new ArrayList<>();
+  static List<Note> notes(Scenario scenario, String name, List<Integer> gaps) {
+    List<Note> notes = new ArrayList<>();
     Source regular = scenario.party(name).regular();
     if (!gaps.isEmpty() && regular.leadTime().isRandom()) {
       notes.add(
-          "Each gap moves the mean lead time of %s; its %s."
-              .formatted(
-                  regular.name(),
-                  regular.leadTime() instanceof Distribution.Poisson
-                      ? "variance, being Poisson, moves with it"
-                      : "standard deviation stays as it is"));
+          ComparisonNote.RANDOM_GAPS.of(
+              regular.name(), regular.leadTime() instanceof Distribution.Poisson));
     }
     for (int gap : gaps) {
       double actual = at(scenario, name, gap).party(name).gap();
       if (Math.abs(actual - gap) > 0.005) {
-        notes.add(
-            "These lead times cannot meet every gap exactly: at a gap of %s, the sources are %s periods apart on average."
-                .formatted(gap, Numbers.rounded(actual, 4)));
+        notes.add(ComparisonNote.INEXACT_GAP.of(gap, actual));
         break;
       }
     }

@@ -1,6 +1,7 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param lenient whether the product chose the policies, so that one which does not fit the
  *     scenario is left out and not refused
  */
-record Lineup(String party, List<Entrant> entrants, boolean lenient, List<String> notes) {
+record Lineup(String party, List<Entrant> entrants, boolean lenient, List<Note> notes) {
   /** One policy under the label that the output gives it. */
   record Entrant(String label, PolicySpec policy) {}
 
@@ -41,15 +42,13 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<String
     if (defaults && question.gaps().isEmpty()) {
       entrants.add(entrant(freed, party));
     }
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     if (!given.isEmpty() && entrants.stream().anyMatch(e -> e.policy().type().equals(own.type()))) {
       String label = entrant(own, party).label() + " as given";
       entrants.add(new Entrant(label, own));
-      notes.add(
-          "\"%s\" keeps the scenario's %s. Every other policy of %s is optimised in full."
-              .formatted(label, String.join(" and ", given), party.name()));
+      notes.add(ComparisonNote.AS_GIVEN.of(label, given, party.name()));
     } else if (!given.isEmpty()) {
-      notes.add(unused(own, given));
+      notes.add(ComparisonNote.GIVEN_UNUSED.of(own.type(), given));
     }
     notes.addAll(others(scenario, party, policies));
     return new Lineup(party.name(), entrants.stream().distinct().toList(), defaults, notes);
@@ -72,20 +71,14 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<String
               : entrants(type, own, party));
     }
     List<String> given = given(own, policies);
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     if (varies && !given.isEmpty()) {
       notes.add(
           entrants.contains(entrant(own, party))
-              ? "Under %s, %s keeps the scenario's %s at every gap, so that policy is not at its best, in turning points either."
-                  .formatted(own.type(), party.name(), String.join(" and ", given))
-              : unused(own, given));
+              ? ComparisonNote.GIVEN_AT_EVERY_GAP.of(own.type(), party.name(), given)
+              : ComparisonNote.GIVEN_UNUSED.of(own.type(), given));
     }
     return new Lineup(party.name(), entrants.stream().distinct().toList(), false, notes);
-  }
-
-  private static String unused(PolicySpec own, List<String> given) {
-    return "What the scenario gives for %s (%s) plays no part, since that policy is not compared."
-        .formatted(own.type(), String.join(", ", given));
   }
 
   private static List<String> defaults(Party party, Question question) {
@@ -129,7 +122,7 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<String
         .toList();
   }
 
-  private static List<String> others(Scenario scenario, Party party, Policies policies) {
+  private static List<Note> others(Scenario scenario, Party party, Policies policies) {
     List<PolicySpec> others =
         scenario.parties().stream()
             .filter(other -> other.holdsStock() && !other.equals(party))
@@ -139,12 +132,8 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<String
       return List.of();
     }
     return List.of(
-        "Only %s changes its type of policy. The other parties keep the parameters that the scenario gives them%s."
-            .formatted(
-                party.name(),
-                others.stream().allMatch(policy -> policies.open(policy).isEmpty())
-                    ? ""
-                    : "; their open ones are optimised anew each time"));
+        ComparisonNote.OTHERS_KEEP.of(
+            party.name(), others.stream().anyMatch(policy -> !policies.open(policy).isEmpty())));
   }
 
   private static Party party(Scenario scenario, @Nullable String name, String how) {

@@ -2,6 +2,7 @@ package io.basesurge.study.comparison;
 
 import io.basesurge.model.Control;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.PairedResults;
@@ -95,12 +96,10 @@ final class Standings {
     return duel.size() == 2 ? Optional.of(lead(side, duel.get(1), duel.get(0))) : Optional.empty();
   }
 
-  List<String> notes() {
+  List<Note> notes() {
     return seats.stream()
         .filter(this::missesTarget)
-        .map(
-            seat ->
-                "\"%s\" misses the fill-rate target, so it is not ranked.".formatted(seat.label()))
+        .map(seat -> ComparisonNote.MISSES_TARGET.of(seat.label()))
         .toList();
   }
 

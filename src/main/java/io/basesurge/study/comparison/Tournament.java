@@ -1,8 +1,10 @@
 package io.basesurge.study.comparison;
 
+import io.basesurge.ledger.RunNote;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
@@ -38,7 +40,7 @@ final class Tournament {
   private final String party;
   private final List<Scenario> stages;
   private final List<Entrant> entrants;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
   private final List<Choice> choices = new ArrayList<>();
   private final Map<Entrant, Integer> blindToGap = new HashMap<>();
   private @Nullable Function<Scenario, Choice> simulation;
@@ -98,7 +100,7 @@ final class Tournament {
 
   Comparison play(Optimizer optimizer, Progress progress) {
     if (simulation == null && scenario.hasPricing()) {
-      notes.add("Prices stay as the scenario gives them: pricing rules act only in run.");
+      notes.add(RunNote.PRICES_FIXED.of());
     }
     progress.begin("Comparing", (long) stages.size() * entrants.size() + 1);
     List<List<Seat>> seats = new ArrayList<>();
@@ -170,7 +172,7 @@ final class Tournament {
     if (!(lineup.lenient() || (hidesOptimum && entrant.equals(OPTIMUM))) || entrants.isEmpty()) {
       throw cause;
     }
-    notes.add("\"%s\" is left out: %s.".formatted(entrant.label(), cause.getMessage()));
+    notes.add(ComparisonNote.LEFT_OUT.of(entrant.label(), String.valueOf(cause.getMessage())));
   }
 
   private @Nullable TurningPoints turningPoints(List<Standings> standings) {
@@ -178,8 +180,7 @@ final class Tournament {
       return null;
     }
     if (gaps.get(gaps.size() - 1) > gaps.size()) {
-      notes.add(
-          "A turning point is the first of the gaps compared; it may lie at one that was left out.");
+      notes.add(ComparisonNote.GAPS_SKIPPED.of());
     }
     Sides<TurningPoint> points =
         Sides.of(

@@ -2,6 +2,7 @@ package io.basesurge.study.negotiation;
 
 import io.basesurge.model.Control;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -111,7 +112,7 @@ final class Buyer implements Response {
     }
 
     @Override
-    public List<String> notes() {
+    public List<Note> notes() {
       return List.of();
     }
   }
@@ -180,7 +181,7 @@ final class Buyer implements Response {
   }
 
   @Override
-  public List<String> notes() {
+  public List<Note> notes() {
     return responses.stream().flatMap(response -> response.notes().stream()).distinct().toList();
   }
 }

@@ -1,5 +1,6 @@
 package io.basesurge.study.negotiation;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
@@ -55,7 +56,7 @@ final class FrontierResponse implements Response {
   }
 
   @Override
-  public List<String> notes() {
+  public List<Note> notes() {
     return overtime.notes();
   }
 }

@@ -1,6 +1,7 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -96,8 +97,7 @@ final class LadderResponse implements Response {
   }
 
   @Override
-  public List<String> notes() {
-    return List.of(
-        "No fast recursion gives the buyer's answer to every price here. It is optimised at price differences 40% apart and interpolated between them, so prices and terms are approximate.");
+  public List<Note> notes() {
+    return List.of(PriceNote.RESPONSE_INTERPOLATED.of());
   }
 }

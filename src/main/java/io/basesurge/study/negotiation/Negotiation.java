@@ -1,5 +1,6 @@
 package io.basesurge.study.negotiation;
 
+import io.basesurge.model.Note;
 import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Result;
 import io.basesurge.stats.Estimate;
@@ -27,7 +28,7 @@ public record Negotiation(
     List<Settlement> settlements,
     EqualMargins equalMargins,
     Discount discount,
-    List<String> notes) {
+    List<Note> notes) {
 
   /**
    * What some terms yield.

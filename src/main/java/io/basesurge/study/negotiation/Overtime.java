@@ -3,6 +3,7 @@ package io.basesurge.study.negotiation;
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.Simulation;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
@@ -87,10 +88,9 @@ final class Overtime {
     return result.party(maker.name()).get(Figure.OVERTIME_COST).mean();
   }
 
-  List<String> notes() {
+  List<Note> notes() {
     return buyer.sources().stream().anyMatch(s -> scenario.party(s.from()).overtimeCost() != null)
-        ? List.of(
-            "The cost of overtime is simulated for a range of the buyer's answers and interpolated; more replications make prices and terms more precise.")
+        ? List.of(PriceNote.OVERTIME_INTERPOLATED.of())
         : List.of();
   }
 }

@@ -5,6 +5,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -64,8 +65,8 @@ public final class PricePlanner implements Planner {
                         && !policies.open(p.orderingPolicy()).isEmpty())
             .toList();
     Scenario ready = scenario;
-    String method = "";
-    List<String> notes = new ArrayList<>();
+    Note method = null;
+    List<Note> notes = new ArrayList<>();
     if (!open.isEmpty()) {
       Choice choice = optimizer.choose(scenario.withoutPricing());
       for (Party party : open) {
@@ -107,21 +108,16 @@ public final class PricePlanner implements Planner {
     }
   }
 
-  private List<String> describe(Scenario scenario, Party party) {
+  private List<Note> describe(Scenario scenario, Party party) {
     Buyer buyer = buyer(scenario, party.name());
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     notes.add(
-        "Prices move during the run, and the figures average over them. "
-            + (policies.open(party.orderingPolicy()).isEmpty() && !party.switchesPolicy()
-                ? party.name() + " has no open parameter, so it cannot answer a quote."
-                : "%s optimises its open parameters again at each quote%s; the event log has every quote and policy."
-                    .formatted(
-                        party.name(),
-                        outlook(scenario).horizon() == Horizon.LONG_RUN
-                            ? ", as if those prices would last for ever"
-                            : ", as if those prices held for the whole horizon")));
+        policies.open(party.orderingPolicy()).isEmpty() && !party.switchesPolicy()
+            ? PriceNote.CANNOT_ANSWER.of(party.name())
+            : PriceNote.ANSWERS_QUOTES.of(
+                party.name(), outlook(scenario).horizon() == Horizon.LONG_RUN));
     if (party.switchesPolicy()) {
-      notes.add(party.name() + " may switch between dual-index and base-surge at any quote.");
+      notes.add(PriceNote.MAY_SWITCH.of(party.name()));
     }
     notes.addAll(buyer.notes());
     return notes;

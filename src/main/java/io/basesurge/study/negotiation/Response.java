@@ -1,5 +1,6 @@
 package io.basesurge.study.negotiation;
 
+import io.basesurge.model.Note;
 import java.util.List;
 
 /** How the buyer answers the premium: the expedited price less the regular one. Thread-safe. */
@@ -7,5 +8,5 @@ interface Response {
   Split at(double premium);
 
   /** What limits its precision, a sentence each. */
-  List<String> notes();
+  List<Note> notes();
 }

@@ -1,6 +1,7 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.model.Control;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -42,7 +43,7 @@ final class Talks {
   private final Optimizer optimizer;
   private final Buyer buyer;
   private final Deals deals;
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<Note> notes = new LinkedHashSet<>();
 
   Talks(
       Scenario given,
@@ -66,12 +67,10 @@ final class Talks {
             buyer.choose(scenario),
             buyer.choose(scenario.withControl(Control.CENTRALIZED)));
     if (given.control() == Control.CENTRALIZED) {
-      notes.add("The scenario's control is centralized, but here each party decides for itself.");
+      notes.add(PriceNote.DECENTRALIZED.of());
     }
     if (!buyer.reacts()) {
-      notes.add(
-          "No price moves the orders of %s: its policy has no open parameter, or uses one source. Leave the parameters out to let it answer."
-              .formatted(name));
+      notes.add(PriceNote.UNMOVED.of(name));
     }
     notes.addAll(buyer.notes());
   }
@@ -136,13 +135,7 @@ final class Talks {
     Estimate found = deal.result().party(supplier).profit();
     if (Math.abs(found.mean() - foreseen)
         > 0.03 * Math.abs(foreseen) + 2 * found.halfWidth() + 1e-9) {
-      notes.add(
-          "Under %s, the search expected %s to earn %s, but with the buyer optimised in full it earns %s: treat these prices as rough."
-              .formatted(
-                  game.key(),
-                  supplier,
-                  Numbers.rounded(foreseen, 4),
-                  Numbers.rounded(found.mean(), 4)));
+      notes.add(PriceNote.ROUGH_PRICES.of(game.key(), supplier, foreseen, found.mean()));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.basesurge.study.sweep;
 
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
@@ -10,6 +11,8 @@ import io.basesurge.study.comparison.Comparison;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,10 @@ final class ResultRow {
   private ResultRow() {}
 
   static Map<String, @Nullable Object> of(
-      Comparison.Round round, Comparison.Entry entry, List<String> notes) {
+      Comparison.Round round,
+      Comparison.Entry entry,
+      List<Note> notes,
+      Function<Note, String> words) {
     Result result = entry.result().withNotes(notes);
     ResultRow row = new ResultRow();
     row.cells.put("gap", round.gap() == 0 ? null : Double.valueOf(round.gap()));
@@ -37,11 +43,12 @@ final class ResultRow {
           .parties()
           .forEach((name, value) -> row.put(KeyPath.of("difference", "parties", name), value));
     }
-    row.cells.put("method", result.method());
+    row.cells.put("method", result.method() == null ? null : words.apply(result.method()));
     if (result.fingerprint() != null) {
       row.cells.put("fingerprint", result.fingerprint());
     }
-    row.cells.put("notes", String.join(" ", result.notes()));
+    row.cells.put(
+        "notes", result.notes().stream().map(words).distinct().collect(Collectors.joining(" ")));
     return row.cells;
   }
 

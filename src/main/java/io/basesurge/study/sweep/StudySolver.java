@@ -4,6 +4,7 @@ import io.basesurge.engine.Engine;
 import io.basesurge.input.Study;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Note;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
@@ -24,12 +25,14 @@ public final class StudySolver implements CaseSolver {
   private final Study study;
   private final Comparer comparer;
   private final Engine engine;
+  private final Function<Note, String> words;
 
   /** Only the method {@code run} uses the engine. */
-  public StudySolver(Study study, Comparer comparer, Engine engine) {
+  public StudySolver(Study study, Comparer comparer, Engine engine, Function<Note, String> words) {
     this.study = study;
     this.comparer = comparer;
     this.engine = engine;
+    this.words = words;
   }
 
   /**
@@ -60,7 +63,7 @@ public final class StudySolver implements CaseSolver {
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (Round round : comparison.rounds()) {
       for (Entry entry : round.entries()) {
-        rows.add(ResultRow.of(round, entry, comparison.notes()));
+        rows.add(ResultRow.of(round, entry, comparison.notes(), words));
       }
     }
     TurningPoints points = comparison.turningPoints();

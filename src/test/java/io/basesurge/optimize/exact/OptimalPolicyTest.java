@@ -14,6 +14,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Policy;
 import io.basesurge.policy.Site;
@@ -173,8 +174,7 @@ class OptimalPolicyTest {
         ExactMethod.thorough().choose(SMALL.withHorizon(Horizon.FINITE, 0, 20)).orElseThrow();
 
     assertThat(choice.figures()).isNull();
-    assertThat(choice.notes())
-        .anyMatch(note -> note.contains("finite horizon another may do better"));
+    assertThat(choice.notes()).contains(ChoiceNote.OPTIMAL_IN_LONG_RUN.of());
   }
 
   static Stream<Map.Entry<String, Scenario>> obstacles() {

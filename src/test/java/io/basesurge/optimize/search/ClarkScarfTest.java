@@ -8,6 +8,7 @@ import io.basesurge.Runs;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -45,7 +46,7 @@ class ClarkScarfTest {
     Choice choice = solve("parties.depot.holding_cost=" + holdingCost).orElseThrow();
     assertThat(Cases.value(choice, "depot", "level")).isZero();
     assertThat(Cases.value(choice, "shop", "level")).isEqualTo(37);
-    assertThat(choice.notes()).singleElement().asString().contains("no stock at depot");
+    assertThat(choice.notes()).containsExactly(SearchNote.PASS_THROUGH.of(List.of("depot")));
   }
 
   @Test

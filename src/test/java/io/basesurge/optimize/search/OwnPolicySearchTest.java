@@ -118,8 +118,9 @@ class OwnPolicySearchTest {
             });
     Choice choice =
         rule.search(Runs.scenario(Cases.SERIAL, "control=decentralized", "parties.shop.demand=10"));
-    assertThat(choice.method()).contains("did not settle");
-    assertThat(choice.notes()).anyMatch(note -> note.contains("at shop, depot still paid"));
+    assertThat(choice.method().values()).startsWith(false);
+    assertThat(choice.notes())
+        .contains(SearchNote.RESTLESS.of(Turns.MOST_ROUNDS, List.of("shop", "depot")));
   }
 
   @Test

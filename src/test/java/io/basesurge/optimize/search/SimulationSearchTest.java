@@ -13,6 +13,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.policy.Policies;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,7 @@ class SimulationSearchTest {
     Choice choice = search(Runs.scenario(Cases.BASE, "parties.buyer.policy.type=" + type));
     assertThat(value(choice, "buyer", "expedited_level")).isCloseTo(expedited, within(0.5));
     assertThat(value(choice, "buyer", key)).isCloseTo(other, within(tolerance));
-    assertThat(choice.method()).contains("search by simulation", "confirmed on fresh");
+    assertThat(choice.method()).isEqualTo(SearchNote.BY_SIMULATION.of(true, true));
   }
 
   @Test
@@ -55,7 +56,9 @@ class SimulationSearchTest {
                 "parties.buyer.policy.type=" + type,
                 "parties.buyer.sources.regular.order_cost=60"));
     assertThat(value(choice, "buyer", "expedited_level")).isCloseTo(17.08, within(0.6));
-    assertThat(choice.notes()).anyMatch(n -> n.contains("ordered nothing for buyer from regular"));
+    assertThat(choice.notes())
+        .contains(
+            SearchNote.UNUSED_SOURCES.of(List.of(SearchNote.SOURCE_OF.of("buyer", "regular"))));
   }
 
   /** The 90% point of Poisson(10) is 14. */
@@ -104,7 +107,7 @@ class SimulationSearchTest {
                 "parties.buyer.backorder_cost=0",
                 "parties.buyer.policy.type=base-surge"));
     assertThat(value(choice, "buyer", "standing_order")).isStrictlyBetween(9.0, 10.0);
-    assertThat(choice.notes()).anyMatch(note -> note.contains("waiting costs buyer nothing"));
+    assertThat(choice.notes()).contains(SearchNote.WAITING_IS_FREE.of(List.of("buyer")));
   }
 
   @Test
@@ -121,7 +124,7 @@ class SimulationSearchTest {
   @Test
   void freeStockIsSaidToHaveNoBestLevel() {
     assertThat(search(Runs.scenario(Cases.SHOP, "parties.shop.holding_cost=0")).notes())
-        .anyMatch(note -> note.contains("costs nothing to hold at shop"));
+        .contains(SearchNote.HOLDING_IS_FREE.of(List.of("shop")));
   }
 
   /** Under demand uniform on 0..4 and no lead time, level 3 serves 90% and level 2 serves 70%. */
@@ -174,8 +177,9 @@ class SimulationSearchTest {
     Choice choice = search(Runs.scenario(Cases.SERIAL, "control=decentralized"));
     assertThat(value(choice, "depot", "level")).isZero();
     assertThat(value(choice, "shop", "level")).isEqualTo(37);
-    assertThat(choice.method()).contains("best response, which settled");
-    assertThat(choice.notes()).anyMatch(note -> note.contains("waiting costs depot nothing"));
+    assertThat(choice.method().kind()).isEqualTo(SearchNote.BY_TURNS);
+    assertThat(choice.method().values()).startsWith(true);
+    assertThat(choice.notes()).contains(SearchNote.WAITING_IS_FREE.of(List.of("depot")));
   }
 
   /** Overtime at 100 a unit makes every regular unit above the capacity dearer than expediting. */
@@ -196,14 +200,14 @@ class SimulationSearchTest {
   void parametersThatKnowOfAnOutageAreSaidTo() {
     Choice choice =
         search(Runs.scenario(Cases.SHOP, "parties.maker.outages=[{from: 1500, to: 1510}]"));
-    assertThat(choice.notes()).anyMatch(note -> note.contains("knowing of the scheduled outages"));
+    assertThat(choice.notes()).contains(SearchNote.OUTAGES_FORESEEN.of());
   }
 
   @Test
   void aRunTooLongToSearchGetsGuessesThatAreCalledSo() {
     Choice choice = search(Runs.scenario(Cases.SHOP, "horizon=finite", "periods=100000000"));
     assertThat(value(choice, "shop", "level")).isEqualTo(37);
-    assertThat(choice.method()).doesNotContain("search");
-    assertThat(choice.notes()).singleElement().asString().contains("rough guesses");
+    assertThat(choice.method()).isEqualTo(SearchNote.BY_GUESS.of());
+    assertThat(choice.notes()).containsExactly(SearchNote.GUESSED.of());
   }
 }

@@ -1,0 +1,34 @@
+package io.basesurge.model;
+
+import java.util.List;
+
+/**
+ * Something that a reader must know before acting on figures, or how they were found. It holds no
+ * sentence: {@code report.Notes} words it.
+ *
+ * @param values names, numbers, truth values, other notes, or lists of these
+ */
+public record Note(Kind kind, List<Object> values) {
+  /** Each package lists what it can say in an enum of kinds. */
+  public interface Kind {
+    String name();
+
+    default Note of(Object... values) {
+      return new Note(this, List.of(values));
+    }
+
+    /** A note whose one value is the list, or no note if the list is empty. */
+    default List<Note> about(List<?> subjects) {
+      return subjects.isEmpty() ? List.of() : List.of(of(List.copyOf(subjects)));
+    }
+  }
+
+  /** The kind of a sentence that was worded elsewhere, such as a warning about an input file. */
+  public enum Verbatim implements Kind {
+    TEXT
+  }
+
+  public static List<Note> verbatim(List<String> sentences) {
+    return sentences.stream().map(sentence -> Verbatim.TEXT.of(sentence)).toList();
+  }
+}
