@@ -3,6 +3,7 @@ package io.basesurge;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.basesurge.model.Scenario;
@@ -15,6 +16,7 @@ class ArchitectureTest {
       Stream.of(
               "stats",
               "model",
+              "output",
               "forecast",
               "policy",
               "event",
@@ -69,6 +71,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "ch.qos.logback..", "org.jline..", "me.tongfei..")
+        .check(PRODUCT);
+  }
+
+  /** The log is written as the run goes, and so is a sweep's journal. */
+  @Test
+  void everyOtherOutputIsAnOutputFile() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.basesurge.output")
+        .and()
+        .haveNameNotMatching(".*\\.(LogFile|Journal|Main)")
+        .should()
+        .callCodeUnitWhere(
+            DescribedPredicate.describe(
+                "a file is written",
+                call ->
+                    call.getTarget()
+                        .getFullName()
+                        .matches(
+                            "java.nio.file.Files.(write|newOutputStream|newBufferedWriter).*|java.io.File(OutputStream|Writer).<init>.*")))
         .check(PRODUCT);
   }
 }

@@ -2,6 +2,7 @@ package io.basesurge.cli;
 
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.FileTrouble;
+import io.basesurge.output.OutputFile;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -10,7 +11,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -52,8 +52,9 @@ final class ExamplesCommand implements Callable<Integer> {
       command.commandLine().getErr().println("Kept " + target + ", which was there already.");
       return;
     }
-    Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-    Files.write(target, Files.readAllBytes(example), StandardOpenOption.CREATE_NEW);
+    try (OutputFile file = OutputFile.open(target)) {
+      file.write(Files.readAllBytes(example)).publish();
+    }
     command.commandLine().getOut().println(target);
   }
 }

@@ -7,6 +7,7 @@ import io.basesurge.model.Numbers;
 import io.basesurge.model.Scenario;
 import io.basesurge.report.PeriodsCsv;
 import io.basesurge.report.ReplicationsCsv;
+import io.basesurge.report.Words;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -19,16 +20,20 @@ import picocli.CommandLine.Option;
 
 /** What {@code run} keeps of its replications. */
 final class RecordOptions {
-  /** Above so many party-periods a plain log would pass about 100 MB. */
-  private static final long LARGE = 300_000;
+  /** The most that a log takes which nobody asked for. */
+  private static final int MOST_MEGABYTES = 30;
 
+  /** What a plain log takes a period for each party and link, as measured on the examples. */
+  private static final double MEGABYTES_EACH = 200e-6;
+
+  private static final double GZIPPED_SHARE = 0.2;
   private static final String WORST = "worst";
 
   @Option(
       names = "--log",
       paramLabel = "FILE",
       description =
-          "Where to write the event log; gzipped if it ends in .gz (default: a new file in logs/).")
+          "Where to write the event log; gzipped if it ends in .gz (default: a new file in logs/, unless it would be very large).")
   private @Nullable Path log;
 
   @Option(names = "--no-log", description = "Write no event log.")
@@ -53,8 +58,10 @@ final class RecordOptions {
       description = "Write each replication's figures as CSV.")
   private @Nullable Path replicationsCsv;
 
+  private double megabytes;
+
   /** Refuses at once what would otherwise fail after the work is done. */
-  void check(Scenario scenario, @Nullable Path report) {
+  void check(Scenario scenario, @Nullable Path report, PrintWriter err) {
     if (noLog && log != null) {
       throw new BadInputException("--log and --no-log contradict each other; give one");
     }
@@ -78,6 +85,14 @@ final class RecordOptions {
           "--log-replication is %s, but must be worst, or a number from 1 to the scenario's %s"
               .formatted(replication, Numbers.count(scenario.replications(), "replication")));
     }
+    Network network = new Network(scenario);
+    megabytes = MEGABYTES_EACH * scenario.lastPeriod() * (network.size() + network.links().size());
+    if (log == null && !noLog && megabytes * GZIPPED_SHARE > MOST_MEGABYTES) {
+      noLog = true;
+      err.println(
+          "No event log is written: even gzipped it would take about %s MB, and the limit is %s MB. To have it, add --log FILE.jsonl.gz."
+              .formatted(Words.number(Math.ceil(megabytes * GZIPPED_SHARE)), MOST_MEGABYTES));
+    }
   }
 
   boolean wantsWorst() {
@@ -97,11 +112,11 @@ final class RecordOptions {
   }
 
   /** Makes the log's file, and says where it is. */
-  @Nullable LogFile openLog(Path scenarioFile, Scenario scenario, PrintWriter err) {
+  @Nullable LogFile openLog(Path scenarioFile, PrintWriter err) {
     if (noLog) {
       return null;
     }
-    boolean large = (long) scenario.lastPeriod() * scenario.parties().size() > LARGE;
+    boolean large = megabytes > MOST_MEGABYTES;
     String stem = String.valueOf(scenarioFile.getFileName()).replaceFirst("\\.[^.]*$", "");
     LogFile file =
         log != null

@@ -55,7 +55,7 @@ final class RunCommand implements Callable<Integer> {
     try (Engine engine = engines.start(threads.count())) {
       Scenario scenario = input.read();
       report.warn(input.warnings());
-      records.check(scenario, report.path());
+      records.check(scenario, report.path(), command.commandLine().getErr());
       Plan plan =
           TerminalProgress.during(
               "Optimising", () -> input.wiring().plan(scenario, threads.count()));
@@ -74,7 +74,6 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Result simulate(Chain chain, Engine engine, @Nullable Timeline timeline) {
-    PrintWriter err = command.commandLine().getErr();
     try (PeriodsCsv periods = records.openPeriods();
         ReplicationsCsv replications = records.openReplications(chain.network());
         TerminalProgress progress = new TerminalProgress()) {
@@ -87,31 +86,34 @@ final class RunCommand implements Callable<Integer> {
               .outcomes(replications == null ? ranking : ranking.andThen(replications));
       List<Observer> observers =
           Stream.<Observer>concat(Stream.ofNullable(periods), Stream.ofNullable(timeline)).toList();
-      Policies policies = input.wiring().policies();
-      if (!records.wantsWorst()) {
-        return Recording.run(
-            simulation,
-            records.number(),
-            records.openLog(input.path(), chain.scenario(), err),
-            policies,
-            observers);
+      Result result = record(simulation, engine, progress, observers);
+      if (periods != null) {
+        periods.publish();
       }
-      Result result = simulation.fingerprinted().run();
-      progress.begin("", 0);
-      err.println(
-          "The worst is replication "
-              + worst
-              + ", with a chain profit of "
-              + Words.number(worstProfit)
-              + " per period.");
-      Recording.run(
-          Simulation.of(chain).on(engine).only(worst).progress(progress),
-          worst,
-          records.openLog(input.path(), chain.scenario(), err),
-          policies,
-          observers);
+      if (replications != null) {
+        replications.publish();
+      }
       return result;
     }
+  }
+
+  /** The worst replication is known only at the end, and is then run again. */
+  private Result record(
+      Simulation simulation, Engine engine, TerminalProgress progress, List<Observer> observers) {
+    PrintWriter err = command.commandLine().getErr();
+    Policies policies = input.wiring().policies();
+    if (!records.wantsWorst()) {
+      return Recording.run(
+          simulation, records.number(), records.openLog(input.path(), err), policies, observers);
+    }
+    Result result = simulation.fingerprinted().run();
+    progress.begin("", 0);
+    err.println(
+        "The worst is replication %s, with a chain profit of %s per period."
+            .formatted(worst, Words.number(worstProfit)));
+    Simulation again = Simulation.of(simulation.chain()).on(engine).only(worst).progress(progress);
+    Recording.run(again, worst, records.openLog(input.path(), err), policies, observers);
+    return result;
   }
 
   /** A short run ends sooner on one thread: the compiler needs a core until the code is warm. */

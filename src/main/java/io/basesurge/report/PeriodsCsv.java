@@ -51,6 +51,10 @@ public final class PeriodsCsv implements Observer, AutoCloseable {
     }
   }
 
+  public void publish() {
+    file.publish();
+  }
+
   @Override
   public void close() {
     file.close();

@@ -37,6 +37,7 @@ public final class PolicyTableCsv {
             cells.addAll(row.state());
             file.row(cells);
           });
+      file.publish();
     }
   }
 }

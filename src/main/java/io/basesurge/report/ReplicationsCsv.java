@@ -33,6 +33,10 @@ public final class ReplicationsCsv implements Consumer<Outcome>, AutoCloseable {
     }
   }
 
+  public void publish() {
+    file.publish();
+  }
+
   @Override
   public void close() {
     file.close();

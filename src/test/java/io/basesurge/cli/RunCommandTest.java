@@ -227,4 +227,20 @@ class RunCommandTest {
             assertThat(Terminal.run(name, "--help").out())
                 .containsPattern("(?s)Example.*basesurge " + name));
   }
+
+  @Test
+  void aVeryLargeLogIsWrittenOnlyIfAskedFor() {
+    Terminal run =
+        Terminal.run(
+            "run",
+            "scenarios/base-case.yaml",
+            "--engine=direct",
+            "--set=periods=300000",
+            "--set=replications=1");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.err())
+        .contains("No event log is written", "about 61 MB", "30 MB", "--log FILE")
+        .doesNotContain("Event log:");
+  }
 }

@@ -4,6 +4,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.FileTrouble;
 import io.basesurge.model.Progress;
 import io.basesurge.model.RunFailedException;
+import io.basesurge.output.OutputFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -64,9 +65,8 @@ public final class SweepFolder implements AutoCloseable {
             path + " is in use by another sweep; wait for it, or choose another folder");
       }
       if (!holds(path, manifest)) {
-        try (Draft draft = new Draft(path.resolve(MANIFEST))) {
-          draft.write(manifest.toBytes());
-          draft.publish();
+        try (OutputFile file = OutputFile.inLockedFolder(path.resolve(MANIFEST))) {
+          file.write(manifest.toBytes()).publish();
         }
       }
       return Journal.open(path.resolve(JOURNAL));
@@ -95,7 +95,7 @@ public final class SweepFolder implements AutoCloseable {
       return true;
     }
     for (String name : List.of(RESULTS, TURNING_POINTS, FAILURES, JOURNAL)) {
-      for (String taken : List.of(name, name + Draft.SUFFIX)) {
+      for (String taken : List.of(name, name + OutputFile.DRAFT)) {
         if (Files.exists(path.resolve(taken), LinkOption.NOFOLLOW_LINKS)) {
           throw new BadInputException(
               "%s holds a %s, but no %s to tell of which study; move it, or choose another folder"

@@ -1,9 +1,10 @@
 package io.basesurge.study.sweep;
 
 import io.basesurge.input.Study;
+import io.basesurge.model.RunFailedException;
+import io.basesurge.output.OutputFile;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,8 @@ public final class Tables {
       return new Tables(folder, sweep, format).writeAll();
     } catch (IOException e) {
       throw SweepFolder.unwritable(folder, e);
+    } catch (RunFailedException e) {
+      throw e.getCause() instanceof IOException cause ? SweepFolder.unwritable(folder, cause) : e;
     }
   }
 
@@ -94,13 +97,12 @@ public final class Tables {
       String name,
       List<String> before,
       List<String> after,
-      Function<CaseRecord, List<Map<String, @Nullable Object>>> rows)
-      throws IOException {
+      Function<CaseRecord, List<Map<String, @Nullable Object>>> rows) {
     Study study = sweep.study();
-    try (Draft draft = new Draft(folder.resolve(name))) {
+    try (OutputFile draft = OutputFile.inLockedFolder(folder.resolve(name))) {
       List<@Nullable Object> cells = new ArrayList<>();
       Stream.of(before, study.keys(), after).forEach(cells::addAll);
-      draft.write(format.line(cells).getBytes(StandardCharsets.UTF_8));
+      draft.write(format.line(cells));
       for (int index = 0; index < study.size(); index++) {
         List<Object> values = study.values(index).stream().map(Tables::value).toList();
         for (Map<String, @Nullable Object> row : rows.apply(sweep.record(index))) {
@@ -108,7 +110,7 @@ public final class Tables {
           add(before, row, index, cells);
           cells.addAll(values);
           add(after, row, index, cells);
-          draft.write(format.line(cells).getBytes(StandardCharsets.UTF_8));
+          draft.write(format.line(cells));
         }
       }
       draft.publish();
