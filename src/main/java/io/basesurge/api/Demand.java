@@ -30,6 +30,15 @@ public final class Demand {
     return new Demand(Map.of("series", values));
   }
 
+  /**
+   * Independent periods 1, 2, 3 and so on, each with its own mean and standard deviation.
+   *
+   * @param distribution one that takes both, such as {@code "gamma"} or {@code "truncated-normal"}
+   */
+  public static Demand byPeriod(String distribution, double[] means, double[] sds) {
+    return new Demand(Map.of("distribution", distribution, "mean", means, "sd", sds));
+  }
+
   JsonNode json() {
     return json;
   }

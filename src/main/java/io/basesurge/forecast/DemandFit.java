@@ -176,7 +176,7 @@ public record DemandFit(
     double below = 0;
     double mass = 0;
     for (int i = 1; i <= SIZES; i++) {
-      double share = 1 - Math.pow(1 - (double) i / SIZES, 2);
+      double share = 1 - StrictMath.pow(1 - (double) i / SIZES, 2);
       // E[X; X <= x] = mean P(shape + 1, x / scale).
       double upTo =
           i == SIZES

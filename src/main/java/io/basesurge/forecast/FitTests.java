@@ -33,7 +33,7 @@ final class FitTests {
   static double chiSquare(
       double[] sorted, Distribution model, DoubleUnaryOperator cdf, int parameters) {
     int n = sorted.length;
-    int wanted = (int) Math.ceil(2 * Math.pow(n, 0.4));
+    int wanted = (int) Math.ceil(2 * StrictMath.pow(n, 0.4));
     double statistic = 0;
     int classes = 1;
     double below = 0;

@@ -22,6 +22,7 @@ final class Attachments {
 
   private final Map<Path, byte[]> read = new ConcurrentHashMap<>();
   private final Map<Request, DemandFile> demands = new ConcurrentHashMap<>();
+  private final Map<Request, PeriodColumn> columns = new ConcurrentHashMap<>();
 
   private record Request(String file, Map<String, String> keys) {}
 
@@ -48,10 +49,21 @@ final class Attachments {
   }
 
   DemandFile demand(Node.Scalar name, Map<String, String> keys) {
-    String origin =
-        name.place().folder() == null ? name.text() : name.place().resolve(name.text()).toString();
     return demands.computeIfAbsent(
-        new Request(origin, keys), request -> DemandFile.read(origin, bytes(name), keys));
+        new Request(origin(name), keys),
+        request -> DemandFile.read(request.file(), bytes(name), keys));
+  }
+
+  PeriodColumn column(Node.Scalar name, Map<String, String> keys) {
+    return columns.computeIfAbsent(
+        new Request(origin(name), keys),
+        request -> PeriodColumn.read(request.file(), bytes(name), keys));
+  }
+
+  private static String origin(Node.Scalar name) {
+    return name.place().folder() == null
+        ? name.text()
+        : name.place().resolve(name.text()).toString();
   }
 
   private byte[] bytes(Node.Scalar name) {

@@ -127,13 +127,14 @@ record Cases(
 
   private static Stream<Node.Scalar> files(Node node, KeyPath path) {
     List<String> keys = path.keys();
-    if (node instanceof Node.Mapping mapping && keys.size() < 4) {
+    if (node instanceof Node.Mapping mapping && keys.size() < 5) {
       return mapping.entries().entrySet().stream()
           .flatMap(e -> files(e.getValue(), path.then(e.getKey())));
     }
     return node instanceof Node.Scalar name
-            && keys.size() == 4
-            && keys.subList(2, 4).equals(List.of("demand", "file"))
+            && keys.size() >= 4
+            && keys.get(2).equals("demand")
+            && keys.get(keys.size() - 1).equals("file")
         ? Stream.of(name)
         : Stream.empty();
   }

@@ -62,7 +62,9 @@ final class DemandReader {
       return section.build(() -> new Series(values));
     }
     refuseAllBut(section, Distributions.ALL_KEYS, "a distribution");
-    return Distributions.read(section);
+    return ScheduleReader.applies(section)
+        ? new ScheduleReader(section, attachments).read()
+        : Distributions.read(section);
   }
 
   private static Optional<Baseline> fromFile(Section section, Attachments attachments) {

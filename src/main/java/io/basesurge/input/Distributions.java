@@ -3,17 +3,21 @@ package io.basesurge.input;
 import io.basesurge.model.Checks;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a distribution: of a period's demand, or of a lead time. */
 final class Distributions {
-  private static final List<String> SPREAD = List.of("mean", "cv", "sd");
+  static final String POISSON = "poisson";
+  static final List<String> SPREAD = List.of("mean", "cv", "sd");
+  private static final List<String> BELLS = List.of("normal", "truncated-normal");
+  private static final double NOTABLE_RISE = 0.02;
   private static final Map<String, List<String>> KEYS = keysByName();
   private static final List<String> NAMES = List.copyOf(KEYS.keySet());
 
@@ -27,8 +31,9 @@ final class Distributions {
 
   private static Map<String, List<String>> keysByName() {
     Map<String, List<String>> keys = new LinkedHashMap<>();
-    List.of("gamma", "normal", "lognormal", "negative-binomial").forEach(n -> keys.put(n, SPREAD));
-    keys.put("poisson", List.of("mean"));
+    List.of("gamma", "normal", "truncated-normal", "lognormal", "negative-binomial")
+        .forEach(n -> keys.put(n, SPREAD));
+    keys.put(POISSON, List.of("mean"));
     keys.put("uniform-integer", List.of("min", "max"));
     keys.put("constant", List.of("value"));
     keys.put("discrete", List.of("values", "probabilities"));
@@ -50,60 +55,99 @@ final class Distributions {
 
   /** Reads a section whose keys have been checked against {@link #ALL_KEYS}. */
   static Optional<Distribution> read(Section section) {
-    section.require("distribution", "gamma");
-    String name = section.word("distribution", NAMES);
+    String name = name(section);
     if (name == null) {
       return Optional.empty();
     }
-    List<String> own = keysOf(name);
+    return switch (name) {
+      case "uniform-integer" -> uniform(section);
+      case "discrete" -> discrete(section);
+      case "constant" -> {
+        section.require("value", "10");
+        yield constant(section, "value");
+      }
+      default -> byMean(section, name);
+    };
+  }
+
+  /** The section's distribution, or null if it has none. Refuses the keys of all others. */
+  static @Nullable String name(Section section) {
+    section.require("distribution", "gamma");
+    String name = section.word("distribution", NAMES);
+    List<String> own = name == null ? ALL_KEYS : keysOf(name);
     for (String key : ALL_KEYS) {
       if (section.has(key) && !own.contains(key) && !key.equals("distribution")) {
         section.refuse(key, "is not a key of " + name + ", which takes " + String.join(", ", own));
       }
     }
-    return switch (name) {
-      case "gamma" -> spread(section, Distribution.Gamma::new);
-      case "normal" -> spread(section, Distribution.Normal::new);
-      case "lognormal" -> spread(section, Distribution.LogNormal::new);
-      case "negative-binomial" -> spread(section, Distribution.NegativeBinomial::new);
-      case "poisson" -> poisson(section);
-      case "uniform-integer" -> uniform(section);
-      case "discrete" -> discrete(section);
-      default -> {
-        section.require("value", "10");
-        yield constant(section, "value");
-      }
-    };
+    return name;
   }
 
-  private static Optional<Distribution> spread(
-      Section section, BiFunction<Double, Double, Distribution> family) {
-    section.require("mean", "10");
+  /** Which of {@code sd} and {@code cv} the section gives. It must give just one. */
+  static String spreadKey(Section section) {
     String key = section.has("sd") ? "sd" : "cv";
     if (section.has("sd") && section.has("cv")) {
       section.refuse("cv", "is given beside sd; keep one of the two");
     } else if (!section.has(key) && !section.isUnread("sd")) {
       section.refuse(key, "is missing; add cv (sd over mean), such as cv: 0.5, or add sd");
     }
-    double mean = section.number("mean", 1);
-    double spread = section.number(key, 0);
-    Checks checks = new Checks();
-    checks.amount(key, spread);
-    checks.mistakes().forEach(mistake -> section.refuse(key, mistake.message()));
-    double sd = key.equals("sd") ? spread : spread * Math.abs(mean);
-    if (sd == 0 || section.isUnread(key) || section.isUnread("mean")) {
-      return constant(section, "mean");
-    }
-    return section.build(
-        () -> family.apply(mean, sd),
-        path -> path.equals(KeyPath.of("sd")) ? KeyPath.of(key) : path);
+    return key;
   }
 
-  private static Optional<Distribution> poisson(Section section) {
+  private static Optional<Distribution> byMean(Section section, String name) {
     section.require("mean", "10");
-    double mean = section.number("mean", 0);
-    return section.build(
-        () -> mean == 0 ? new Distribution.Constant(0) : new Distribution.Poisson(mean));
+    String key = name.equals(POISSON) ? "sd" : spreadKey(section);
+    double mean = section.number("mean", 1);
+    double given = section.number(key, 0);
+    double spread = section.isUnread(key) || section.isUnread("mean") ? 0 : given;
+    Optional<Distribution> read =
+        section.build(
+            () -> of(name, mean, key, spread), path -> KeyPath.of(isOfSpread(path) ? key : "mean"));
+    read.ifPresent(distribution -> warnOfRaisedMean(section, mean, distribution.mean()));
+    return read;
+  }
+
+  /** Whether a mistake of {@link #of} lies in the spread, and not in the mean. */
+  static boolean isOfSpread(KeyPath path) {
+    return path.equals(KeyPath.of("sd")) || path.equals(KeyPath.of("cv"));
+  }
+
+  /** One period of a list, where a mean of 0 is no demand whatever the spread of the others. */
+  static Distribution ofPeriod(String name, double mean, String spreadKey, double spread) {
+    Checks checks = new Checks();
+    checks.amount("mean", mean);
+    checks.finish();
+    boolean idle = mean == 0 && spread > 0 && !BELLS.contains(name);
+    return of(name, mean, spreadKey, idle ? 0 : spread);
+  }
+
+  /** A distribution that takes a mean. Without spread it is a constant. */
+  private static Distribution of(String name, double mean, String spreadKey, double spread) {
+    Checks checks = new Checks();
+    checks.amount(spreadKey, spread);
+    checks.finish();
+    double sd = spreadKey.equals("sd") ? spread : spread * Math.abs(mean);
+    if (name.equals(POISSON) ? mean == 0 : sd == 0) {
+      return new Distribution.Constant(mean);
+    }
+    return switch (name) {
+      case "gamma" -> new Distribution.Gamma(mean, sd);
+      case "normal" -> new Distribution.Normal(mean, sd);
+      case "truncated-normal" -> new Distribution.TruncatedNormal(mean, sd);
+      case "lognormal" -> new Distribution.LogNormal(mean, sd);
+      case "negative-binomial" -> new Distribution.NegativeBinomial(mean, sd);
+      default -> new Distribution.Poisson(mean);
+    };
+  }
+
+  /** Only a normal that is cut off at 0 has another mean than the stated one. */
+  static void warnOfRaisedMean(Section section, double stated, double real) {
+    if (real > stated * (1 + NOTABLE_RISE)) {
+      section.warn(
+          KeyPath.of("mean"),
+          "the real mean is %s, not %s, since this normal is cut off at 0; use distribution: gamma to keep the mean"
+              .formatted(Numbers.rounded(real, 3), Numbers.rounded(stated, 3)));
+    }
   }
 
   private static Optional<Distribution> uniform(Section section) {

@@ -15,6 +15,7 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Pricing;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Schedule;
 import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
@@ -164,10 +165,14 @@ public final class ScenarioWriter {
   private static ObjectNode baseline(Baseline baseline) {
     if (baseline instanceof Series series) {
       return JSON.objectNode().set("series", numbers(series.values()));
+    } else if (baseline instanceof Schedule schedule) {
+      return schedule(schedule);
     } else if (baseline instanceof Distribution.Gamma gamma) {
       return spread("gamma", gamma.mean(), gamma.sd());
     } else if (baseline instanceof Distribution.Normal normal) {
       return spread("normal", normal.mu(), normal.sigma());
+    } else if (baseline instanceof Distribution.TruncatedNormal normal) {
+      return spread("truncated-normal", normal.mu(), normal.sigma());
     } else if (baseline instanceof Distribution.LogNormal logNormal) {
       return spread("lognormal", logNormal.mean(), logNormal.sd());
     } else if (baseline instanceof Distribution.NegativeBinomial count) {
@@ -181,6 +186,24 @@ public final class ScenarioWriter {
       return json.set("probabilities", numbers(discrete.probabilities()));
     }
     return named("constant").set("value", number(((Distribution.Constant) baseline).value()));
+  }
+
+  /** Its periods are of one family, or constants. */
+  private static ObjectNode schedule(Schedule schedule) {
+    ObjectNode json = named("gamma");
+    ArrayNode means = json.putArray("mean");
+    ArrayNode sds = JSON.arrayNode();
+    for (Distribution period : schedule.periods()) {
+      boolean constant = period instanceof Distribution.Constant;
+      ObjectNode own = constant ? spread("constant", period.mean(), 0) : baseline(period);
+      if (!constant) {
+        json.set("distribution", own.get("distribution"));
+      }
+      means.add(own.get("mean"));
+      sds.add(own.get("sd"));
+    }
+    boolean poisson = schedule.periods().stream().anyMatch(Distribution.Poisson.class::isInstance);
+    return poisson ? json : json.set("sd", sds);
   }
 
   private static ObjectNode named(String distribution) {

@@ -26,6 +26,11 @@ public final class LogFormat {
 
   public static final String FORMAT = "format";
   public static final String PRODUCT = "basesurge";
+
+  /** With the value {@link #PORTABLE}, marks a log whose bits are the same on every processor. */
+  public static final String ARITHMETIC = "arithmetic";
+
+  public static final String PORTABLE = "portable";
   public static final String REPLICATION = "replication";
   public static final String SCENARIO = "scenario";
   public static final String NUMBER = "number";

@@ -7,6 +7,7 @@ import io.basesurge.agent.Planner;
 import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.input.ScenarioReader;
+import io.basesurge.model.Arithmetic;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
@@ -35,6 +36,7 @@ public final class LogHeader {
           LogFormat.FORMAT,
           LogFormat.PRODUCT,
           LogFormat.REPLICATION,
+          LogFormat.ARITHMETIC,
           LogFormat.SCENARIO);
 
   private final Path file;
@@ -51,7 +53,7 @@ public final class LogHeader {
     checkFormat();
     try {
       policies = withStandIns(known);
-      network = new Network(scenario(List.of()).scenario());
+      network = new Network(inItsArithmetic(scenario(List.of()).scenario()));
     } catch (BadInputException e) {
       throw damaged("its scenario is not valid.\n" + e.getMessage());
     }
@@ -77,8 +79,11 @@ public final class LogHeader {
         throw damaged("a header has no key " + field.getKey());
       }
     }
+    if (!json.path(LogFormat.ARITHMETIC).asText(LogFormat.PORTABLE).equals(LogFormat.PORTABLE)) {
+      throw damaged("arithmetic must be " + LogFormat.PORTABLE + ", or be left out");
+    }
     // Someone else's log must not make us open a file.
-    if (storedParties().anyMatch(party -> party.path("demand").has("file"))) {
+    if (storedParties().anyMatch(party -> party.path("demand").findValue("file") != null)) {
       throw damaged("its scenario refers to a file, but a log holds its demand itself");
     }
   }
@@ -135,6 +140,11 @@ public final class LogHeader {
   public ScenarioFile scenario(List<String> sets) {
     return new ScenarioReader(policies)
         .read(json.path(LogFormat.SCENARIO), "the log's scenario", sets);
+  }
+
+  /** The scenario, computed as this log's events were. */
+  public Scenario inItsArithmetic(Scenario scenario) {
+    return json.has(LogFormat.ARITHMETIC) ? scenario : Arithmetic.PROCESSOR.applyTo(scenario);
   }
 
   /** What to tell a user if another version of Basesurge wrote the log. */

@@ -53,6 +53,7 @@ public final class LogWriter implements Observer, AutoCloseable {
     ObjectNode header = JsonNodeFactory.instance.objectNode();
     header.put(LogFormat.TYPE, LogFormat.HEADER).put(LogFormat.FORMAT, LogFormat.VERSION);
     header.put(LogFormat.PRODUCT, Version.current()).put(LogFormat.REPLICATION, replication);
+    header.put(LogFormat.ARITHMETIC, LogFormat.PORTABLE);
     header.set(LogFormat.SCENARIO, ScenarioWriter.toJson(network.scenario()));
     later(() -> encoder.write(header));
   }

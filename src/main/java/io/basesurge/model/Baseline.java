@@ -1,7 +1,12 @@
 package io.basesurge.model;
 
-/** Demand before seasons and steps: a distribution, or a series played as it stands. */
-public sealed interface Baseline permits Distribution, Series {
+import java.util.OptionalInt;
+
+/**
+ * Demand before seasons and steps: one distribution, one for each period, or a series played as it
+ * stands.
+ */
+public sealed interface Baseline permits Distribution, Schedule, Series {
   double mean();
 
   double sd();
@@ -9,4 +14,9 @@ public sealed interface Baseline permits Distribution, Series {
   boolean wholeUnits();
 
   boolean isRandom();
+
+  /** How many periods it gives; empty if it goes on for ever. */
+  default OptionalInt length() {
+    return OptionalInt.empty();
+  }
 }

@@ -56,7 +56,12 @@ public record Demand(
             Math.ceil(100 * copula.lowestCorrelation()) / 100,
             Math.floor(100 * copula.highestCorrelation()) / 100);
       } else {
-        checks.require(false, "autocorrelation", "needs a demand that is random; remove it");
+        checks.require(
+            false,
+            "autocorrelation",
+            baseline instanceof Schedule
+                ? "does not go with a mean or spread by period; remove it, or give the pattern as seasonality"
+                : "needs a demand that is random; remove it");
       }
     }
     checks.finish();
@@ -75,6 +80,11 @@ public record Demand(
 
   private boolean isShaped() {
     return !seasonality.isEmpty() || !steps.isEmpty();
+  }
+
+  /** Whether its distribution changes over time: by period, with seasons or in steps. */
+  public boolean moves() {
+    return baseline instanceof Schedule || isShaped();
   }
 
   /** The mean per period over a cycle of seasons, leaving steps out. */
@@ -128,6 +138,10 @@ public record Demand(
       return autocorrelation == 0
           ? distribution.sampler(random)
           : GaussianCopula.of(distribution).sampler(autocorrelation, random);
+    }
+    if (baseline instanceof Schedule schedule) {
+      Iterator<Distribution> periods = schedule.periods().iterator();
+      return () -> periods.next().sampler(random).getAsDouble();
     }
     Iterator<Double> values = ((Series) baseline).values().iterator();
     return values::next;

@@ -37,6 +37,11 @@ public sealed interface Distribution extends Baseline {
     return sd() > 0;
   }
 
+  /** The same distribution, computed in this way if that makes a difference to it. */
+  default Distribution with(Arithmetic arithmetic) {
+    return this;
+  }
+
   /** The smallest x with P(X &le; x) &ge; p, for p between 0 and 1, by bisection. */
   default double quantile(double p) {
     if (cdf(0) >= p) {
@@ -70,6 +75,14 @@ public sealed interface Distribution extends Baseline {
     checks.positive("mean", mean, max);
     checks.positive("sd", sd, max);
     return checks;
+  }
+
+  /** A normal cut off at 0 has a mean above 0 even where its bell is centred there. */
+  private static void checkBell(double mu, double sigma) {
+    Checks checks = new Checks();
+    checks.amount("mean", mu);
+    checks.positive("sd", sigma, Limits.MAGNITUDE);
+    checks.finish();
   }
 
   /** The gamma distribution with this mean and standard deviation. */
@@ -109,9 +122,18 @@ public sealed interface Distribution extends Baseline {
    * A normal draw with mean {@code mu} and standard deviation {@code sigma}, counted as 0 if it is
    * negative. {@link #mean} and {@link #sd} are those of the result.
    */
-  record Normal(double mu, double sigma) implements Distribution {
+  record Normal(double mu, double sigma, Arithmetic arithmetic) implements Distribution {
     public Normal {
-      spread(mu, sigma, Limits.MAGNITUDE).finish();
+      checkBell(mu, sigma);
+    }
+
+    public Normal(double mu, double sigma) {
+      this(mu, sigma, Arithmetic.PORTABLE);
+    }
+
+    @Override
+    public Distribution with(Arithmetic other) {
+      return new Normal(mu, sigma, other);
     }
 
     @Override
@@ -130,7 +152,7 @@ public sealed interface Distribution extends Baseline {
     /** The standard normal loss function L(z) = E(Z - z)+ at z = mu / sigma. */
     private double loss() {
       double z = mu / sigma;
-      return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) - z * phi(-z);
+      return arithmetic.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) - z * phi(-z);
     }
 
     @Override
@@ -145,10 +167,64 @@ public sealed interface Distribution extends Baseline {
     }
   }
 
+  /**
+   * A normal draw with mean {@code mu} and standard deviation {@code sigma}, given that it is not
+   * negative. {@link #mean} and {@link #sd} are those of the result.
+   */
+  record TruncatedNormal(double mu, double sigma) implements Distribution {
+    public TruncatedNormal {
+      checkBell(mu, sigma);
+    }
+
+    @Override
+    public double mean() {
+      return mu + sigma * lift();
+    }
+
+    /** Var X = sigma^2 (1 - z m - m^2), with z = mu / sigma and m its {@link #lift}. */
+    @Override
+    public double sd() {
+      double lift = lift();
+      return sigma * Math.sqrt(1 - lift * (mu / sigma + lift));
+    }
+
+    /** The inverse Mills ratio: the standard normal density at z = mu / sigma, over Phi(z). */
+    private double lift() {
+      double z = mu / sigma;
+      return StrictMath.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / phi(z);
+    }
+
+    @Override
+    public double cdf(double x) {
+      return x <= 0 ? 0 : 1 - phi((mu - x) / sigma) / phi(mu / sigma);
+    }
+
+    @Override
+    public DoubleSupplier sampler(UniformRandomProvider random) {
+      ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+      return () -> {
+        double draw;
+        do {
+          draw = mu + sigma * normal.sample();
+        } while (draw < 0);
+        return draw;
+      };
+    }
+  }
+
   /** The lognormal distribution whose own mean and standard deviation are these. */
-  record LogNormal(double mean, double sd) implements Distribution {
+  record LogNormal(double mean, double sd, Arithmetic arithmetic) implements Distribution {
     public LogNormal {
       spread(mean, sd, Limits.MAGNITUDE).finish();
+    }
+
+    public LogNormal(double mean, double sd) {
+      this(mean, sd, Arithmetic.PORTABLE);
+    }
+
+    @Override
+    public Distribution with(Arithmetic other) {
+      return new LogNormal(mean, sd, other);
     }
 
     public double logSd() {
@@ -161,7 +237,7 @@ public sealed interface Distribution extends Baseline {
 
     @Override
     public double cdf(double x) {
-      return x <= 0 ? 0 : phi((Math.log(x) - logMean()) / logSd());
+      return x <= 0 ? 0 : phi((arithmetic.log(x) - logMean()) / logSd());
     }
 
     @Override

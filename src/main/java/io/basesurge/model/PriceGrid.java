@@ -34,7 +34,8 @@ public record PriceGrid(double floor, double ceiling, double tick) {
 
   /** The power of ten that gives 1,000 to 10,000 ticks up to the ceiling: 0.01 for 15. */
   public static double defaultTick(double ceiling) {
-    return Double.parseDouble("1e" + (ceiling > 0 ? (int) Math.floor(Math.log10(ceiling)) - 3 : 0));
+    return Double.parseDouble(
+        "1e" + (ceiling > 0 ? (int) Math.floor(StrictMath.log10(ceiling)) - 3 : 0));
   }
 
   private static int ticksFrom(double price, double tick) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 
 /**
  * A network of parties, and how to run it.
@@ -39,14 +38,13 @@ public record Scenario(
         "parties",
         "has no party with demand; give demand to the one that faces end customers");
     for (Party party : parties) {
-      if (party.demand() != null
-          && party.demand().baseline() instanceof Series series
-          && series.values().size() < (long) warmup + periods) {
+      OptionalInt length = demandLength(party);
+      if (length.isPresent() && length.getAsInt() < (long) warmup + periods) {
         checks.add(
             KeyPath.of("parties", party.name(), "demand"),
             "has %s periods, but the run needs %s; %s"
                 .formatted(
-                    series.values().size(),
+                    length.getAsInt(),
                     (long) warmup + periods,
                     warmup > 0
                         ? "use horizon: finite, or lower warmup and periods"
@@ -74,25 +72,23 @@ public record Scenario(
   public static final long DEFAULT_SEED = 1;
 
   public static Horizon defaultHorizon(List<Party> parties) {
-    return shortestSeries(parties).isPresent() ? Horizon.FINITE : Horizon.LONG_RUN;
+    return shortestDemand(parties).isPresent() ? Horizon.FINITE : Horizon.LONG_RUN;
   }
 
   public static int defaultPeriods(List<Party> parties) {
-    return shortestSeries(parties).orElse(10_000);
+    return shortestDemand(parties).orElse(10_000);
   }
 
   public static int defaultReplications(List<Party> parties) {
     return isRandom(parties) ? 20 : 1;
   }
 
-  private static OptionalInt shortestSeries(List<Party> parties) {
-    return parties.stream()
-        .flatMapToInt(
-            party ->
-                party.demand() != null && party.demand().baseline() instanceof Series series
-                    ? IntStream.of(series.values().size())
-                    : IntStream.empty())
-        .min();
+  private static OptionalInt shortestDemand(List<Party> parties) {
+    return parties.stream().flatMapToInt(party -> demandLength(party).stream()).min();
+  }
+
+  private static OptionalInt demandLength(Party party) {
+    return party.demand() == null ? OptionalInt.empty() : party.demand().baseline().length();
   }
 
   public boolean isRandom() {

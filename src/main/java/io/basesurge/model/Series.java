@@ -1,6 +1,7 @@
 package io.basesurge.model;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /** The demand of periods 1, 2, 3 and so on. */
 public record Series(List<Double> values) implements Baseline {
@@ -36,5 +37,10 @@ public record Series(List<Double> values) implements Baseline {
   @Override
   public boolean isRandom() {
     return false;
+  }
+
+  @Override
+  public OptionalInt length() {
+    return OptionalInt.of(values.size());
   }
 }

@@ -22,6 +22,7 @@ class DemandTest {
         new Distribution.Gamma(10, 5),
         new Distribution.Gamma(10, 20),
         new Distribution.Normal(3, 4),
+        new Distribution.TruncatedNormal(3, 4),
         new Distribution.LogNormal(10, 6),
         new Distribution.NegativeBinomial(2, 3),
         new Distribution.Poisson(0.7),
@@ -86,6 +87,29 @@ class DemandTest {
             List.of(1.0, 0.5),
             List.of(new Demand.Shift(3, 4, 2, 1)));
     assertThat(draw(demand, 6)).containsExactly(10, 5, 21, 11, 10, 5);
+  }
+
+  @Test
+  void aTruncatedNormalCentredOnZeroIsTheHalfNormal() {
+    Distribution half = new Distribution.TruncatedNormal(0, 2);
+    assertThat(half.mean()).isCloseTo(2 * Math.sqrt(2 / Math.PI), within(1e-12));
+    assertThat(half.sd()).isCloseTo(2 * Math.sqrt(1 - 2 / Math.PI), within(1e-12));
+    assertThat(half.quantile(0.95)).isCloseTo(2 * 1.959964, within(1e-5));
+  }
+
+  @Test
+  void eachPeriodOfAScheduleFollowsItsOwnDistribution() {
+    List<Distribution> periods =
+        List.of(new Distribution.Gamma(10, 5), new Distribution.Gamma(200, 20));
+    Demand demand = Demand.of(new Schedule(periods));
+    double[][] draws = new double[2][20_000];
+    for (int run = 0; run < draws[0].length; run++) {
+      var next = demand.draws(new Streams(1, run), "shop");
+      draws[0][run] = next.getAsDouble();
+      draws[1][run] = next.getAsDouble();
+    }
+    assertFollows(draws[0], periods.get(0), 1);
+    assertFollows(draws[1], periods.get(1), 1);
   }
 
   @Test

@@ -57,7 +57,7 @@ public record WhatIf(
     LogHeader header = session.header();
     Scenario logged = header.network().scenario();
     ScenarioFile file = header.scenario(sets);
-    Scenario wanted = file.scenario();
+    Scenario wanted = header.inItsArithmetic(file.scenario());
     if (wanted.horizon() != logged.horizon()
         || wanted.periods() != logged.periods()
         || wanted.warmup() != logged.warmup()) {

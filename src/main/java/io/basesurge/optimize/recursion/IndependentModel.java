@@ -185,8 +185,8 @@ final class IndependentModel implements Model {
       return reported ? (int) Math.max(0, Math.min(LONGEST_EXTRA_WARMUP, periods)) : 0;
     }
     double room = shape.spread() - setting.gap() * Math.min(shape.cap(), scale.mean());
-    double byDrift = 2 * Math.pow(scale.sd() / (scale.mean() - shape.cap()), 2);
-    double byRoom = Math.pow(Math.max(0, room) / scale.sd(), 2) / 2;
+    double byDrift = 2 * StrictMath.pow(scale.sd() / (scale.mean() - shape.cap()), 2);
+    double byRoom = StrictMath.pow(Math.max(0, room) / scale.sd(), 2) / 2;
     return (int) Math.min(LONGEST_EXTRA_WARMUP, 4 * Math.min(byDrift, byRoom));
   }
 

@@ -3,6 +3,7 @@ package io.basesurge.optimize.recursion;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.transform.TransformType;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The long-run overshoot under a standing order Q, which follows O' = (O + Q - D)+.
@@ -50,7 +51,7 @@ final class Lindley {
 
   /** The root of E exp(decay * gain) = 1, to within 5% and from below. */
   private static double decay(Lattice gain, Scale scale, double standingOrder) {
-    DoublePredicate below = rate -> gain.expected(x -> Math.expm1(rate * x)) < 0;
+    DoublePredicate below = rate -> gain.expected(x -> FastMath.expm1(rate * x)) < 0;
     double most = 30 / gain.last();
     double low = Math.min(most, brownianDecay(scale, standingOrder));
     for (int i = 0; i < 60 && !below.test(low); i++) {
@@ -72,25 +73,30 @@ final class Lindley {
     double[][] z = new double[2][size];
     long first = Math.round(gain.origin / gain.step);
     for (int k = (int) Math.max(0, -size / 2 - first); k < gain.mass.length; k++) {
-      z[0][Math.floorMod(first + k, size)] += gain.mass[k] * Math.exp(tilt * (double) (first + k));
+      z[0][Math.floorMod(first + k, size)] +=
+          gain.mass[k] * FastMath.exp(tilt * (double) (first + k));
     }
     Lattice.transform(z, TransformType.FORWARD);
     for (int k = 0; k <= size / 2; k++) {
       double real = 1 - z[0][k];
       double imaginary = -z[1][k];
-      set(z, k, -Math.log(real * real + imaginary * imaginary) / 2, -Math.atan(imaginary / real));
+      set(
+          z,
+          k,
+          -FastMath.log(real * real + imaginary * imaginary) / 2,
+          -FastMath.atan(imaginary / real));
     }
     Lattice.transform(z, TransformType.INVERSE);
     double sum = 0;
     for (int k = 0; k < size; k++) {
-      z[0][k] = k > 0 && k < size / 2 ? z[0][k] * Math.exp(-tilt * k) : 0;
+      z[0][k] = k > 0 && k < size / 2 ? z[0][k] * FastMath.exp(-tilt * k) : 0;
       z[1][k] = 0;
       sum += z[0][k];
     }
     Lattice.transform(z, TransformType.FORWARD);
     for (int k = 0; k <= size / 2; k++) {
-      double radius = Math.exp(z[0][k] - sum);
-      set(z, k, radius * Math.cos(z[1][k]), radius * Math.sin(z[1][k]));
+      double radius = FastMath.exp(z[0][k] - sum);
+      set(z, k, radius * FastMath.cos(z[1][k]), radius * FastMath.sin(z[1][k]));
     }
     Lattice.transform(z, TransformType.INVERSE);
     return new Lattice(0, gain.step, Arrays.copyOf(z[0], size / 2));
@@ -112,7 +118,7 @@ final class Lindley {
     Histogram overshoot = new Histogram(0, step, Integer.MAX_VALUE);
     for (int k = 0; k * step < 30 * length; k++) {
       double x = (k + 0.5) * step;
-      overshoot.add(Math.max(0, x - 0.583 * scale.sd()), Math.exp(-x / length));
+      overshoot.add(Math.max(0, x - 0.583 * scale.sd()), FastMath.exp(-x / length));
     }
     return overshoot.lattice();
   }

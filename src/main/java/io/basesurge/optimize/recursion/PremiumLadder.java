@@ -48,7 +48,7 @@ final class PremiumLadder implements Frontier {
     if (premium <= 0) {
       return at(Search.isOpen(problem.expeditedLevel()) ? 0 : premium).point();
     }
-    double notch = NOTCHES_PER_DOUBLING * Math.log(premium / unit()) / Math.log(2);
+    double notch = NOTCHES_PER_DOUBLING * StrictMath.log(premium / unit()) / StrictMath.log(2);
     int low = NOTCHES * (int) Math.floor(notch / NOTCHES);
     if (atNotch(low).solution().scale().smooth()) {
       List<Solution> rungs =
@@ -90,7 +90,7 @@ final class PremiumLadder implements Frontier {
   }
 
   private Solved atNotch(int notch) {
-    return at(unit() * Math.pow(2, notch / NOTCHES_PER_DOUBLING));
+    return at(unit() * StrictMath.pow(2, notch / NOTCHES_PER_DOUBLING));
   }
 
   private Solved at(double premium) {

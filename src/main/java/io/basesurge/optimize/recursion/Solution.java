@@ -149,7 +149,7 @@ record Solution(Form form, Candidate candidate, Scale scale) {
       return value;
     }
     double grains = up ? Math.ceil(value / grain - 1e-4) : Math.rint(value / grain);
-    int exponent = (int) Math.round(Math.log10(grain));
+    int exponent = (int) Math.round(StrictMath.log10(grain));
     return BigDecimal.valueOf(grains).scaleByPowerOfTen(exponent).doubleValue();
   }
 }

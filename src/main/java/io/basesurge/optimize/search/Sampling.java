@@ -6,7 +6,6 @@ import io.basesurge.model.Limits;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
-import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import java.util.stream.Stream;
 
@@ -47,7 +46,8 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
 
   private static boolean isDated(Scenario scenario) {
     return scenario.horizon() == Horizon.FINITE
-        || demands(scenario).anyMatch(d -> d.baseline() instanceof Series || !d.steps().isEmpty())
+        || demands(scenario)
+            .anyMatch(d -> d.baseline().length().isPresent() || !d.steps().isEmpty())
         || hasScheduledOutage(scenario);
   }
 

@@ -59,7 +59,7 @@ record Variable(int party, Parameter parameter, double min, double max, double s
     }
     step = step > 0 ? step : 1;
     int digits = site.network().scenario().isRandom() ? 3 : 5;
-    int decimals = Math.max(1, digits - (int) Math.ceil(Math.log10(step)));
+    int decimals = Math.max(1, digits - (int) Math.ceil(StrictMath.log10(step)));
     return new Variable(site.index(), parameter, min, max, step, decimals);
   }
 

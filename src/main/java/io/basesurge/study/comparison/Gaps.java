@@ -57,6 +57,8 @@ final class Gaps {
       return new Distribution.Gamma(gamma.mean() + shift, gamma.sd());
     } else if (lead instanceof Distribution.Normal normal) {
       return new Distribution.Normal(normal.mu() + shift, normal.sigma());
+    } else if (lead instanceof Distribution.TruncatedNormal normal) {
+      return new Distribution.TruncatedNormal(normal.mu() + shift, normal.sigma());
     } else if (lead instanceof Distribution.LogNormal log) {
       return new Distribution.LogNormal(log.mean() + shift, log.sd());
     } else if (lead instanceof Distribution.NegativeBinomial count) {
