@@ -24,7 +24,7 @@ final class DemandReader {
   private static final List<String> SERIES = List.of("series");
   private static final List<String> FILE =
       Stream.concat(Stream.of("file"), DemandFile.KEYS.stream()).toList();
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.of(Distributions.ALL_KEYS, SERIES, FILE, SHAPE)
           .flatMap(List::stream)
           .distinct()

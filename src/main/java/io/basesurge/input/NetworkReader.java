@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** Reads the top of a scenario, and has the model check the parties together. */
 final class NetworkReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "format",
           "name",

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one party. One with mistakes still yields a party, so that the network can be checked. */
 final class PartyReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "demand",
           "price",

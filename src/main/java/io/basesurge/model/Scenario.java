@@ -134,6 +134,13 @@ public record Scenario(
     return withParty(party(party).withPolicy(policy));
   }
 
+  /** Whether all open parameters serve the chain's profit, as they do under one owner of all. */
+  public boolean isCentralized() {
+    String owner = parties.get(0).owner();
+    return control == Control.CENTRALIZED
+        || (owner != null && parties.stream().allMatch(party -> owner.equals(party.owner())));
+  }
+
   public boolean hasPricing() {
     return parties.stream().anyMatch(party -> party.pricing() != null);
   }

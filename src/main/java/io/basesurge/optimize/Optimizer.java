@@ -2,7 +2,7 @@ package io.basesurge.optimize;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.Simulation;
-import io.basesurge.model.Control;
+import io.basesurge.model.Features;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
@@ -69,10 +69,11 @@ public final class Optimizer {
       return new Choice(scenario, null, List.of(), (Sample.Source) () -> asGiven(scenario));
     }
     Scenario plain = withoutOvertime(scenario.withoutPricing());
+    Features features = Features.of(plain);
     Choice choice =
-        first(forChains, plain)
+        Method.first(forChains, features)
             .map(found -> Remarks.add(found, plain, policies))
-            .or(() -> first(forNetworks, plain))
+            .or(() -> Method.first(forNetworks, features))
             .orElseThrow();
     if (plain.equals(scenario)) {
       return choice;
@@ -88,23 +89,19 @@ public final class Optimizer {
     return new Choice(scenario.withParties(parties), choice.method(), choice.notes(), null);
   }
 
-  /** A maker that works overtime ships all at once, and its cost is no concern of its buyer's. */
+  /** A maker that works overtime ships all at once, and its cost is no concern of another firm. */
   private static Scenario withoutOvertime(Scenario scenario) {
-    if (scenario.control() == Control.CENTRALIZED) {
+    if (scenario.isCentralized()) {
       return scenario;
     }
     return scenario.withParties(
         scenario.parties().stream()
             .map(
                 party ->
-                    party.overtimeCost() == null
+                    party.overtimeCost() == null || party.owner() != null
                         ? party
                         : party.toBuilder().capacity(null).overtimeCost(null).build())
             .toList());
-  }
-
-  private static Optional<Choice> first(List<Method> methods, Scenario scenario) {
-    return methods.stream().flatMap(method -> method.choose(scenario).stream()).findFirst();
   }
 
   /** The best values of the open parameters, if there are any, and the figures to expect. */
@@ -124,7 +121,9 @@ public final class Optimizer {
   }
 
   private Sample asGiven(Scenario scenario) {
-    return first(forChains, scenario).map(this::figures).orElseGet(() -> simulate(scenario));
+    return Method.first(forChains, Features.of(scenario))
+        .map(this::figures)
+        .orElseGet(() -> simulate(scenario));
   }
 
   private Sample sample(Choice choice) {

@@ -1,7 +1,8 @@
 package io.basesurge.optimize;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.Demand;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -11,6 +12,7 @@ import io.basesurge.model.Source;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The paper's chain: one party that holds stock and backorders, buying at fixed lead times from
@@ -18,42 +20,32 @@ import java.util.Optional;
  * both the regular and the expedited one.
  */
 public record PaperChain(Scenario scenario, Party buyer) {
-  /** A capacity that demand exceeds less often than this does not bind. */
-  private static final double NEVER = 1e-12;
+  /** What such a chain may have. */
+  public static final Set<Feature> FEATURES =
+      Set.of(
+          Feature.FINITE_HORIZON,
+          Feature.DECENTRALIZED,
+          Feature.TWO_SOURCES,
+          Feature.MOVING_DEMAND,
+          Feature.OWNERS,
+          Feature.OPENING_STOCK,
+          Feature.OPENING_ORDERS,
+          Feature.FILL_RATE_TARGET,
+          Feature.ORDER_DELAY,
+          Feature.TRANSIT_COST,
+          Feature.AMPLE_CAPACITY);
 
-  /** The scenario as such a chain, if it is one. Its policy and its demand may be of any kind. */
+  /**
+   * The scenario as such a chain, if it is one. Its policy may be of any kind. Over a finite
+   * horizon it has no transit cost, and starts with no orders of its own.
+   */
   public static Optional<PaperChain> of(Scenario scenario) {
-    List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
-    if (holders.size() != 1) {
-      return Optional.empty();
-    }
-    Party buyer = holders.get(0);
-    if (buyer.demand() == null || buyer.lostSaleCost() != null || !buyer.outages().isNone()) {
-      return Optional.empty();
-    }
-    return Optional.of(new PaperChain(scenario, buyer))
-        .filter(chain -> buyer.sources().stream().allMatch(chain::isPlain));
-  }
-
-  /** Over a finite horizon, goods still under way at the end pay only part of a transit cost. */
-  private boolean isPlain(Source source) {
-    Party maker = scenario.party(source.from());
-    return !source.leadTime().isRandom()
-        && source.orderCost() == 0
-        && (source.transitCost() == 0 || isLongRun())
-        && maker.outages().isNone()
-        && maker.pricing() == null
-        && neverRunsShort(maker);
-  }
-
-  private boolean neverRunsShort(Party maker) {
-    Double capacity = maker.capacity();
-    Double overtimeCost = maker.overtimeCost();
-    if (capacity == null || (overtimeCost != null && overtimeCost == 0)) {
-      return true;
-    }
-    double each = capacity / buyer.sources().size();
-    return isLongRun() && demand().independent().filter(d -> d.cdf(each) > 1 - NEVER).isPresent();
+    Features features = Features.of(scenario);
+    boolean longRunOnly =
+        features.uses(Feature.TRANSIT_COST) || features.uses(Feature.OPENING_ORDERS);
+    return features.within(FEATURES) && !(longRunOnly && features.uses(Feature.FINITE_HORIZON))
+        ? Optional.of(new PaperChain(scenario, features.holders().get(0)))
+        : Optional.empty();
   }
 
   public boolean isLongRun() {
@@ -86,12 +78,12 @@ public record PaperChain(Scenario scenario, Party buyer) {
     return regularTime() - expeditedTime();
   }
 
-  /** What a unit from this source costs whoever is in control: the buyer, or the chain. */
+  /** What a unit from this source costs whoever is in control: the buyer's firm, or the chain. */
   public double unitCost(Source source) {
-    return transitCost(source)
-        + (scenario.control() == Control.CENTRALIZED
-            ? scenario.party(source.from()).unitCost()
-            : source.price());
+    Party maker = scenario.party(source.from());
+    boolean own =
+        scenario.isCentralized() || (maker.owner() != null && maker.owner().equals(buyer.owner()));
+    return transitCost(source) + (own ? maker.unitCost() : source.price());
   }
 
   /** The extra {@link #unitCost} of an expedited unit. It may be negative. */

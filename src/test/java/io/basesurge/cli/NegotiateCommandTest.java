@@ -162,7 +162,7 @@ class NegotiateCommandTest {
         "--ceiling=NaN|give --ceiling",
         "--tick=0|the tick is 0",
         "--tick=0.00001|give a larger --tick",
-        "--set=horizon=finite|needs a long run",
+        "--set=horizon=finite|cannot take a finite horizon",
         "--set=parties.buyer.lost_sale_cost=3|lost_sale_cost",
         "--set=parties.buyer.sources.expedited.from=regular|two suppliers that compete"
       })

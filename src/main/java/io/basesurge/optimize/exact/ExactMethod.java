@@ -1,5 +1,6 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.model.Feature;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -14,6 +15,7 @@ import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -36,6 +38,11 @@ public final class ExactMethod implements Method {
   /** Tries fewer fractions and declines far sooner, for thousands of small items. */
   public static ExactMethod coarse() {
     return new ExactMethod(Effort.COARSE);
+  }
+
+  @Override
+  public Set<Feature> supported() {
+    return PaperChain.FEATURES;
   }
 
   @Override

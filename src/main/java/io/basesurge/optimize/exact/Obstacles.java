@@ -1,12 +1,13 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Demand;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
-import io.basesurge.model.Source;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Says why the policy {@code optimal} cannot be solved for a scenario, and what to do instead. */
 final class Obstacles {
@@ -15,58 +16,39 @@ final class Obstacles {
   /** The bounds close as fast as stock drains, so iterations grow with the wait for a demand. */
   private static final double RAREST_DEMAND = 1e-6;
 
+  private static final Set<Feature> SUPPORTED =
+      Set.of(
+          Feature.DECENTRALIZED,
+          Feature.TWO_SOURCES,
+          Feature.OWNERS,
+          Feature.OPENING_STOCK,
+          Feature.OPENING_ORDERS,
+          Feature.ORDER_DELAY,
+          Feature.TRANSIT_COST,
+          Feature.AMPLE_CAPACITY);
+
   private Obstacles() {}
 
   /** The first assumption that the scenario breaks, whatever policy it names. */
   static Optional<String> brokenAssumption(Scenario scenario) {
-    List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
-    if (holders.size() != 1) {
-      return needs(
-          "a single party that holds stock, but there are " + holders.size(),
-          "solve one on its own, with suppliers that make to order");
-    }
-    Party buyer = holders.get(0);
-    return ofSources(scenario, buyer)
+    Features features = Features.of(Optimum.longRun(scenario));
+    Party buyer = features.holders().get(0);
+    return features
+        .beyond(SUPPORTED)
+        .map(feature -> "optimal cannot take %s; change that, or %s".formatted(feature, INSTEAD))
+        .or(() -> ofGap(buyer))
         .or(() -> ofDemand(buyer))
-        .or(() -> ofCosts(buyer))
-        .or(() -> ofSupply(scenario));
+        .or(() -> ofCosts(buyer));
   }
 
-  private static Optional<String> ofSources(Scenario scenario, Party buyer) {
-    if (buyer.gap() == 0) {
-      return Optional.of("optimal needs a slower and a faster source; use base-stock");
-    }
-    for (Source source : buyer.sources()) {
-      if (source.leadTime().isRandom()) {
-        return needs(
-            "fixed lead times, but that of " + source.name() + " is random", "give a whole number");
-      }
-      if (source.orderCost() > 0) {
-        return needs(
-            "orders without a fixed cost, but " + source.name() + " has an order_cost",
-            "remove it");
-      }
-    }
-    for (Party party : scenario.parties()) {
-      if (!party.outages().isNone()) {
-        return needs(
-            "parties that never fail, but " + party.name() + " has outages", "remove them");
-      }
-      if (party.pricing() != null) {
-        return needs(
-            "prices that stay as they are, but " + party.name() + " has pricing", "remove it");
-      }
-    }
-    return Optional.empty();
+  private static Optional<String> ofGap(Party buyer) {
+    return buyer.gap() == 0
+        ? Optional.of("optimal needs a slower and a faster source; use base-stock")
+        : Optional.empty();
   }
 
   private static Optional<String> ofDemand(Party buyer) {
     Demand demand = Objects.requireNonNull(buyer.demand());
-    if (demand.independent().isEmpty()) {
-      return needs(
-          "demand that is independent and alike in every period",
-          "give a distribution without autocorrelation, seasonality or steps");
-    }
     if (!demand.wholeUnits()) {
       return needs(
           "demand in whole units",
@@ -80,12 +62,6 @@ final class Obstacles {
   }
 
   private static Optional<String> ofCosts(Party buyer) {
-    if (buyer.lostSaleCost() != null) {
-      return needs("customers who wait", "replace lost_sale_cost with backorder_cost");
-    }
-    if (buyer.fillRateTarget() != null) {
-      return needs("a backorder_cost and no fill_rate_target", "replace the target with a cost");
-    }
     if (buyer.holdingCost() == 0 || buyer.backorderCost() == 0) {
       String key = buyer.holdingCost() == 0 ? "holding_cost" : "backorder_cost";
       return Optional.of(
@@ -93,12 +69,6 @@ final class Obstacles {
               .formatted(key, key));
     }
     return Optional.empty();
-  }
-
-  private static Optional<String> ofSupply(Scenario scenario) {
-    return Optimum.longRunChain(scenario).isPresent()
-        ? Optional.empty()
-        : needs("suppliers that never run short", "remove capacity");
   }
 
   private static Optional<String> needs(String what, String remedy) {

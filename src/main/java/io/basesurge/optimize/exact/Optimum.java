@@ -40,7 +40,7 @@ public final class Optimum {
     if (obstacle.isPresent()) {
       throw new BadInputException(obstacle.get());
     }
-    PaperChain chain = longRunChain(scenario).orElseThrow();
+    PaperChain chain = longRunChain(scenario);
     return new Optimum(chain, SOLUTIONS.get(chain, () -> solve(chain)));
   }
 
@@ -63,19 +63,22 @@ public final class Optimum {
 
   /** The scenario with the policy {@code optimal} at its buyer. It has no {@link #obstacle}. */
   public static Scenario scenario(Scenario scenario) {
-    String buyer = longRunChain(scenario).orElseThrow().buyer().name();
+    String buyer = longRunChain(scenario).buyer().name();
     return scenario.withPolicy(buyer, PolicySpec.of(OptimalType.NAME));
   }
 
-  static Optional<PaperChain> longRunChain(Scenario scenario) {
-    return PaperChain.of(
-        scenario.withHorizon(Horizon.LONG_RUN, scenario.warmup(), scenario.periods()));
+  static Scenario longRun(Scenario scenario) {
+    return scenario.withHorizon(Horizon.LONG_RUN, scenario.warmup(), scenario.periods());
+  }
+
+  static PaperChain longRunChain(Scenario scenario) {
+    return PaperChain.of(longRun(scenario)).orElseThrow();
   }
 
   private static Size size(Scenario scenario) {
     try {
       Budget budget = new Budget(PREPARATION);
-      Problem problem = new Problem(longRunChain(scenario).orElseThrow(), budget);
+      Problem problem = new Problem(longRunChain(scenario), budget);
       return hasSoleSource(problem)
           ? new Size(new SoleSource(problem, budget).states(), 0)
           : Size.of(problem, Truncation.guess(problem, budget));

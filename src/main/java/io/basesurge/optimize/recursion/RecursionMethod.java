@@ -3,6 +3,7 @@ package io.basesurge.optimize.recursion;
 import static io.basesurge.model.PolicySpec.NONE;
 
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Feature;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Mistake;
@@ -21,6 +22,7 @@ import io.basesurge.optimize.Sample;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,11 @@ public final class RecursionMethod implements Method {
   /** With coarser grids and smaller samples, for thousands of small items. */
   public static RecursionMethod coarse(int threads) {
     return new RecursionMethod(Effort.Stages.COARSE, threads);
+  }
+
+  @Override
+  public Set<Feature> supported() {
+    return PaperChain.FEATURES;
   }
 
   @Override

@@ -1,11 +1,10 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.Distribution;
-import io.basesurge.model.Horizon;
+import io.basesurge.model.Feature;
 import io.basesurge.model.Party;
+import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
-import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Method;
 import io.basesurge.policy.Keys;
@@ -15,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +33,16 @@ public final class ClarkScarf implements Method {
   private static final int CELLS = 5000;
 
   @Override
+  public Set<Feature> supported() {
+    return Set.of(
+        Feature.NETWORK,
+        Feature.OPENING_STOCK,
+        Feature.OPENING_ORDERS,
+        Feature.ORDER_DELAY,
+        Feature.TRANSIT_COST);
+  }
+
+  @Override
   public Optional<Choice> choose(Scenario scenario) {
     List<Party> stages = stages(scenario);
     if (stages.isEmpty()) {
@@ -44,40 +54,29 @@ public final class ClarkScarf implements Method {
         .flatMap(demand -> solve(scenario, stages, demand));
   }
 
-  /** From the end customers upwards, or none where an assumption fails. */
+  /** From the end customers upwards, or none where the costs or the policies do not suit. */
   private static List<Party> stages(Scenario scenario) {
-    List<Party> retailers = scenario.parties().stream().filter(p -> p.demand() != null).toList();
-    if (scenario.horizon() != Horizon.LONG_RUN
-        || scenario.control() != Control.CENTRALIZED
-        || retailers.size() != 1) {
-      return List.of();
-    }
     List<Party> stages = new ArrayList<>();
-    Party party = retailers.get(0);
+    Party party =
+        scenario.parties().stream().filter(p -> p.demand() != null).findAny().orElseThrow();
     while (party.holdsStock()) {
       Party supplier = scenario.party(party.regular().from());
-      if (!isPlain(party, supplier) || (party.backorderCost() > 0) != stages.isEmpty()) {
+      PolicySpec policy = party.orderingPolicy();
+      boolean suits =
+          policy.type().equals(Policies.BASE_STOCK)
+              && policy.parameters().isEmpty()
+              && Policies.builtIn().open(policy).equals(List.of(Keys.LEVEL))
+              && party.holdingCost() > 0
+              && (party.backorderCost() > 0) == stages.isEmpty()
+              && (party.regular().orderDelay() == 0 || !supplier.holdsStock());
+      if (!suits) {
         return List.of();
       }
       stages.add(party);
       party = supplier;
     }
     boolean alone = scenario.parties().stream().filter(Party::holdsStock).count() == stages.size();
-    return alone && party.capacity() == null && party.outages().isNone() ? stages : List.of();
-  }
-
-  private static boolean isPlain(Party party, Party supplier) {
-    Source source = party.regular();
-    return party.sources().size() == 1
-        && party.orderingPolicy().type().equals(Policies.BASE_STOCK)
-        && !party.orderingPolicy().has(Keys.LEVEL.key())
-        && party.holdingCost() > 0
-        && party.lostSaleCost() == null
-        && party.fillRateTarget() == null
-        && party.outages().isNone()
-        && !source.leadTime().isRandom()
-        && source.orderCost() == 0
-        && (source.orderDelay() == 0 || !supplier.holdsStock());
+    return alone ? stages : List.of();
   }
 
   private static Optional<Choice> solve(

@@ -1,10 +1,13 @@
 package io.basesurge.optimize.search;
 
+import io.basesurge.model.Feature;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Method;
 import io.basesurge.policy.Policies;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Fills in any policy's open parameters in any network, by simulating candidates on the direct
@@ -29,6 +32,12 @@ public final class SimulationSearch implements Method {
   /** On smaller samples, for thousands of small items. */
   public static SimulationSearch coarse(Policies policies, int threads) {
     return new SimulationSearch(policies, threads, 0.125);
+  }
+
+  /** All, since the agents themselves play the candidates. */
+  @Override
+  public Set<Feature> supported() {
+    return EnumSet.allOf(Feature.class);
   }
 
   @Override

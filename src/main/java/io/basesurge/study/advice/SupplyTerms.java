@@ -1,11 +1,11 @@
 package io.basesurge.study.advice;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.Control;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
@@ -15,24 +15,49 @@ import io.basesurge.model.Source;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.Set;
 
 /** A scenario as advice needs it: one buyer, and two sources whose suppliers make to order. */
 record SupplyTerms(Scenario scenario, Party buyer) {
+  private static final Set<Feature> SUPPORTED =
+      Set.of(
+          Feature.FINITE_HORIZON,
+          Feature.LOST_SALES,
+          Feature.DECENTRALIZED,
+          Feature.TWO_SOURCES,
+          Feature.MOVING_DEMAND,
+          Feature.OPENING_STOCK,
+          Feature.FILL_RATE_TARGET,
+          Feature.RANDOM_LEAD_TIME,
+          Feature.ORDER_DELAY,
+          Feature.ORDER_COST,
+          Feature.TRANSIT_COST,
+          Feature.OUTAGES,
+          Feature.AMPLE_CAPACITY,
+          Feature.TIGHT_CAPACITY,
+          Feature.PRICING,
+          Feature.OPENING_ORDERS,
+          Feature.SERVICE_LEVEL_TARGET,
+          Feature.LOTS,
+          Feature.REVIEW_PERIOD);
+
   static SupplyTerms of(Scenario scenario) {
-    List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
-    if (holders.size() != 1 || holders.get(0).sources().size() != 2) {
+    Features features = Features.of(scenario);
+    Optional<String> unsupported =
+        features
+            .beyond(SUPPORTED)
+            .or(
+                () ->
+                    features.uses(Feature.TWO_SOURCES)
+                        ? Optional.empty()
+                        : Optional.of("a single source"));
+    if (unsupported.isPresent()) {
       throw new BadInputException(
-          "advice needs a scenario with one buyer that has two sources, and no other party with sources, but here "
-              + holders.stream()
-                  .limit(3)
-                  .map(
-                      party ->
-                          party.name() + " has " + Numbers.count(party.sources().size(), "source"))
-                  .collect(Collectors.joining(", "))
-              + "; start from scenarios/advise.yaml");
+          "advice needs a scenario with one buyer that has two sources, and cannot take %s; start from scenarios/advise.yaml"
+              .formatted(unsupported.get()));
     }
-    return new SupplyTerms(scenario, holders.get(0));
+    return new SupplyTerms(scenario, features.holders().get(0));
   }
 
   /** The long run under this demand, with each choice of the scenario's own policy forgotten. */
@@ -58,7 +83,7 @@ record SupplyTerms(Scenario scenario, Party buyer) {
   }
 
   boolean isCentralized() {
-    return scenario.control() == Control.CENTRALIZED;
+    return scenario.isCentralized();
   }
 
   /** What a unit from this source costs whoever is in control. */

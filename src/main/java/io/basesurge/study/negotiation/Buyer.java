@@ -1,7 +1,7 @@
 package io.basesurge.study.negotiation;
 
-import io.basesurge.model.Control;
-import io.basesurge.model.Horizon;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -18,12 +18,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 
 /** A buyer that answers prices with its best policy. Any thread may use it. */
 final class Buyer implements Response {
   private static final int MOST_REMEMBERED = 50_000;
+
+  private static final Set<Feature> PREDICTABLE =
+      Feature.with(Negotiator.SUPPORTED, Feature.NETWORK, Feature.SEVERAL_MARKETS);
 
   private final Scenario scenario;
   private final String name;
@@ -44,15 +48,9 @@ final class Buyer implements Response {
         obstacle(scenario).isPresent() ? List.of() : options.stream().map(this::respond).toList();
   }
 
-  /** Why the premium alone does not tell what the buyer will do, if it does not. */
+  /** The feature under which the premium alone does not tell what the buyer will do, if any. */
   static Optional<String> obstacle(Scenario scenario) {
-    if (scenario.horizon() != Horizon.LONG_RUN) {
-      return Optional.of("a long run, and so a demand that is no series");
-    }
-    return scenario.parties().stream()
-        .filter(party -> party.lostSaleCost() != null)
-        .findFirst()
-        .map(party -> "backorders, but " + party.name() + " has a lost_sale_cost");
+    return Features.of(scenario).beyond(PREDICTABLE);
   }
 
   /** Its own policy first. One that it may switch to shares the parameters that both have. */
@@ -99,7 +97,7 @@ final class Buyer implements Response {
   }
 
   private boolean ignoresPrices(PolicySpec policy) {
-    return scenario.control() == Control.CENTRALIZED
+    return scenario.isCentralized()
         || scenario.party(name).sources().size() == 1
         || policy.options().containsKey(Option.SOURCE.key())
         || (policies.open(policy).isEmpty() && !policy.type().equals(OptimalType.NAME));
@@ -148,7 +146,7 @@ final class Buyer implements Response {
   }
 
   private double merit(Split split, double premium) {
-    return scenario.control() == Control.CENTRALIZED
+    return scenario.isCentralized()
         ? split.buyerBase() + split.regular().base() + split.expedited().base()
         : split.buyerProfit(0, premium);
   }
@@ -166,11 +164,7 @@ final class Buyer implements Response {
     }
     List<Double> profits =
         optimizer.evaluate(choices).results().stream()
-            .map(
-                r ->
-                    terms.control() == Control.CENTRALIZED
-                        ? r.chainProfit()
-                        : r.party(name).profit())
+            .map(r -> terms.isCentralized() ? r.chainProfit() : r.party(name).profit())
             .map(Estimate::mean)
             .toList();
     int best = 0;

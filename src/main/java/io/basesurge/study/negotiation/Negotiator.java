@@ -1,6 +1,9 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Control;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
@@ -13,12 +16,34 @@ import io.basesurge.optimize.Optimizer;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the prices that two competing suppliers would set, and contracts that do better. */
 public final class Negotiator {
   /** Of one grid. Every pair of prices is tried, so the work grows with its square. */
   static final int MOST_TICKS = 20_000;
+
+  /** One buyer, all of whose demand is served in the end, whatever the prices. */
+  static final Set<Feature> SUPPORTED =
+      Set.of(
+          Feature.DECENTRALIZED,
+          Feature.TWO_SOURCES,
+          Feature.MOVING_DEMAND,
+          Feature.OPENING_STOCK,
+          Feature.FILL_RATE_TARGET,
+          Feature.RANDOM_LEAD_TIME,
+          Feature.ORDER_DELAY,
+          Feature.ORDER_COST,
+          Feature.TRANSIT_COST,
+          Feature.OUTAGES,
+          Feature.AMPLE_CAPACITY,
+          Feature.TIGHT_CAPACITY,
+          Feature.PRICING,
+          Feature.OPENING_ORDERS,
+          Feature.SERVICE_LEVEL_TARGET,
+          Feature.LOTS,
+          Feature.REVIEW_PERIOD);
 
   private final Policies policies;
   private final Optimizer optimizer;
@@ -58,13 +83,17 @@ public final class Negotiator {
   }
 
   private static Party buyer(Scenario scenario) {
-    List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
-    Party buyer = holders.get(0);
-    if (holders.size() > 1) {
-      throw refusal(
-          "one buyer with two suppliers that make to order, but %s parties hold stock; for prices in a network, give a supplier a pricing rule and use run"
-              .formatted(holders.size()));
+    Features features = Features.of(scenario.withControl(Control.DECENTRALIZED));
+    if (!features.uses(Feature.DECENTRALIZED)) {
+      throw refusal("suppliers that compete, but all parties have one owner; remove it");
     }
+    Optional<String> unsupported = features.beyond(SUPPORTED);
+    if (unsupported.isPresent()) {
+      throw new BadInputException(
+          "negotiate cannot take %s; change that, or use run and give a supplier pricing: trial-and-error"
+              .formatted(unsupported.get()));
+    }
+    Party buyer = features.holders().get(0);
     if (buyer.regular().from().equals(buyer.expedited().from())) {
       throw refusal(
           "two suppliers that compete, but %s buys from %s alone; add a source from another party"
@@ -72,10 +101,6 @@ public final class Negotiator {
     }
     if (buyer.gap() == 0) {
       throw refusal("a slower and a faster supplier, but both take as long; change a lead_time");
-    }
-    Optional<String> obstacle = Buyer.obstacle(scenario);
-    if (obstacle.isPresent()) {
-      throw refusal(obstacle.get() + "; change that, or use run with pricing: trial-and-error");
     }
     return buyer;
   }

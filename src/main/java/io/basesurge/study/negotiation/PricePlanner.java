@@ -103,7 +103,7 @@ public final class PricePlanner implements Planner {
     Optional<String> obstacle = Buyer.obstacle(outlook);
     if (obstacle.isPresent()) {
       throw new BadInputException(
-          "%s: to foresee the buyer's answer, best-response needs %s; use trial-and-error"
+          "%s: best-response cannot foresee the buyer's answer under %s; use trial-and-error"
               .formatted(KeyPath.of("parties", source.from(), "pricing"), obstacle.get()));
     }
   }

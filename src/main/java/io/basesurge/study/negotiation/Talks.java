@@ -66,7 +66,7 @@ final class Talks {
             optimizer,
             buyer.choose(scenario),
             buyer.choose(scenario.withControl(Control.CENTRALIZED)));
-    if (given.control() == Control.CENTRALIZED) {
+    if (given.isCentralized()) {
       notes.add(PriceNote.DECENTRALIZED.of());
     }
     if (!buyer.reacts()) {

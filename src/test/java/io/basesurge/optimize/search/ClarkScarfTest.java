@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.Runs;
+import io.basesurge.model.Features;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ class ClarkScarfTest {
   }
 
   private static Optional<Choice> solve(String... sets) {
-    return new ClarkScarf().choose(Runs.scenario(Cases.SERIAL, sets));
+    return Method.first(List.of(new ClarkScarf()), Features.of(Runs.scenario(Cases.SERIAL, sets)));
   }
 
   @ParameterizedTest
