@@ -32,6 +32,9 @@ final class Diagnostics extends AppenderBase<ILoggingEvent> {
       Logger root = logback.getLogger(Logger.ROOT_LOGGER_NAME);
       root.setLevel(Level.INFO);
       root.addAppender(appender);
+      // An ordinary workbook is no reason to start a file.
+      logback.getLogger("org.apache.poi").setLevel(Level.ERROR);
+      logback.getLogger("com.github.pjfanning").setLevel(Level.ERROR);
     }
   }
 

@@ -3,11 +3,15 @@ package io.basesurge.input;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.FileTrouble;
 import io.basesurge.model.Spelling;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.input.ProxyReader;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a user's file into text, however an editor or a spreadsheet saved it. */
 public final class Text {
@@ -33,7 +39,7 @@ public final class Text {
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the read is bounded too.
       if (Files.size(file) <= limit) {
-        byte[] bytes = in.readNBytes(limit + 1);
+        byte[] bytes = Files.size(file) > 0 ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
         if (bytes.length <= limit) {
           return bytes;
         }
@@ -67,45 +73,65 @@ public final class Text {
    * @return the text with no mark, and with every line ending in a line feed
    */
   public static String decode(byte[] bytes, String origin) {
-    return isCodePage(bytes)
-        ? tidy(new String(bytes, WINDOWS_1252), origin)
-        : decode(bytes, origin, charset(bytes));
+    StringWriter text = new StringWriter();
+    try (Reader in = reader(bytes, origin, null)) {
+      in.transferTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  /** As {@link #decode(byte[], String)}, in an encoding that the user named. */
-  public static String decode(byte[] bytes, String origin, Charset charset) {
-    try {
-      return tidy(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), origin);
-    } catch (CharacterCodingException e) {
+  /**
+   * Decodes bit by bit, so that a large file is not held twice. Line ends stay as they are.
+   *
+   * @param named the encoding, if the user named one
+   */
+  public static BufferedReader reader(byte[] bytes, String origin, @Nullable Charset named)
+      throws IOException {
+    Charset charset = named != null ? named : isCodePage(bytes) ? WINDOWS_1252 : charset(bytes);
+    if (!charset.equals(WINDOWS_1252) && !isValid(bytes, charset)) {
       throw new BadInputException(
-          origin + ": is cut short or is not valid " + charset + " text; save it as UTF-8", e);
+          origin + ": is cut short or is not valid " + charset + " text; save it as UTF-8");
     }
+    BufferedReader in =
+        new BufferedReader(
+            new ProxyReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset)) {
+              @Override
+              public int read(char[] text, int from, int length) throws IOException {
+                int count = super.read(text, from, length);
+                for (int i = from; i < from + count; i++) {
+                  if (text[i] == 0) {
+                    throw new BadInputException(
+                        origin + ": is not a text file; save it as plain UTF-8 text");
+                  }
+                  // Old Windows tools end a file with Ctrl-Z.
+                  text[i] = text[i] == 0x1A ? '\n' : text[i];
+                }
+                return count;
+              }
+            });
+    do {
+      in.mark(1);
+    } while (in.read() == '\uFEFF');
+    in.reset();
+    return in;
   }
 
   /** Whether the bytes are in no Unicode encoding, so that Windows-1252 is only a guess. */
   public static boolean isCodePage(byte[] bytes) {
-    if (!charset(bytes).equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return false;
-    }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return false;
-    } catch (CharacterCodingException e) {
-      return true;
-    }
+    return charset(bytes).equals(StandardCharsets.UTF_8)
+        && !startsWith(bytes, 0xEF, 0xBB, 0xBF)
+        && !isValid(bytes, StandardCharsets.UTF_8);
   }
 
-  private static String tidy(String text, String origin) {
-    if (text.indexOf('\0') >= 0) {
-      throw new BadInputException(origin + ": is not a text file; save it as plain UTF-8 text");
+  private static boolean isValid(byte[] bytes, Charset charset) {
+    try (Reader in = new InputStreamReader(new ByteArrayInputStream(bytes), charset.newDecoder())) {
+      in.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException e) {
+      return false;
     }
-    int start = 0;
-    while (text.startsWith("\uFEFF", start)) {
-      start++;
-    }
-    // Old Windows tools end a file with Ctrl-Z.
-    int end = text.endsWith("\u001A") ? text.length() - 1 : text.length();
-    return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static Charset charset(byte[] bytes) {

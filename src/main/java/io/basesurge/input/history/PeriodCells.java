@@ -3,7 +3,6 @@ package io.basesurge.input.history;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.DateOrder;
-import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
@@ -129,7 +128,8 @@ record PeriodCells(String name, List<String> texts, IntFunction<String> where, N
       notes.add("Periods such as " + range.getMin() + " were read as a spreadsheet's dates.");
       counts.forEach(
           (text, n) ->
-              stamps.put(text, new Stamp.Dated(Table.SERIAL_ZERO.plusDays(n), PeriodUnit.DAY)));
+              stamps.put(
+                  text, new Stamp.Dated(LocalDate.of(1899, 12, 30).plusDays(n), PeriodUnit.DAY)));
     } else if (2 * counts.values().stream().filter(n -> n > 19e6 && n < 21e6).count()
         > counts.size()) {
       counts.forEach(

@@ -3,6 +3,7 @@ package io.basesurge.input.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -15,6 +16,11 @@ public final class Cells {
           ("total,totals,grandtotal,subtotal,sum,summe,gesamt,gesamtergebnis,gesamtsumme,totaal,"
                   + "result,overallresult,ergebnis,zwischensumme,soustotal,totale,totalgeneral,suma,average,合计,合計,итого")
               .split(",", -1));
+  private static final Set<String> YES =
+      Set.of(
+          "true t yes y x 1 1.0 1,0 wahr ja j vrai oui verdadero si vero waar sim".split(" ", -1));
+  private static final Set<String> NO =
+      Set.of("false f no n 0 0.0 0,0 falsch nein faux non falso onwaar nee nao".split(" ", -1));
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern WORD_BREAK =
@@ -22,7 +28,10 @@ public final class Cells {
 
   private Cells() {}
 
-  /** Without white space at the ends, no-break and zero-width spaces included. */
+  /**
+   * Without white space at the ends, no-break and zero-width spaces included, and with plain line
+   * ends.
+   */
   static String trimmed(String cell) {
     int from = 0;
     int to = cell.length();
@@ -32,7 +41,8 @@ public final class Cells {
     while (from < to && isSpace(cell.charAt(to - 1))) {
       to--;
     }
-    return cell.substring(from, to);
+    String trimmed = cell.substring(from, to);
+    return trimmed.indexOf('\r') < 0 ? trimmed : trimmed.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static boolean isSpace(char c) {
@@ -45,7 +55,12 @@ public final class Cells {
   }
 
   private static String plain(String cell) {
-    return ACCENTS.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD)).replaceAll("");
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > 127) {
+        return ACCENTS.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKD)).replaceAll("");
+      }
+    }
+    return cell;
   }
 
   /** Letters and digits alone, by which "Order Qty" equals "order_qty". */
@@ -70,6 +85,14 @@ public final class Cells {
   /** Whether the cell says that its value is unknown, as NA does. */
   public static boolean isMissing(String cell) {
     return MISSING.contains(folded(cell));
+  }
+
+  /** Whether the cell says yes or no, as TRUE, 0 and x do. A blank says no. */
+  public static Optional<Boolean> truth(String cell) {
+    String word = folded(cell);
+    return YES.contains(word)
+        ? Optional.of(true)
+        : isBlank(cell) || NO.contains(word) ? Optional.of(false) : Optional.empty();
   }
 
   /** Whether the cell is just a word such as Total. */

@@ -2,20 +2,17 @@ package io.basesurge.input.table;
 
 import io.basesurge.input.Text;
 import io.basesurge.model.BadInputException;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /** Reads text whose cells are parted by commas, semicolons, tabs or bars. */
 final class DelimitedText {
@@ -26,61 +23,47 @@ final class DelimitedText {
   private static final char ABSENT = '\0';
 
   private static final int SAMPLE = 200;
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*(?=\n)");
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*");
 
   private DelimitedText() {}
 
   static Grid read(String origin, byte[] content, Notation notation) {
-    String text = Text.decode(recoded(origin, content, notation.encoding()), origin);
-    Matcher declared = DECLARED.matcher(text);
-    boolean declares = declared.lookingAt();
-    text = declares ? text.substring(declared.end()) : text;
-    Grid grid = new Grid(origin, declares ? declared.group(1).charAt(0) : separator(text));
-    if (notation.encoding() == null && isCodePage(content)) {
-      grid.notes.add(
-          "The file is not Unicode and was read as Windows-1252; if names look wrong, "
-              + notation.remedy("encoding", List.of("NAME"), "save it as UTF-8")
-              + ".");
-    }
     int line = 1;
-    try (CSVParser parser = parser(text, grid.separator)) {
-      for (CSVRecord row : parser) {
-        grid.add(line, row.values().clone(), null);
-        line = (int) parser.getCurrentLineNumber() + 1;
+    try (BufferedReader text = Text.reader(content, origin, notation.encoding())) {
+      List<String> sample = sample(Text.reader(content, origin, notation.encoding()));
+      Matcher declared = DECLARED.matcher(sample.isEmpty() ? "" : sample.get(0));
+      boolean declares = declared.matches();
+      Grid grid = new Grid(origin, declares ? declared.group(1).charAt(0) : separator(sample));
+      if (notation.encoding() == null && Text.isCodePage(content)) {
+        grid.notes.add(
+            "The file is not Unicode and was read as Windows-1252; if names look wrong, "
+                + notation.remedy("encoding", List.of("NAME"), "save it as UTF-8")
+                + ".");
       }
+      Room.check(origin, content, grid.separator);
+      while (declares && !DECLARED.matcher(text.readLine()).matches()) {
+        line++;
+      }
+      int first = declares ? ++line : line;
+      CSVParser parser = parser(text, grid.separator);
+      for (CSVRecord row : parser) {
+        grid.add(line, row.values(), null);
+        line = (int) parser.getCurrentLineNumber() + first;
+      }
+      return grid;
     } catch (IOException | UncheckedIOException e) {
       throw new BadInputException(
           "%s, line %s: a quotation mark opens a cell and is never closed; close it or remove it"
               .formatted(origin, line),
           e);
     }
-    return grid;
   }
 
-  private static byte[] recoded(String origin, byte[] content, @Nullable Charset encoding) {
-    try {
-      return encoding == null
-          ? content
-          : encoding
-              .newDecoder()
-              .decode(ByteBuffer.wrap(content))
-              .toString()
-              .getBytes(StandardCharsets.UTF_8);
-    } catch (CharacterCodingException e) {
-      throw new BadInputException(origin + ": is not " + encoding + " text", e);
-    }
+  private static List<String> sample(BufferedReader text) {
+    return text.lines().filter(l -> !l.isBlank() && !l.startsWith("# ")).limit(SAMPLE).toList();
   }
 
-  private static boolean isCodePage(byte[] content) {
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
-      return false;
-    } catch (CharacterCodingException e) {
-      return IntStream.range(0, content.length).noneMatch(i -> content[i] == 0);
-    }
-  }
-
-  private static CSVParser parser(String text, char separator) throws IOException {
+  private static CSVParser parser(Reader text, char separator) throws IOException {
     return CSVParser.parse(
         text,
         CSVFormat.DEFAULT
@@ -93,9 +76,7 @@ final class DelimitedText {
   }
 
   /** The candidate that parts the most rows. */
-  private static char separator(String text) {
-    List<String> sample =
-        text.lines().filter(l -> !l.isBlank() && !l.startsWith("# ")).limit(SAMPLE).toList();
+  private static char separator(List<String> sample) {
     if (isColumnOfNumbers(sample)) {
       return Grid.NO_SEPARATOR;
     }
@@ -129,7 +110,7 @@ final class DelimitedText {
 
   private static int partedRows(String sample, char separator) {
     int parted = 0;
-    try (CSVParser parser = parser(sample, separator)) {
+    try (CSVParser parser = parser(new StringReader(sample), separator)) {
       for (CSVRecord row : parser) {
         parted += row.size() > 1 ? 1 : 0;
       }

@@ -1,20 +1,22 @@
 package io.basesurge.input.table;
 
 import io.basesurge.model.BadInputException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the header and the data among titles, units, totals and footnotes. */
-record Frame(Line header, List<Line> rows) {
+/**
+ * Finds the header and the data among titles, units, totals and footnotes.
+ *
+ * @param rows the places of the data among the grid's lines
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions of rows must not be boxed.
+record Frame(Line header, int[] rows) {
   private static final int SAMPLE = 200;
   private static final int LONGEST_PREAMBLE = 12;
   private static final Pattern UNIT =
@@ -24,7 +26,7 @@ record Frame(Line header, List<Line> rows) {
 
   /** Adds to the grid's notes whatever is left out. */
   static Frame of(Grid grid) {
-    List<Line> lines = grid.lines;
+    List<Line> lines = grid.lines();
     if (lines.isEmpty()) {
       throw new BadInputException(grid.origin + ": is empty");
     }
@@ -33,7 +35,7 @@ record Frame(Line header, List<Line> rows) {
     Line header = lines.get(top);
     int first = top + 1;
     if (body.length == 1 && header.filled().count() == 1 && header.hasNumber()) {
-      header = new Line(header.number(), new String[0], null);
+      header = Line.empty(header.number());
       first = top;
     } else if (first + 1 < lines.size() && isUnits(lines.get(first))) {
       grid.notes.add("Left out row " + lines.get(first++).number() + ", which holds units.");
@@ -41,11 +43,15 @@ record Frame(Line header, List<Line> rows) {
     if (top > 0) {
       grid.notes.add("The table starts in row " + header.number() + "; rows above are left out.");
     }
-    List<Line> rows = new ArrayList<>(lines.subList(first, lines.size()));
-    dropFootnotes(grid, rows, body);
-    dropTotals(grid, rows, body);
-    dropRepeatedHeaders(grid, rows, header);
-    return new Frame(header, rows);
+    List<Line> rows = withoutFootnotes(grid, lines.subList(first, lines.size()), body);
+    BitSet dropped = noted(grid, rows, totals(rows, body), "totals");
+    dropped.or(noted(grid, rows, repeatedHeaders(rows, header), "column names"));
+    int[] kept = new int[rows.size() - dropped.cardinality()];
+    for (int i = 0, row = dropped.nextClearBit(0); i < kept.length; i++) {
+      kept[i] = first + row;
+      row = dropped.nextClearBit(row + 1);
+    }
+    return new Frame(header, kept);
   }
 
   /** The columns that are filled in at least half of the first rows. */
@@ -105,11 +111,13 @@ record Frame(Line header, List<Line> rows) {
   }
 
   private static boolean isUnits(Line line) {
-    return line.filled().allMatch(c -> UNIT.matcher(Cells.folded(line.cell(c))).matches());
+    // Capitals such as M and T are names.
+    return line.filled().allMatch(c -> UNIT.matcher(Cells.folded(line.cell(c))).matches())
+        && !line.firstText().matches("[A-Z]");
   }
 
   /** Lines of text alone at the end, below an empty row or a total. */
-  private static void dropFootnotes(Grid grid, List<Line> rows, int[] body) {
+  private static List<Line> withoutFootnotes(Grid grid, List<Line> rows, int[] body) {
     int end = rows.size();
     while (end > 1 && rows.get(end - 1).filled().count() == 1 && rows.get(end - 1).isAllWords()) {
       end--;
@@ -120,56 +128,58 @@ record Frame(Line header, List<Line> rows) {
           || Cells.isTotal(above.firstText())
           || rows.get(i).firstText().startsWith("# ")) {
         grid.notes.add("Left out the notes from row " + rows.get(i).number() + " on.");
-        rows.subList(i, rows.size()).clear();
+        return rows.subList(0, i);
       }
     }
+    return rows;
   }
 
   /** An item may be called Total too: then its rows are complete, and are not just the last. */
-  private static void dropTotals(Grid grid, List<Line> rows, int[] body) {
-    Map<String, Boolean> isTotal = new HashMap<>();
-    Predicate<Line> labelled = row -> isTotal.computeIfAbsent(row.firstText(), Cells::isTotal);
-    int end = rows.size();
-    Set<String> labels = new HashSet<>();
-    while (end > 0 && labelled.test(rows.get(end - 1))) {
-      labels.add(rows.get(--end).firstText());
+  private static BitSet totals(List<Line> rows, int[] body) {
+    Memo<Boolean> isTotal = new Memo<>(Cells::isTotal);
+    BitSet labelled = where(rows, row -> isTotal.apply(row.firstText()));
+    int end = labelled.previousClearBit(rows.size() - 1) + 1;
+    Set<String> last =
+        rows.subList(end, rows.size()).stream().map(Line::firstText).collect(Collectors.toSet());
+    boolean named = last.size() < rows.size() - end;
+    BitSet totals = new BitSet();
+    for (int i = labelled.nextSetBit(0); i >= 0; i = labelled.nextSetBit(i + 1)) {
+      boolean complete = named(rows.get(i), body) == body.length;
+      named |= complete && i < end && last.contains(rows.get(i).firstText());
+      totals.set(i, !complete || (i >= end && !named));
     }
-    List<Line> last = rows.subList(end, rows.size());
-    Set<Line> totals = new LinkedHashSet<>();
-    boolean named = labels.size() < last.size();
-    for (Line row : rows.subList(0, end)) {
-      named |= labels.contains(row.firstText()) && named(row, body) == body.length;
-    }
-    for (Line row : rows) {
-      boolean incomplete = labelled.test(row) && named(row, body) < body.length;
-      if (incomplete || (!named && !last.isEmpty() && row.number() >= last.get(0).number())) {
-        totals.add(row);
-      }
-    }
-    drop(grid, rows, totals, "totals");
+    return totals;
   }
 
-  private static void dropRepeatedHeaders(Grid grid, List<Line> rows, Line header) {
+  private static BitSet repeatedHeaders(List<Line> rows, Line header) {
     int[] names = header.filled().toArray();
-    if (names.length > 0
-        && Arrays.stream(names).anyMatch(c -> !Numeral.of(header.cell(c)).isNumber())) {
-      Set<Line> repeats = new LinkedHashSet<>();
-      rows.stream()
-          .filter(row -> Arrays.stream(names).allMatch(c -> row.cell(c).equals(header.cell(c))))
-          .forEach(repeats::add);
-      drop(grid, rows, header.hasNumber() && names.length < 4 ? Set.of() : repeats, "column names");
+    if (Arrays.stream(names).allMatch(c -> Numeral.of(header.cell(c)).isNumber())
+        || (header.hasNumber() && names.length < 4)) {
+      return new BitSet();
     }
+    String first = header.firstText();
+    return where(
+        rows,
+        row ->
+            row.cell(names[0]).equals(first)
+                && Arrays.stream(names).allMatch(c -> row.cell(c).equals(header.cell(c))));
   }
 
-  private static void drop(Grid grid, List<Line> rows, Set<Line> dropped, String what) {
+  private static BitSet where(List<Line> rows, Predicate<Line> test) {
+    BitSet found = new BitSet();
+    IntStream.range(0, rows.size()).filter(i -> test.test(rows.get(i))).forEach(found::set);
+    return found;
+  }
+
+  private static BitSet noted(Grid grid, List<Line> rows, BitSet dropped, String what) {
     if (!dropped.isEmpty()) {
-      int first = dropped.iterator().next().number();
+      int first = rows.get(dropped.nextSetBit(0)).number();
       grid.notes.add(
-          dropped.size() == 1
+          dropped.cardinality() == 1
               ? "Left out row %s, which holds %s.".formatted(first, what)
               : "Left out %s rows of %s, the first in row %s."
-                  .formatted(dropped.size(), what, first));
-      rows.removeIf(dropped::contains);
+                  .formatted(dropped.cardinality(), what, first));
     }
+    return dropped;
   }
 }

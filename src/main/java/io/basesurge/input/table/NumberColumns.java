@@ -3,87 +3,188 @@ package io.basesurge.input.table;
 import io.basesurge.input.table.Notation.Decimal;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Columns whose numbers share one notation, so that 12,5 in one cell settles 1,234 in another. */
 public final class NumberColumns {
+  /** Numbers within this factor of each other are of one size. */
+  private static final int NEAR = 4;
+
+  private static final int SAMPLE = 200;
+
   private final Table table;
-  private final Map<String, Numeral> numerals = new HashMap<>();
-  private final Set<Decimal> proven = new HashSet<>();
+  private final Memo<Numeral> numerals = new Memo<>(Numeral::of);
+  private final Survey all;
   private final @Nullable Decimal mark;
+
+  /** Whether the mark rests only on whole numbers that run up towards 1,000. */
+  private boolean guessed;
+
+  /** What some cells show of their notation. */
+  private final class Survey {
+    final Set<Decimal> proven = EnumSet.noneOf(Decimal.class);
+    final DoubleSummaryStatistics wholes = new DoubleSummaryStatistics();
+
+    /** The ambiguous cells, read as thousands. */
+    final DoubleSummaryStatistics large = new DoubleSummaryStatistics();
+
+    /** The decimal marks under which they are thousands. */
+    final Set<Decimal> thousandsWith = EnumSet.noneOf(Decimal.class);
+
+    int firstRow;
+    int firstColumn;
+
+    Survey(IntStream rows, List<Integer> columns) {
+      rows.forEach(row -> columns.forEach(column -> add(row, column)));
+    }
+
+    private void add(int row, int column) {
+      Numeral numeral = numeral(row, column);
+      Decimal proof = numeral.proves();
+      if (proof != null) {
+        proven.add(proof);
+      } else if (numeral.isAmbiguous()) {
+        if (large.getCount() == 0) {
+          firstRow = row;
+          firstColumn = column;
+        }
+        Decimal thousands =
+            Math.abs(numeral.withPoint()) > Math.abs(numeral.withComma())
+                ? Decimal.POINT
+                : Decimal.COMMA;
+        thousandsWith.add(thousands);
+        large.accept(Math.abs(numeral.with(thousands)));
+      } else if (numeral.isNumber() && numeral.value() != 0) {
+        wholes.accept(Math.abs(numeral.value()));
+      }
+    }
+
+    /** Whole numbers that run up to 999 and go on as 1,020 are thousands. */
+    boolean runsUp() {
+      return wholes.getMax() < 1000 && large.getMin() <= NEAR * wholes.getMax();
+    }
+
+    /** Whether 1,234 as a fraction is of the whole numbers' size, as beside 1 and 2. */
+    boolean staysSmall() {
+      return large.getAverage() / 1000 <= NEAR * wholes.getMax()
+          && large.getAverage() / 1000 >= wholes.getAverage() / NEAR / NEAR;
+    }
+
+    BadInputException refusal() {
+      return unsettled(firstRow, firstColumn);
+    }
+  }
 
   NumberColumns(Table table, List<Integer> columns) {
     this.table = table;
-    List<Numeral> ambiguous = new ArrayList<>();
-    double largestWhole = 0;
-    for (int row = 0; row < table.size(); row++) {
-      for (int column : columns) {
-        Numeral numeral = numeral(row, column);
-        Decimal proof = numeral.proves();
-        if (proof != null) {
-          proven.add(proof);
-        } else if (numeral.isAmbiguous()) {
-          ambiguous.add(numeral);
-        } else if (numeral.isNumber()) {
-          largestWhole = Math.max(largestWhole, Math.abs(numeral.value()));
-        }
-      }
-    }
-    mark = settle(ambiguous, largestWhole);
+    this.all = new Survey(IntStream.range(0, table.size()), columns);
+    this.mark = settle();
   }
 
-  private @Nullable Decimal settle(List<Numeral> ambiguous, double largestWhole) {
+  private @Nullable Decimal settle() {
     if (table.notation().decimal() != null) {
       return table.notation().decimal();
     }
-    if (ambiguous.isEmpty() || proven.size() == 2) {
+    if (all.large.getCount() == 0 || all.proven.size() == 2) {
       return null;
     }
-    if (proven.size() == 1) {
-      return proven.iterator().next();
+    if (all.proven.size() == 1) {
+      return all.proven.iterator().next();
     }
-    // Read as thousands, a comma gives the larger value under a decimal point, and the reverse.
-    boolean commas =
-        ambiguous.stream().allMatch(n -> size(n, Decimal.POINT) > size(n, Decimal.COMMA));
-    boolean points =
-        ambiguous.stream().allMatch(n -> size(n, Decimal.POINT) < size(n, Decimal.COMMA));
-
-    Decimal thousands = commas ? Decimal.POINT : Decimal.COMMA;
-    double smallest = ambiguous.stream().mapToDouble(n -> size(n, thousands)).min().orElse(0);
-    // Whole numbers that run up to 999 and go on as 1,020 are thousands.
-    boolean runsUp = largestWhole < 1000 && smallest <= 4 * largestWhole;
-    if (points && table.isCommaSeparated()) {
-      if (runsUp) {
-        return null;
-      }
-      table.note(
-          "Numbers such as 1.234 were read with a decimal point, since commas part the cells.");
-      return Decimal.POINT;
+    if (all.thousandsWith.size() == 2) {
+      return null;
     }
-    if ((commas || points) && runsUp) {
+    Decimal thousands = all.thousandsWith.iterator().next();
+    if (thousands == Decimal.COMMA && table.isCommaSeparated()) {
+      return all.runsUp() ? null : pointAmongCommas();
+    }
+    if (all.runsUp() && Set.of(thousands).containsAll(provenElsewhere())) {
       table.note(
           "Numbers such as %s were read as thousands, since the others are whole and below 1000."
-              .formatted(commas ? "1,234" : "1.234"));
+              .formatted(thousands == Decimal.POINT ? "1,234" : "1.234"));
+      guessed = true;
       return thousands;
     }
     return null;
   }
 
-  private static double size(Numeral numeral, Decimal mark) {
-    return Math.abs(numeral.with(mark));
+  /** What the first rows of all columns show, but for periods such as 2025.03. */
+  private Set<Decimal> provenElsewhere() {
+    List<Integer> columns =
+        table.allColumns().stream()
+            .filter(
+                c -> !table.text(0, c).matches("(19|20)\\d\\d\\.\\d\\d?|\\d{1,3}\\.(19|20)\\d\\d"))
+            .toList();
+    return new Survey(IntStream.range(0, Math.min(table.size(), SAMPLE)), columns).proven;
   }
+
+  /**
+   * 1.234 in a comma-separated file is settled by another column, such as prices of 4.50. Failing
+   * that, a command line can be asked. A scenario or a study is stored and must keep opening, so it
+   * gets a note, unless every fraction among whole numbers happens to have three digits.
+   */
+  private @Nullable Decimal pointAmongCommas() {
+    boolean mixed = all.wholes.getCount() > 0 && all.large.getCount() >= 3 && !all.staysSmall();
+    if (provenElsewhere().equals(Set.of(Decimal.POINT)) && !mixed) {
+      return Decimal.POINT;
+    }
+    boolean asks =
+        switch (table.notation().dialect()) {
+          case FLAGS -> true;
+          case KEYS -> mixed;
+          case NONE -> false;
+        };
+    if (asks) {
+      return null;
+    }
+    table.note(
+        "Numbers such as 1.234 were read with a decimal point, since commas part the cells.");
+    return Decimal.POINT;
+  }
+
+  /**
+   * Holds the notation against the cells of each series, such as an item's, since one item may be
+   * counted in thousands of pieces and another in fractions of a ton.
+   *
+   * @throws BadInputException if a series' own whole numbers speak for the other reading, or
+   *     thousands rest only on the whole numbers of other series
+   */
+  public void confirm(Iterable<Series> allSeries) {
+    if (mark == null || table.notation().decimal() != null) {
+      return;
+    }
+    boolean confirmed = !guessed;
+    for (Series series : allSeries) {
+      Survey own = new Survey(series.rows().get(), series.columns());
+      if (own.large.getCount() > 0 && own.wholes.getCount() > 0 && own.proven.isEmpty()) {
+        boolean asThousands = own.thousandsWith.contains(mark);
+        if (asThousands
+            ? guessed && !own.runsUp() && own.staysSmall()
+            : own.runsUp() && !own.staysSmall()) {
+          throw own.refusal();
+        }
+        confirmed |= own.runsUp();
+      }
+    }
+    if (!confirmed) {
+      throw all.refusal();
+    }
+  }
+
+  /** The cells of one item. */
+  public record Series(Supplier<IntStream> rows, List<Integer> columns) {}
 
   private Numeral numeral(int row, int column) {
     String text = table.text(row, column);
     return table.isStored(row, column)
         ? Numeral.exactly(Double.parseDouble(text))
-        : numerals.computeIfAbsent(text, Numeral::of);
+        : numerals.apply(text);
   }
 
   /** Whether the cell is a number that these columns leave open to two readings. */
@@ -102,20 +203,25 @@ public final class NumberColumns {
       return numeral.with(mark);
     }
     if (numeral.isAmbiguous()) {
-      throw new BadInputException(
-          "%s: %s is %s with a decimal point, but %s with a decimal comma; %s"
-              .formatted(
-                  table.where(row, column),
-                  Cells.quoted(table.text(row, column)),
-                  Numbers.exact(numeral.withPoint()),
-                  Numbers.exact(numeral.withComma()),
-                  table
-                      .notation()
-                      .remedy(
-                          "decimal",
-                          List.of("point", "comma"),
-                          "write it with no thousands separator, or with a fourth decimal")));
+      throw unsettled(row, column);
     }
     return numeral.value();
+  }
+
+  private BadInputException unsettled(int row, int column) {
+    Numeral numeral = numeral(row, column);
+    return new BadInputException(
+        "%s: %s is %s with a decimal point, but %s with a decimal comma; %s"
+            .formatted(
+                table.where(row, column),
+                Cells.quoted(table.text(row, column)),
+                Numbers.exact(numeral.withPoint()),
+                Numbers.exact(numeral.withComma()),
+                table
+                    .notation()
+                    .remedy(
+                        "decimal",
+                        List.of("point", "comma"),
+                        "write it with no thousands separator, or with a fourth decimal")));
   }
 }

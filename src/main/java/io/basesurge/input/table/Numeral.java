@@ -20,6 +20,7 @@ record Numeral(double withPoint, double withComma) {
               + "(?<digits>[.,]?\\d(?:[\\d.,' ]*\\d)?\\.?)(?<exponent>e[-+]?\\d{1,3})? ?"
               + "(?:(?<percent>%)|\\p{Sc}|usd|eur|gbp|chf|pcs?\\.?|pieces?|ea|each|units?|stk\\.?)?"
               + "(?<after>-)?(?<close>\\))?");
+  private static final Pattern CURRENCY = Pattern.compile("(?i)\\p{Sc}|usd|eur|gbp|chf");
   private static final Pattern POINT =
       Pattern.compile(
           "(\\d*|[1-9]\\d{0,2}([,' ])\\d{3}(\\2\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
@@ -30,8 +31,15 @@ record Numeral(double withPoint, double withComma) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return NONE;
     }
-    if (cell.chars().allMatch(c -> c >= '0' && c <= '9')) {
+    int point = cell.indexOf('.');
+    if (point < 0 && areDigits(cell, 0, cell.length())) {
       return exactly(Double.parseDouble(cell));
+    }
+    if (point > 0
+        && cell.length() - point != ".234".length()
+        && areDigits(cell, 0, point)
+        && areDigits(cell, point + 1, cell.length())) {
+      return new Numeral(Double.parseDouble(cell), Double.NaN);
     }
     String text = Cells.folded(cell).replace('−', '-').replace('–', '-').replace('’', '\'');
     Matcher parts = DRESSED.matcher(text);
@@ -42,6 +50,19 @@ record Numeral(double withPoint, double withComma) {
     return new Numeral(
         POINT.matcher(digits).matches() ? value(parts, digits, '.') : Double.NaN,
         COMMA.matcher(digits).matches() ? value(parts, digits, ',') : Double.NaN);
+  }
+
+  private static boolean areDigits(String cell, int from, int to) {
+    int end = from;
+    while (end < to && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+      end++;
+    }
+    return end == to;
+  }
+
+  /** Whether the text has a currency's sign or code in it. */
+  static boolean showsCurrency(String text) {
+    return CURRENCY.matcher(text).find();
   }
 
   static Numeral exactly(double value) {

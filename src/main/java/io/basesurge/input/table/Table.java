@@ -7,12 +7,12 @@ import io.basesurge.model.Spelling;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -23,12 +23,10 @@ public final class Table {
   /** The largest file, packed or not. */
   public static final int LIMIT_IN_MEGABYTES = 100;
 
-  /** Spreadsheets store a date as the number of days since this one. */
-  public static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-
   private final String origin;
   private final char separator;
   private final Notation notation;
+  private final Grid grid;
   private final Frame frame;
   private final int[] columns;
   private final List<String> header;
@@ -39,25 +37,29 @@ public final class Table {
     this.origin = grid.origin;
     this.separator = grid.separator;
     this.notation = notation;
+    this.grid = grid;
     this.frame = Frame.of(grid);
     this.notes = new LinkedHashSet<>(grid.notes);
     Line names = frame.header();
-    Set<Integer> used = new TreeSet<>();
-    names.filled().forEach(used::add);
-    for (Line row : frame.rows()) {
-      row.filled().filter(column -> names.cell(column).isEmpty()).forEach(used::add);
-      checkLength(row, names);
+    BitSet used = new BitSet();
+    names.filled().forEach(used::set);
+    for (int row : frame.rows()) {
+      Line line = grid.line(row);
+      if (used.nextClearBit(0) < line.length()) {
+        line.filled().forEach(used::set);
+      }
+      if (line.length() > names.length()) {
+        checkLength(line, names);
+      }
     }
-    this.columns = used.stream().mapToInt(column -> column).toArray();
+    this.columns = used.stream().toArray();
     this.header = Arrays.stream(columns).mapToObj(names::cell).toList();
   }
 
   /** An unquoted 1,234 in a comma-separated file pushes every later cell one column on. */
   private void checkLength(Line row, Line names) {
     int last = row.filled().max().orElse(0);
-    boolean spills =
-        row.length() > names.length()
-            && (last >= names.length() || (separator == ',' && names.cell(last).isEmpty()));
+    boolean spills = last >= names.length() || (separator == ',' && names.cell(last).isEmpty());
     if (spills && separator != Grid.NO_SEPARATOR && names.length() > 0) {
       throw new BadInputException(
           "%s, line %s: has %s cells, but the header in line %s has %s; put a cell with a %s in it between double quotes"
@@ -76,7 +78,7 @@ public final class Table {
   }
 
   /**
-   * Reads CSV, TSV or xlsx, whichever the content is.
+   * Reads CSV, TSV, xlsx or xls, whichever the content is.
    *
    * @param origin names the file in messages
    */
@@ -86,6 +88,11 @@ public final class Table {
             ? Workbook.read(origin, content, notation)
             : DelimitedText.read(origin, content, notation),
         notation);
+  }
+
+  /** The names of a workbook's visible sheets that hold a table; none for text. */
+  public static List<String> sheets(String origin, byte[] content) {
+    return Workbook.recognises(content) ? Workbook.tables(origin, content) : List.of();
   }
 
   /** The file, and the sheet if there are several. */
@@ -104,7 +111,7 @@ public final class Table {
 
   /** The number of data rows. */
   public int size() {
-    return frame.rows().size();
+    return frame.rows().length;
   }
 
   /** The column of this name, whatever its letter case, spaces and underscores. */
@@ -135,12 +142,24 @@ public final class Table {
 
   /** The cell without white space at its ends; empty if it is blank. */
   public String text(int row, int column) {
-    return frame.rows().get(row).cell(columns[column]);
+    return grid.cell(frame.rows()[row], columns[column]);
   }
 
   /** Whether the cell is a number in some notation. */
   public boolean isNumber(int row, int column) {
     return Numeral.of(text(row, column)).isNumber();
+  }
+
+  /** Whether the cell is a number that shows a currency, typed or by its format. */
+  public boolean isMoney(int row, int column) {
+    return isStored(row, column)
+        ? grid.isMoney(frame.rows()[row], columns[column])
+        : isNumber(row, column) && Numeral.showsCurrency(text(row, column));
+  }
+
+  /** The day from which a spreadsheet counts the dates that it stores as numbers. */
+  public LocalDate serialZero() {
+    return grid.serialZero;
   }
 
   /**
@@ -150,9 +169,26 @@ public final class Table {
    * @throws BadInputException if a number has two readings and nothing settles which
    */
   public String value(int row, int column) {
-    NumberColumns own = numbers(List.of(column));
-    double number = (own.isOpen(row, column) ? numbers(allColumns()) : own).at(row, column);
+    double number = number(row, column);
     return Double.isNaN(number) ? text(row, column) : Numbers.exact(number);
+  }
+
+  /** The number that {@link #value} writes; NaN if the cell is blank or no number. */
+  public double number(int row, int column) {
+    NumberColumns own = numbers(List.of(column));
+    return (own.isOpen(row, column) ? numbers(allColumns()) : own).at(row, column);
+  }
+
+  /** The cell's number for a look at its size, by the likelier reading where there are two. */
+  public double roughly(int row, int column) {
+    Numeral numeral = Numeral.of(text(row, column));
+    boolean comma =
+        notation.decimal() == null
+            ? separator == ';'
+            : notation.decimal() == Notation.Decimal.COMMA;
+    return !numeral.isAmbiguous()
+        ? numeral.value()
+        : comma ? numeral.withComma() : numeral.withPoint();
   }
 
   /** The numbers of columns that share one notation. */
@@ -162,7 +198,7 @@ public final class Table {
 
   /** The row's number in the file, from 1. */
   public int line(int row) {
-    return frame.rows().get(row).number();
+    return grid.line(frame.rows()[row]).number();
   }
 
   /** A cell's place for a message, as in "orders.csv, cell C12". */
@@ -185,7 +221,7 @@ public final class Table {
   }
 
   boolean isStored(int row, int column) {
-    return frame.rows().get(row).isStored(columns[column]);
+    return grid.isStored(frame.rows()[row], columns[column]);
   }
 
   boolean isCommaSeparated() {

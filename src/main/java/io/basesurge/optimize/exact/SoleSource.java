@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.dhatim.fastexcel.reader.Row;
 
 /** The optimum where one source never pays: the newsvendor's base-stock level at the other. */
 final class SoleSource implements Solution {

@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.reader.Row;
 
 /** The optimum by dynamic programming, within limits that are widened until none binds. */
 final class Table implements Solution {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,8 +111,31 @@ class TableTest {
   }
 
   @Test
-  void aPointInACommaSeparatedFileIsADecimalPoint() {
-    assertThat(read("a,b\nx,1.125\n").value(0, 1)).isEqualTo("1.125");
+  void aPointInACommaSeparatedFileNeedsEvidenceWhereAFlagCanBeAskedFor() {
+    String text = "a,b\nx,1.125\n";
+    assertThatThrownBy(() -> read(text).value(0, 1)).hasMessageContaining("--decimal comma");
+    assertThat(read("a,b,price\nx,1.125,4.50\n").value(0, 1)).isEqualTo("1.125");
+    Table cases = Table.read("t", text.getBytes(StandardCharsets.UTF_8), Notation.NONE);
+    assertThat(cases.value(0, 1)).isEqualTo("1.125");
+  }
+
+  @Test
+  void textsThatNeverRepeatComeBackWhole() {
+    Table table =
+        read(
+            IntStream.range(0, 90_000)
+                .mapToObj(i -> "Nº " + i + "," + i % 7)
+                .collect(Collectors.joining("\n", "order,qty\n", "")));
+    assertThat(IntStream.range(0, 90_000).filter(i -> table.text(i, 0).equals("Nº " + i)))
+        .hasSize(90_000);
+  }
+
+  @Test
+  void aTableThatWillNotFitSaysWhatItNeeds() {
+    byte[] content = "A,1,5\n".repeat(100_000).getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> Room.check("t", content, ',', 2 << 20))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("needs about 128 MB", "JAVA_OPTS=-Xmx128m");
   }
 
   @Test
