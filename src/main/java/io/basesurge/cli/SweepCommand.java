@@ -149,6 +149,7 @@ final class SweepCommand implements Callable<Integer> {
 
   private int report(Study study, Tables.Written written) {
     written.files().forEach(command.commandLine().getOut()::println);
+    Notes.words(written.notes()).forEach(this::say);
     if (!study.gaps().isEmpty()
         && !study.policies().containsAll(List.of(Policies.DUAL_INDEX, Policies.BASE_SURGE))) {
       say("Turning points need both dual-index and base-surge among the study's policies.");

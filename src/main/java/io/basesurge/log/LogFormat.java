@@ -50,7 +50,7 @@ public final class LogFormat {
   private static final String PARTIES = "parties";
 
   /** The totals that this format holds. A figure that the product gains is not among them. */
-  private static final List<Figure> FIGURES =
+  public static final List<Figure> FIGURES =
       List.of(
           Figure.PROFIT,
           Figure.REVENUE,

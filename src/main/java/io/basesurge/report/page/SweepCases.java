@@ -5,11 +5,13 @@ import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.sweep.CaseRecord;
 import io.basesurge.study.sweep.FinishedSweep;
 import io.basesurge.study.sweep.SweepFolder;
+import io.basesurge.study.sweep.SweepNote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -79,6 +81,7 @@ final class SweepCases {
 
   private final List<String> failures = new ArrayList<>();
   private final Map<String, Integer> notes = new LinkedHashMap<>();
+  private final Map<String, Integer> versions = new LinkedHashMap<>();
   private boolean moreNotes;
 
   SweepCases(FinishedSweep sweep) {
@@ -97,6 +100,7 @@ final class SweepCases {
       CaseRecord record = sweep.record(index);
       if (record.failure() == null) {
         add(record);
+        versions.merge(record.version(), 1, Integer::sum);
       } else if (failures.size() < MOST_FAILURES) {
         failures.add("Case " + (index + 1) + " failed: " + record.failure());
       }
@@ -190,7 +194,7 @@ final class SweepCases {
   }
 
   List<String> notes() {
-    List<String> all = new ArrayList<>();
+    List<String> all = new ArrayList<>(Notes.words(SweepNote.aboutVersions(versions)));
     if (cases.size() < study.size()) {
       all.add(
           "%s of %s failed, and are left out; see %s."
@@ -202,7 +206,7 @@ final class SweepCases {
     all.addAll(failures);
     notes.forEach((note, count) -> all.add("In " + Numbers.count(count, "case") + ": " + note));
     if (moreNotes) {
-      all.add("There are more notes in the last column of " + SweepFolder.RESULTS + ".");
+      all.add("There are more notes in the column notes of " + SweepFolder.RESULTS + ".");
     }
     return all;
   }

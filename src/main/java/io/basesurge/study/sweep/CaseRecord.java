@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.model.Version;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,12 +20,23 @@ import org.jspecify.annotations.Nullable;
  * @param results a row per gap and policy, each by column; a cell is a Double, a String or null
  * @param turningPoints by column; empty unless the study is over gaps
  * @param failure why there are no results, or null
+ * @param version of Basesurge, that worked it out
  */
 public record CaseRecord(
     int index,
     List<Map<String, @Nullable Object>> results,
     Map<String, @Nullable Object> turningPoints,
-    @Nullable String failure) {
+    @Nullable String failure,
+    String version) {
+
+  /** A record by this version. */
+  public CaseRecord(
+      int index,
+      List<Map<String, @Nullable Object>> results,
+      Map<String, @Nullable Object> turningPoints,
+      @Nullable String failure) {
+    this(index, results, turningPoints, failure, Version.current());
+  }
 
   public static CaseRecord failed(int index, String reason) {
     return new CaseRecord(index, List.of(), Map.of(), reason);
@@ -34,7 +46,7 @@ public record CaseRecord(
   public byte[] toBytes() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("index", index);
     if (failure != null) {
-      return Stored.bytes(json.put("failure", failure));
+      return Stored.bytes(json.put("failure", failure).put("version", version));
     }
     Columns columns = new Columns();
     results.forEach(row -> columns.include(row.keySet()));
@@ -46,7 +58,7 @@ public record CaseRecord(
     }
     ObjectNode points = json.putObject("turning_points");
     turningPoints.forEach((name, cell) -> points.set(name, node(cell)));
-    return Stored.bytes(json);
+    return Stored.bytes(json.put("version", version));
   }
 
   /** A record's index, and whether it failed. */
@@ -63,6 +75,11 @@ public record CaseRecord(
 
   /** Reads what {@link #toBytes} wrote. */
   public static CaseRecord of(byte[] bytes) {
+    return of(bytes, Version.current());
+  }
+
+  /** A record that names no version is by {@code founder}, the one that began its folder. */
+  static CaseRecord of(byte[] bytes, String founder) {
     JsonNode json = Stored.tree(bytes);
     List<Map<String, @Nullable Object>> results = new ArrayList<>();
     for (JsonNode cells : json.path("results")) {
@@ -77,7 +94,11 @@ public record CaseRecord(
         .properties()
         .forEach(p -> points.put(p.getKey(), cell(p.getValue())));
     return new CaseRecord(
-        json.required("index").asInt(), results, points, json.path("failure").textValue());
+        json.required("index").asInt(),
+        results,
+        points,
+        json.path("failure").textValue(),
+        json.path("version").asText(founder));
   }
 
   private static JsonNode node(@Nullable Object cell) {

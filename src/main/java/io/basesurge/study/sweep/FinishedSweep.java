@@ -20,7 +20,9 @@ public final class FinishedSweep implements AutoCloseable {
     this.path = path;
     this.study = study;
     try {
-      records = new Journal.Index(path.resolve(SweepFolder.JOURNAL));
+      records =
+          new Journal.Index(
+              path.resolve(SweepFolder.JOURNAL), SweepFolder.manifest(path).version());
     } catch (IOException e) {
       throw unreadable(e);
     }

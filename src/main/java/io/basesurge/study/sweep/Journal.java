@@ -121,8 +121,10 @@ final class Journal implements Closeable {
 
     private final RandomAccessFile records;
     private final FileChannel places;
+    private final String founder;
 
-    Index(Path file) throws IOException {
+    Index(Path file, String founder) throws IOException {
+      this.founder = founder;
       records = new RandomAccessFile(file.toFile(), "r");
       places =
           FileChannel.open(
@@ -154,7 +156,7 @@ final class Journal implements Closeable {
       }
       records.seek(entry.getLong(0));
       records.readFully(json);
-      return Optional.of(CaseRecord.of(json));
+      return Optional.of(CaseRecord.of(json, founder));
     }
 
     @Override

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /**
  * All that a sweep's figures depend on. A folder keeps it, and a worker is sent it.
  *
- * @param version of Basesurge
+ * @param version of Basesurge; in a folder, the one that began it
  * @param policyJars the {@link #digest} of each, in the order in which they are searched for a
  *     class
  * @param study as {@link Study#toJson} gives it
@@ -109,7 +109,8 @@ public record Manifest(String version, List<String> policyJars, JsonNode study) 
   }
 
   /**
-   * What {@code stored} is, if its records cannot stand for this sweep's. A name does not count.
+   * What {@code stored} is, if its records cannot stand for this sweep's. Neither its name nor its
+   * version counts, nor a key that one version leaves out and another leaves empty.
    */
   Optional<String> difference(Manifest stored) {
     Set<String> keys = new LinkedHashSet<>();
@@ -117,17 +118,23 @@ public record Manifest(String version, List<String> policyJars, JsonNode study) 
     stored.study.fieldNames().forEachRemaining(keys::add);
     List<String> changed =
         keys.stream()
-            .filter(key -> !key.equals("name") && !study.path(key).equals(stored.study.path(key)))
+            .filter(key -> !key.equals("name") && !alike(study.path(key), stored.study.path(key)))
             .map(Manifest::part)
             .toList();
-    if (!version.equals(stored.version)) {
-      return Optional.of("a sweep by Basesurge " + stored.version + ", and this is " + version);
-    } else if (!changed.isEmpty()) {
+    if (!changed.isEmpty()) {
       return Optional.of("another study, which differs in " + String.join(" and ", changed));
     } else if (!policyJars.equals(stored.policyJars)) {
       return Optional.of("this study with other policy jars");
     }
     return Optional.empty();
+  }
+
+  private static boolean alike(JsonNode a, JsonNode b) {
+    return a.equals(b) || (isBlank(a) && isBlank(b));
+  }
+
+  private static boolean isBlank(JsonNode node) {
+    return node.isNull() || (!node.isValueNode() && node.isEmpty());
   }
 
   private static String part(String key) {

@@ -1,5 +1,7 @@
 package io.basesurge.study.sweep;
 
+import io.basesurge.log.LogFormat;
+import io.basesurge.model.Figure;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +24,14 @@ import org.jspecify.annotations.Nullable;
  * parties.buyer.holding_cost}.
  */
 final class ResultRow {
+  private static final List<Figure> FIRST_FIGURES =
+      Stream.concat(LogFormat.FIGURES.stream(), Stream.of(Figure.FILL_RATE, Figure.BULLWHIP))
+          .toList();
+
   private final Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+
+  /** Figures that the first release lacked. Their columns go last, so that the others stay put. */
+  private final Map<String, @Nullable Object> added = new LinkedHashMap<>();
 
   private ResultRow() {}
 
@@ -49,6 +59,7 @@ final class ResultRow {
     }
     row.cells.put(
         "notes", result.notes().stream().map(words).distinct().collect(Collectors.joining(" ")));
+    row.cells.putAll(row.added);
     return row.cells;
   }
 
@@ -65,7 +76,14 @@ final class ResultRow {
                   cells.put(
                       policy.then(key).toString(), value == PolicySpec.NONE ? "none" : value));
     }
-    figures.figures().forEach((figure, value) -> put(KeyPath.of(figure.key()).then(whose), value));
+    figures
+        .figures()
+        .forEach(
+            (figure, value) ->
+                put(
+                    FIRST_FIGURES.contains(figure) ? cells : added,
+                    KeyPath.of(figure.key()).then(whose),
+                    value));
     figures
         .orders()
         .forEach(
@@ -76,6 +94,10 @@ final class ResultRow {
   }
 
   private void put(KeyPath column, Estimate estimate) {
+    put(cells, column, estimate);
+  }
+
+  private static void put(Map<String, @Nullable Object> cells, KeyPath column, Estimate estimate) {
     cells.put(column.toString(), estimate.mean());
     cells.put(column.then("half_width").toString(), estimate.halfWidth());
   }

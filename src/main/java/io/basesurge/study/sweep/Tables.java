@@ -1,6 +1,7 @@
 package io.basesurge.study.sweep;
 
 import io.basesurge.input.Study;
+import io.basesurge.model.Note;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.output.OutputFile;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,7 +32,8 @@ public final class Tables {
    *
    * @param firstFailure the failed case of the lowest index, or null
    */
-  public record Written(List<Path> files, int failures, @Nullable CaseRecord firstFailure) {}
+  public record Written(
+      List<Path> files, int failures, @Nullable CaseRecord firstFailure, List<Note> notes) {}
 
   private final Path folder;
   private final FinishedSweep sweep;
@@ -38,6 +41,7 @@ public final class Tables {
   private final Columns results = new Columns();
   private final Columns turningPoints = new Columns();
   private final List<Path> files = new ArrayList<>();
+  private final Map<String, Integer> versions = new LinkedHashMap<>();
   private int failures;
   private @Nullable CaseRecord firstFailure;
 
@@ -74,7 +78,7 @@ public final class Tables {
     } else {
       Files.deleteIfExists(folder.resolve(SweepFolder.FAILURES));
     }
-    return new Written(files, failures, firstFailure);
+    return new Written(files, failures, firstFailure, SweepNote.aboutVersions(versions));
   }
 
   private static List<Map<String, @Nullable Object>> reason(CaseRecord record) {
@@ -86,7 +90,9 @@ public final class Tables {
       CaseRecord record = sweep.record(index);
       record.results().forEach(row -> results.include(row.keySet()));
       turningPoints.include(record.turningPoints().keySet());
-      if (record.failure() != null && failures++ == 0) {
+      if (record.failure() == null) {
+        versions.merge(record.version(), 1, Integer::sum);
+      } else if (failures++ == 0) {
         firstFailure = record;
       }
     }
@@ -102,20 +108,29 @@ public final class Tables {
     try (OutputFile draft = OutputFile.inLockedFolder(folder.resolve(name))) {
       List<@Nullable Object> cells = new ArrayList<>();
       Stream.of(before, study.keys(), after).forEach(cells::addAll);
-      draft.write(format.line(cells));
+      draft.write(line(cells, "version"));
       for (int index = 0; index < study.size(); index++) {
         List<Object> values = study.values(index).stream().map(Tables::value).toList();
-        for (Map<String, @Nullable Object> row : rows.apply(sweep.record(index))) {
+        CaseRecord record = sweep.record(index);
+        for (Map<String, @Nullable Object> row : rows.apply(record)) {
           cells.clear();
           add(before, row, index, cells);
           cells.addAll(values);
           add(after, row, index, cells);
-          draft.write(format.line(cells));
+          draft.write(line(cells, record.version()));
         }
       }
       draft.publish();
     }
     files.add(folder.resolve(name));
+  }
+
+  /** Rows of several versions end with a column that tells which. */
+  private String line(List<@Nullable Object> cells, String version) {
+    if (versions.size() > 1) {
+      cells.add(version);
+    }
+    return format.line(cells);
   }
 
   private static void add(

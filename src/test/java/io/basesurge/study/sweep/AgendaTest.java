@@ -29,7 +29,7 @@ class AgendaTest {
   }
 
   private CaseRecord stored(int index) throws IOException {
-    try (Journal.Index records = new Journal.Index(file())) {
+    try (Journal.Index records = new Journal.Index(file(), "0.1.0")) {
       return records.find(index).orElseThrow();
     }
   }
