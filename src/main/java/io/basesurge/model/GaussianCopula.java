@@ -1,8 +1,7 @@
 package io.basesurge.model;
 
+import io.basesurge.stats.Cache;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -99,11 +98,8 @@ final class GaussianCopula {
 
   /** The tables take milliseconds to build, and every replication of a scenario needs the same. */
   static GaussianCopula of(Distribution distribution) {
-    if (RECENT.size() > 256) {
-      RECENT.clear();
-    }
-    return RECENT.computeIfAbsent(distribution, GaussianCopula::new);
+    return RECENT.get(distribution, () -> new GaussianCopula(distribution));
   }
 
-  private static final Map<Distribution, GaussianCopula> RECENT = new ConcurrentHashMap<>();
+  private static final Cache<Distribution, GaussianCopula> RECENT = new Cache<>(256);
 }

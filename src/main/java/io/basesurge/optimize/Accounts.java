@@ -43,7 +43,8 @@ final class Accounts {
       boolean asked = figures.getOrDefault(Figure.DEMAND, Estimate.UNDEFINED).mean() > 0;
       figures.put(Figure.FILL_RATE, asked ? Estimate.exact(1) : Estimate.UNDEFINED);
       if (party.holdsStock()) {
-        figures.put(Figure.FILL_RATE, ratio(f -> f.demand() - f.unmet(), Flows::demand));
+        figures.put(
+            Figure.FILL_RATE, ratio(f -> f.demand() - f.inventory().unmet(), Flows::demand));
         figures.put(Figure.BULLWHIP, ratio(Flows::orderVariance, Flows::demandVariance));
         buyer.sources().forEach(source -> orders.put(source.name(), orders(source)));
       }
@@ -62,11 +63,11 @@ final class Accounts {
     boolean buys = party.holdsStock();
     book.put(Figure.REVENUE, buys ? party.price() * flows.demand() : 0);
     book.put(Figure.DEMAND, buys ? flows.demand() : 0);
-    book.put(Figure.STOCK, buys ? flows.stock() : 0);
-    book.put(Figure.BACKLOG, buys ? flows.backlog() : 0);
+    book.put(Figure.STOCK, buys ? flows.inventory().stock() : 0);
+    book.put(Figure.BACKLOG, buys ? flows.inventory().backlog() : 0);
     book.put(Figure.LOST_SALES, 0.0);
-    book.put(Figure.HOLDING_COST, buys ? party.holdingCost() * flows.stock() : 0);
-    book.put(Figure.BACKORDER_COST, buys ? party.backorderCost() * flows.backlog() : 0);
+    book.put(Figure.HOLDING_COST, buys ? party.holdingCost() * flows.inventory().stock() : 0);
+    book.put(Figure.BACKORDER_COST, buys ? party.backorderCost() * flows.inventory().backlog() : 0);
     for (Source source : buyer.sources()) {
       Flows.Supply supply = supply(source, flows);
       double payment = source.price() * supply.delivered() + source.fixedFee();

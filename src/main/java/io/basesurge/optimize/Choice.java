@@ -1,7 +1,6 @@
 package io.basesurge.optimize;
 
 import io.basesurge.model.Note;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import java.util.List;
 import java.util.function.Supplier;
@@ -20,7 +19,7 @@ public record Choice(
     Scenario scenario,
     @Nullable Note method,
     List<Note> notes,
-    @Nullable Supplier<Result> figures) {
+    @Nullable Supplier<Sample> figures) {
   public Choice {
     notes = List.copyOf(notes);
   }

@@ -3,24 +3,24 @@ package io.basesurge.optimize;
 /**
  * How goods move through a {@link PaperChain}, as means per period. No price or cost enters them.
  *
- * @param unmet demand that is not served in its own period
  * @param regular all zero where there is one source
  * @param orderVariance of a period's two orders together
  */
 public record Flows(
     double demand,
     double demandVariance,
-    double stock,
-    double backlog,
-    double unmet,
+    Inventory inventory,
     Supply regular,
     Supply expedited,
     double orderVariance) {
 
   /** With the roles of the two sources exchanged. */
   public Flows swapped() {
-    return new Flows(
-        demand, demandVariance, stock, backlog, unmet, expedited, regular, orderVariance);
+    return new Flows(demand, demandVariance, inventory, expedited, regular, orderVariance);
+  }
+
+  public Flows with(Inventory value) {
+    return new Flows(demand, demandVariance, value, regular, expedited, orderVariance);
   }
 
   /** The trade with one source. In the long run, what is ordered is delivered. */

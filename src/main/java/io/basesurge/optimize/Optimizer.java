@@ -14,7 +14,6 @@ import io.basesurge.optimize.search.ClarkScarf;
 import io.basesurge.optimize.search.SimulationSearch;
 import io.basesurge.policy.Policies;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -66,7 +65,7 @@ public final class Optimizer {
   public Choice choose(Scenario scenario) {
     policies.check(new Network(scenario));
     if (!policies.hasOpen(scenario) && !OptimalType.isUsedIn(scenario)) {
-      return new Choice(scenario, null, List.of(), (Sample.Source) () -> asGiven(scenario));
+      return new Choice(scenario, null, List.of(), () -> asGiven(scenario));
     }
     Scenario plain = withoutOvertime(scenario.withoutPricing());
     Features features = Features.of(plain);
@@ -134,13 +133,8 @@ public final class Optimizer {
   }
 
   private Sample figures(Choice choice) {
-    Supplier<Result> figures = choice.figures();
-    if (figures == null) {
-      return simulate(choice.scenario());
-    }
-    return figures instanceof Sample.Source source
-        ? source.sample()
-        : new Sample(figures.get(), "", Map.of());
+    Supplier<Sample> figures = choice.figures();
+    return figures == null ? simulate(choice.scenario()) : figures.get();
   }
 
   private Sample simulate(Scenario scenario) {

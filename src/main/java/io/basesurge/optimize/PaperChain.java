@@ -4,11 +4,14 @@ import io.basesurge.model.Demand;
 import io.basesurge.model.Feature;
 import io.basesurge.model.Features;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
+import io.basesurge.policy.Option;
+import io.basesurge.policy.Parameter;
+import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,6 +67,31 @@ public record PaperChain(Scenario scenario, Party buyer) {
     return buyer.orderingPolicy();
   }
 
+  /** Whether the policy's other parameters are neither open nor given a number. */
+  public boolean usesOnly(List<Parameter> understood) {
+    List<String> keys = understood.stream().map(Parameter::key).toList();
+    return understood.containsAll(Policies.builtIn().open(policy()))
+        && policy().parameters().entrySet().stream()
+            .allMatch(
+                given -> keys.contains(given.getKey()) || given.getValue() == PolicySpec.NONE);
+  }
+
+  /** The source of a policy that uses one. */
+  public Source soleSource() {
+    String named = policy().options().get(Option.SOURCE.key());
+    return buyer.regular().name().equals(named) ? buyer.regular() : buyer.expedited();
+  }
+
+  /** False for a fraction among whole units. */
+  public boolean suitsUnits(double quantity) {
+    return !wholeUnits() || !Double.isFinite(quantity) || Numbers.isWhole(quantity);
+  }
+
+  /** The buyer's target, or 0. */
+  public double fillRateTarget() {
+    return Objects.requireNonNullElse(buyer.fillRateTarget(), 0.0);
+  }
+
   /** Periods from order to delivery, the order delay included. */
   public int regularTime() {
     return buyer.regular().wholeTime();
@@ -101,8 +129,8 @@ public record PaperChain(Scenario scenario, Party buyer) {
   }
 
   /** Every party's figures under a policy whose flows are known exactly. */
-  public Result result(PolicySpec policy, Flows flows) {
-    return sample(policy, List.of(flows), "").result();
+  public Sample sample(PolicySpec policy, Flows flows) {
+    return sample(policy, List.of(flows), "");
   }
 
   /**

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -20,15 +19,6 @@ import java.util.stream.IntStream;
  * @param profits by party, the mean profit of each batch; empty where the batches are not known
  */
 public record Sample(Result result, Object draws, Map<String, List<Double>> profits) {
-  /** A {@link Choice#figures} that can also show its batches. */
-  public interface Source extends Supplier<Result> {
-    Sample sample();
-
-    @Override
-    default Result get() {
-      return sample().result();
-    }
-  }
 
   /** Runs a simulation, and keeps each replication's profits unless they are too many. */
   public static Sample of(Simulation simulation) {

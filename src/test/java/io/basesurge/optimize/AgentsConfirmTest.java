@@ -67,7 +67,7 @@ class AgentsConfirmTest {
             values, Collections.nCopies(25, 0.04));
     Choice choice = Optimizer.coarse(Policies.builtIn(), 1).choose(scenario);
 
-    Estimate predicted = Objects.requireNonNull(choice.figures()).get().chainProfit();
+    Estimate predicted = Objects.requireNonNull(choice.figures()).get().result().chainProfit();
     agree("chain profit", predicted, Runs.run(choice.scenario()).chainProfit());
   }
 

@@ -1,9 +1,10 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.optimize.grid.GridDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** Dual-index with a cap for each phase. The floor is its expedited level, the span its spread. */
-final class CappedRule implements Rule {
+final class CappedRule implements StateRule {
   private final States states;
   private final int[] caps;
 
@@ -17,18 +18,18 @@ final class CappedRule implements Rule {
    * From there on, a run of the smallest demand brings every pipeline to one state. Below it, a
    * pipeline of small orders is placed again and again as it stands.
    */
-  static int leastSpread(Problem problem, @Nullable Rate cap) {
+  static int leastSpread(WholeUnitChain problem, @Nullable Rate cap) {
     int least = problem.demand.min();
     return Math.max(1, problem.gap * (cap == null ? least : Math.min(least, cap.roundedUp())));
   }
 
   /** The behaviour from the expedited level, with no cap if it is null. */
-  static Pattern pattern(
-      Problem problem, int spread, @Nullable Rate cap, double tolerance, Budget budget) {
-    Pmf demand = problem.demand;
+  static Overshoot pattern(
+      WholeUnitChain problem, int spread, @Nullable Rate cap, double tolerance, WorkLimit budget) {
+    GridDistribution demand = problem.demand;
     boolean binds = cap != null && cap.value() < Math.min(spread, demand.max());
     if (!binds && spread >= (long) problem.gap * demand.max()) {
-      return Pattern.regularOnly(problem, budget).fromLevelBelow(spread);
+      return Overshoot.singleIndex(problem, demand.max(), spread, budget);
     }
     Rate rate = cap != null && binds ? cap : new Rate(Math.min(spread, demand.max()), 1);
     budget.spend(3.0 * problem.gap * spread);
@@ -37,7 +38,7 @@ final class CappedRule implements Rule {
     budget.expect(size * (100 + 20.0 * problem.gap));
     budget.spend(size * (2 + problem.gap));
     States states = new States(problem.gap, spread, rate.roundedUp());
-    Rule rule = new CappedRule(states, rate.cycle());
+    StateRule rule = new CappedRule(states, rate.cycle());
     return new Stationary(states, rule, demand, tolerance, budget).pattern();
   }
 

@@ -1,22 +1,26 @@
 package io.basesurge.optimize.exact;
 
+import static io.basesurge.optimize.IndexPolicy.isOpen;
+
+import io.basesurge.model.Demand;
 import io.basesurge.model.Feature;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
-import io.basesurge.policy.Parameter;
+import io.basesurge.optimize.Sample;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * Solves the policy {@code optimal}. Optimises and evaluates base-stock and the two-source policies
@@ -24,20 +28,21 @@ import java.util.function.Supplier;
  */
 public final class ExactMethod implements Method {
   private static final double FINAL_TOLERANCE = 1e-11;
+  private static final double HIGHEST_LEVEL = 1e7;
 
-  private final Effort effort;
+  private final SearchDetail effort;
 
-  private ExactMethod(Effort effort) {
+  private ExactMethod(SearchDetail effort) {
     this.effort = effort;
   }
 
   public static ExactMethod thorough() {
-    return new ExactMethod(Effort.THOROUGH);
+    return new ExactMethod(SearchDetail.THOROUGH);
   }
 
   /** Tries fewer fractions and declines far sooner, for thousands of small items. */
   public static ExactMethod coarse() {
-    return new ExactMethod(Effort.COARSE);
+    return new ExactMethod(SearchDetail.COARSE);
   }
 
   @Override
@@ -50,68 +55,70 @@ public final class ExactMethod implements Method {
     if (OptimalType.isUsedIn(scenario)) {
       return Optional.of(Optimum.of(scenario).choice(scenario));
     }
-    return PaperChain.of(scenario)
-        .filter(chain -> chain.wholeUnits() && chain.demand().independent().isPresent())
-        .flatMap(this::choose);
-  }
-
-  private Optional<Choice> choose(PaperChain chain) {
     try {
-      return Policies.builtIn()
-          .find(chain.policy().type())
-          .filter(type -> chain.isLongRun() && chain.demand().mean() > 0)
-          .flatMap(type -> Family.of(chain, type.name()))
-          .filter(family -> !family.hasOpen() || hasBestLevel(chain.buyer()))
-          .flatMap(family -> search(chain, family));
-    } catch (Budget.Exhausted e) {
+      return PaperChain.of(scenario)
+          .flatMap(IndexPolicy::of)
+          .filter(ExactMethod::isExact)
+          .flatMap(this::search);
+    } catch (WorkLimit.Exhausted e) {
       return Optional.empty();
     }
   }
 
-  /** Otherwise more stock, or less, is always better. */
-  private static boolean hasBestLevel(Party buyer) {
-    return buyer.holdingCost() > 0 && (buyer.backorderCost() > 0 || buyer.fillRateTarget() != null);
+  /** A standing order that equals a constant demand keeps whatever stock it starts with. */
+  private static boolean isExact(IndexPolicy policy) {
+    PaperChain chain = policy.chain();
+    Demand demand = chain.demand();
+    Party buyer = chain.buyer();
+    boolean keepsStock =
+        policy.regularLevel() == PolicySpec.NONE
+            && (isOpen(policy.cap()) ? demand.neverVaries() : policy.cap() >= demand.mean());
+    boolean hasBestLevel =
+        buyer.holdingCost() > 0 && (buyer.backorderCost() > 0 || chain.fillRateTarget() > 0);
+    return chain.isLongRun()
+        && chain.wholeUnits()
+        && demand.independent().isPresent()
+        && demand.mean() > 0
+        && !keepsStock
+        && (hasBestLevel || !policy.hasOpen())
+        && DoubleStream.of(policy.expeditedLevel(), policy.regularLevel())
+            .filter(Double::isFinite)
+            .allMatch(level -> Math.abs(level) <= HIGHEST_LEVEL);
   }
 
-  private Optional<Choice> search(PaperChain chain, Family family) {
-    Budget budget = new Budget(effort.work());
-    Problem problem = new Problem(chain, budget);
-    Search search = new Search(problem, family, effort, budget);
-    return search.best().map(best -> choice(chain, problem, family, search, best));
+  private Optional<Choice> search(IndexPolicy policy) {
+    WorkLimit budget = new WorkLimit(effort.work());
+    WholeUnitChain problem = new WholeUnitChain(policy.chain(), budget);
+    WholeUnitSearch search = new WholeUnitSearch(problem, policy, effort, budget);
+    return search.best().map(best -> choice(problem, policy, search, best));
   }
 
   private Choice choice(
-      PaperChain chain, Problem problem, Family family, Search search, Candidate best) {
-    PolicySpec policy = filledIn(chain.policy(), family, best);
+      WholeUnitChain problem, IndexPolicy given, WholeUnitSearch search, CostedRule best) {
+    PaperChain chain = given.chain();
+    PolicySpec policy = given.filledIn(best.expeditedLevel(), best.regularLevel(), best.rate());
     // The search has solved this chain within the budget, so more digits take a few times as long.
-    Supplier<Result> figures =
+    Supplier<Sample> figures =
         () -> {
-          Budget unlimited = new Budget(Double.POSITIVE_INFINITY);
-          Pattern pattern =
-              best.shape().pattern(problem, family.singleIndex(), FINAL_TOLERANCE, unlimited);
-          return chain.result(policy, problem.flows(pattern, best.level()));
+          WorkLimit unlimited = new WorkLimit(Double.POSITIVE_INFINITY);
+          Overshoot pattern =
+              best.shape()
+                  .pattern(problem, given.is(Policies.SINGLE_INDEX), FINAL_TOLERANCE, unlimited);
+          return chain.sample(policy, problem.flows(pattern, best.level()));
         };
     Note method =
-        family.hasOpen() ? ChoiceNote.BY_EXACT_COSTS.of() : ChoiceNote.BY_EXACT_DISTRIBUTION.of();
-    return new Choice(chain.with(policy), method, notes(chain, family, search, best), figures);
+        given.hasOpen() ? ChoiceNote.BY_EXACT_COSTS.of() : ChoiceNote.BY_EXACT_DISTRIBUTION.of();
+    return new Choice(chain.with(policy), method, notes(given, search, best), figures);
   }
 
-  private static PolicySpec filledIn(PolicySpec given, Family family, Candidate best) {
-    PolicySpec policy = given;
-    for (Parameter parameter : Policies.builtIn().open(given)) {
-      policy = policy.with(parameter.key(), family.valueOf(parameter, best));
-    }
-    return policy;
-  }
-
-  private static List<Note> notes(PaperChain chain, Family family, Search search, Candidate best) {
+  private static List<Note> notes(IndexPolicy given, WholeUnitSearch search, CostedRule best) {
     List<Note> notes = new ArrayList<>();
-    Party buyer = chain.buyer();
-    if (best.shape().equals(Shape.REGULAR_ONLY) && family.expeditedLevel() == null) {
+    Party buyer = given.chain().buyer();
+    if (best.shape().equals(SpreadAndCap.REGULAR_ONLY) && isOpen(given.expeditedLevel())) {
       notes.add(ChoiceNote.NEVER_EXPEDITES.of(buyer.name()));
     }
-    if (best.shape().equals(Shape.EXPEDITED_ONLY)
-        && (family.regularLevel() == null || family.rate() == null)) {
+    if (best.shape().equals(SpreadAndCap.EXPEDITED_ONLY)
+        && (isOpen(given.regularLevel()) || isOpen(given.cap()))) {
       notes.add(ChoiceNote.EXPEDITES_ALL.of(buyer.name(), buyer.expedited().name(), false));
     }
     if (!search.triedFractionalCaps()) {

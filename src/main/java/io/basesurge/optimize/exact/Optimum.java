@@ -3,14 +3,16 @@ package io.basesurge.optimize.exact;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Note;
+import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
+import io.basesurge.optimize.Sample;
 import io.basesurge.policy.Policy;
+import io.basesurge.stats.Cache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,12 +26,14 @@ public final class Optimum {
   /** For the distributions that it takes to estimate the size. */
   private static final double PREPARATION = 5e8;
 
-  private static final Solutions SOLUTIONS = new Solutions();
+  /** By all that a rule depends on. Checking, optimising and running then solve a chain once. */
+  private static final Cache<List<Object>, OptimalRule> SOLVED =
+      new Cache<>(2_000_000, rule -> Math.max(30_000, rule.states()));
 
   private final PaperChain chain;
-  private final Solution solution;
+  private final OptimalRule solution;
 
-  private Optimum(PaperChain chain, Solution solution) {
+  private Optimum(PaperChain chain, OptimalRule solution) {
     this.chain = chain;
     this.solution = solution;
   }
@@ -41,7 +45,16 @@ public final class Optimum {
       throw new BadInputException(obstacle.get());
     }
     PaperChain chain = longRunChain(scenario);
-    return new Optimum(chain, SOLUTIONS.get(chain, () -> solve(chain)));
+    Party buyer = chain.buyer();
+    List<Object> key =
+        List.of(
+            chain.demand(),
+            chain.expeditedTime(),
+            chain.gap(),
+            buyer.holdingCost(),
+            buyer.backorderCost(),
+            chain.premium());
+    return new Optimum(chain, SOLVED.get(key, () -> solve(chain)));
   }
 
   /** Why the optimum cannot be found, with a way forward. Nothing is solved to find out. */
@@ -77,26 +90,26 @@ public final class Optimum {
 
   private static Size size(Scenario scenario) {
     try {
-      Budget budget = new Budget(PREPARATION);
-      Problem problem = new Problem(longRunChain(scenario), budget);
+      WorkLimit budget = new WorkLimit(PREPARATION);
+      WholeUnitChain problem = new WholeUnitChain(longRunChain(scenario), budget);
       return hasSoleSource(problem)
           ? new Size(new SoleSource(problem, budget).states(), 0)
           : Size.of(problem, Truncation.guess(problem, budget));
-    } catch (Budget.Exhausted e) {
+    } catch (WorkLimit.Exhausted e) {
       return Size.BEYOND_COUNTING;
     }
   }
 
-  private static boolean hasSoleSource(Problem problem) {
+  private static boolean hasSoleSource(WholeUnitChain problem) {
     return problem.regularNeverPays() || problem.expeditingNeverPays();
   }
 
-  private static Solution solve(PaperChain chain) {
-    Budget budget = new Budget(PREPARATION);
-    Problem problem = new Problem(chain, budget);
+  private static OptimalRule solve(PaperChain chain) {
+    WorkLimit budget = new WorkLimit(PREPARATION);
+    WholeUnitChain problem = new WholeUnitChain(chain, budget);
     return hasSoleSource(problem)
         ? new SoleSource(problem, budget)
-        : Table.solve(problem, Truncation.guess(problem, budget));
+        : TabledRule.solve(problem, Truncation.guess(problem, budget));
   }
 
   /** The least long-run cost per period: the middle of its bounds. */
@@ -126,7 +139,7 @@ public final class Optimum {
         solution.method(),
         notes,
         flows
-            .<Supplier<Result>>map(exact -> () -> chain.result(chain.policy(), exact))
+            .<Supplier<Sample>>map(exact -> () -> chain.sample(chain.policy(), exact))
             .orElse(null));
   }
 }

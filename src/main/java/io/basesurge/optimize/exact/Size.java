@@ -1,6 +1,7 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Numbers;
+import io.basesurge.optimize.grid.GridDistribution;
 import java.util.Optional;
 
 /**
@@ -20,11 +21,11 @@ record Size(double states, double work) {
   private static final int COST_OF_A_SWEEP = 500;
   private static final int WIDEST_SPAN = Short.MAX_VALUE;
 
-  static Size of(Problem problem, Truncation limits) {
+  static Size of(WholeUnitChain problem, Truncation limits) {
     if (limits.span() > WIDEST_SPAN) {
       return BEYOND_COUNTING;
     }
-    Pmf demand = problem.demand;
+    GridDistribution demand = problem.demand;
     double states = States.count(problem.gap, limits.span(), limits.largestOrder());
     double orders = problem.gap == 1 ? 1 : 2 + limits.largestOrder() / 4.0;
     double demands = 6 + Math.min(demand.max() - demand.min(), limits.span() / 2.0);

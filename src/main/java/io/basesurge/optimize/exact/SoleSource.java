@@ -19,16 +19,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The optimum where one source never pays: the newsvendor's base-stock level at the other. */
-final class SoleSource implements Solution {
-  private final Problem problem;
+final class SoleSource implements OptimalRule {
+  private final WholeUnitChain problem;
   private final boolean expedites;
-  private final Pattern pattern;
+  private final Overshoot pattern;
   private final int level;
 
-  SoleSource(Problem problem, Budget budget) {
+  SoleSource(WholeUnitChain problem, WorkLimit budget) {
     this.problem = problem;
     expedites = problem.regularNeverPays();
-    pattern = expedites ? Pattern.expeditedOnly(problem) : Pattern.regularOnly(problem, budget);
+    pattern = expedites ? Overshoot.expeditedOnly(problem) : Overshoot.regularOnly(problem, budget);
     level = problem.bestLevel(pattern, 0);
   }
 

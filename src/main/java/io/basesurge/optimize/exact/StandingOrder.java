@@ -1,5 +1,6 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.optimize.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -14,12 +15,12 @@ import java.util.stream.DoubleStream;
 final class StandingOrder {
   private static final double PRECISION = 1e-13;
 
-  private final Pmf demand;
+  private final GridDistribution demand;
   private final int k;
   private final int m;
-  private final Budget budget;
+  private final WorkLimit budget;
 
-  private StandingOrder(Pmf demand, Rate rate, Budget budget) {
+  private StandingOrder(GridDistribution demand, Rate rate, WorkLimit budget) {
     this.demand = demand;
     this.k = rate.units();
     this.m = rate.periods();
@@ -27,7 +28,7 @@ final class StandingOrder {
   }
 
   /** The behaviour from the expedited level. The rate is below the mean demand. */
-  static Pattern pattern(Problem problem, Rate rate, Budget budget) {
+  static Overshoot pattern(WholeUnitChain problem, Rate rate, WorkLimit budget) {
     return new StandingOrder(problem.demand, rate, budget).pattern(problem.gap);
   }
 
@@ -126,7 +127,7 @@ final class StandingOrder {
     return Arrays.copyOf(wait, size);
   }
 
-  private Pattern pattern(int gap) {
+  private Overshoot pattern(int gap) {
     double[] wait = waitingTime();
     double[] near = new double[wait.length / m + 2];
     // upTo[i] = P(w < i)
@@ -152,6 +153,6 @@ final class StandingOrder {
       }
     }
     double r = (double) k / m;
-    return Pattern.ofMoments(near, r, rr, demand.mean() - r, ee, re);
+    return Overshoot.ofMoments(near, r, rr, demand.mean() - r, ee, re);
   }
 }

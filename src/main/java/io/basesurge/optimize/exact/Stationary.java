@@ -1,13 +1,15 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.optimize.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The long-run distribution of the states that a {@link Rule} reaches from a full position with
- * nothing under way. Whether other starts lead to the same one is for {@link #forgetsItsStart}.
+ * The long-run distribution of the states that a {@link StateRule} reaches from a full position
+ * with nothing under way. Whether other starts lead to the same one is for {@link
+ * #forgetsItsStart}.
  */
 final class Stationary {
   /** Receives a state, with its regular order and its long-run probability. */
@@ -22,8 +24,8 @@ final class Stationary {
   private static final int COST_OF_A_STATE = 40;
 
   private final States states;
-  private final Rule rule;
-  private final Pmf demand;
+  private final StateRule rule;
+  private final GridDistribution demand;
   private final int phases;
 
   /** By phase, the indexes of the states reached, in rising order. */
@@ -32,7 +34,8 @@ final class Stationary {
   private final double[][] probability;
 
   /** Stops when the probabilities' errors add up to about the {@code tolerance}. */
-  Stationary(States states, Rule rule, Pmf demand, double tolerance, Budget budget) {
+  Stationary(
+      States states, StateRule rule, GridDistribution demand, double tolerance, WorkLimit budget) {
     this.states = states;
     this.rule = rule;
     this.demand = demand;
@@ -55,7 +58,7 @@ final class Stationary {
     return Math.max(demand.min(), Math.min(demand.max(), states.supply(z, order)));
   }
 
-  private int[][] explore(Budget budget) {
+  private int[][] explore(WorkLimit budget) {
     BitSet[] seen = new BitSet[phases];
     Arrays.setAll(seen, phase -> new BitSet());
     int first = states.index(0, states.span);
@@ -127,7 +130,7 @@ final class Stationary {
   }
 
   /** Power iteration, a whole cycle of phases at a time. */
-  private void converge(double tolerance, Budget budget) {
+  private void converge(double tolerance, WorkLimit budget) {
     int[] place = new int[states.size()];
     Moves[] moves = new Moves[phases];
     Arrays.setAll(moves, phase -> new Moves(phase, place));
@@ -176,16 +179,16 @@ final class Stationary {
   }
 
   /** The rule's behaviour, from the floor as its level. */
-  Pattern pattern() {
+  Overshoot pattern() {
     Tally tally = new Tally();
     for (int phase = 0; phase < phases; phase++) {
       int after = (phase + 1) % phases;
       visit(phase, (row, z, order, p) -> tally.add(after, row, z, order, p));
     }
-    return Pattern.ofMoments(tally.near, tally.r, tally.rr, tally.e, tally.ee, tally.re);
+    return Overshoot.ofMoments(tally.near, tally.r, tally.rr, tally.e, tally.ee, tally.re);
   }
 
-  /** The sums that {@link Pattern#ofMoments} takes. */
+  /** The sums that {@link Overshoot#ofMoments} takes. */
   private final class Tally {
     private final double[] near = new double[states.span + 1];
     private double r;

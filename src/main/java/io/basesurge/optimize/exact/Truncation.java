@@ -1,5 +1,7 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.optimize.grid.GridDistribution;
+
 /**
  * The limits that make the states finite. They restrict the orders and leave demand as it is, so
  * the rule that is found runs at exactly the cost that is found.
@@ -13,14 +15,15 @@ record Truncation(int floor, int ceiling, int largestOrder) {
   static final double NEVER = 1e-8;
 
   /** Limits a little beyond where the optimal rule is likely to go. */
-  static Truncation guess(Problem problem, Budget budget) {
-    Pmf demand = problem.demand;
+  static Truncation guess(WholeUnitChain problem, WorkLimit budget) {
+    GridDistribution demand = problem.demand;
     double h = problem.holdingCost;
     double b = problem.backorderCost;
     double c = problem.premium;
-    Pmf overGap = demand.sumOf(problem.gap, budget);
+    GridDistribution overGap = demand.timesExactly(problem.gap, budget::spend);
     // With a second source, the position need never pass the level for the regular one alone.
-    int ceiling = problem.cover.plus(overGap, budget).quantile(problem.criticalRatio()) + 1;
+    int ceiling =
+        problem.cover.plusExactly(overGap, budget::spend).quantile(problem.criticalRatio()) + 1;
     // A further regular unit saves c, and waits P(D <= r) / P(D > r) periods at h for its demand.
     int order = demand.quantile(c / (c + h)) + 1;
     // A unit that saves more than c within one period is expedited; a backlog may wait c / b
@@ -36,7 +39,7 @@ record Truncation(int floor, int ceiling, int largestOrder) {
     return new Truncation(Math.min(floor, ceiling - 2), ceiling, largest).within(problem);
   }
 
-  private Truncation within(Problem problem) {
+  private Truncation within(WholeUnitChain problem) {
     return new Truncation(
         floor, ceiling, problem.gap == 1 ? span() : Math.min(span(), largestOrder));
   }
@@ -52,7 +55,7 @@ record Truncation(int floor, int ceiling, int largestOrder) {
     }
   }
 
-  Truncation widened(Touches touches, Problem problem) {
+  Truncation widened(Touches touches, WholeUnitChain problem) {
     int step = 1 + span() / 8;
     return new Truncation(
             floor - (touches.floor > NEVER ? step : 0),

@@ -1,5 +1,6 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.optimize.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * also bounds the cost of the rule that M implies. A sweep reads old values only, so the number of
  * threads changes nothing.
  */
-final class ValueIteration implements Rule {
+final class ValueIteration implements StateRule {
   /** The bounds have met when they differ by this share. */
   static final double TOLERANCE = 1e-9;
 
@@ -26,7 +27,7 @@ final class ValueIteration implements Rule {
   private static final int STATES_PER_TASK = 4096;
 
   private final States states;
-  private final Pmf demand;
+  private final GridDistribution demand;
   private final double premium;
 
   /** c y + G(y), from the floor. */
@@ -38,7 +39,7 @@ final class ValueIteration implements Rule {
   private double upper;
   private int sweeps;
 
-  ValueIteration(Problem problem, Truncation limits, Budget budget) {
+  ValueIteration(WholeUnitChain problem, Truncation limits, WorkLimit budget) {
     states = new States(problem.gap, limits.span(), limits.largestOrder());
     demand = problem.demand;
     premium = problem.premium;
@@ -53,7 +54,7 @@ final class ValueIteration implements Rule {
    * The cost is convex in the regular order, so most sweeps stop at the first order that is no
    * better. The bounds do not rest on that: they are taken from a sweep over all orders.
    */
-  private void solve(Budget budget) {
+  private void solve(WorkLimit budget) {
     double[] next = new double[values.length];
     boolean allOrders = false;
     while (true) {
@@ -68,7 +69,7 @@ final class ValueIteration implements Rule {
     }
   }
 
-  private boolean sweep(double[] next, boolean allOrders, Budget budget) {
+  private boolean sweep(double[] next, boolean allOrders, WorkLimit budget) {
     int tasks = Math.min(states.rows(), 1 + states.size() / STATES_PER_TASK);
     IntStream all = IntStream.range(0, tasks);
     List<Part> parts =
@@ -187,7 +188,9 @@ final class ValueIteration implements Rule {
     return orders[states.index(row, z)];
   }
 
-  /** The cost is convex in y too. {@link Table} checks the cost of the rule against the bounds. */
+  /**
+   * The cost is convex in y too. {@link TabledRule} checks the cost of the rule against the bounds.
+   */
   @Override
   public int raise(int x, int successor, int ceiling) {
     int y = x;

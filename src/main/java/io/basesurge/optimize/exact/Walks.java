@@ -16,16 +16,16 @@ final class Walks {
    * Walks both ways from the start in ever shorter strides, and gives up a direction after so many
    * steps without progress. Whole-number levels make costs saw-toothed, so one step is too few.
    */
-  static Candidate overWholeNumbers(
-      IntFunction<Candidate> at, int low, int start, int high, int firstStride, int patience) {
+  static CostedRule overWholeNumbers(
+      IntFunction<CostedRule> at, int low, int start, int high, int firstStride, int patience) {
     int place = Math.max(low, Math.min(start, high));
-    Candidate best = at.apply(place);
+    CostedRule best = at.apply(place);
     for (int stride = firstStride; stride >= 1; stride /= 2) {
       for (int step : new int[] {stride, -stride}) {
-        Candidate previous = best;
+        CostedRule previous = best;
         int misses = 0;
         for (int i = place + step; low <= i && i <= high && misses < patience; i += step) {
-          Candidate next = at.apply(i);
+          CostedRule next = at.apply(i);
           misses = next.beats(best, PROGRESS) || promises(next, previous, best) ? 0 : misses + 1;
           if (next.beats(best, 0)) {
             best = next;
@@ -39,7 +39,7 @@ final class Walks {
   }
 
   /** Whether only the rounding of its level keeps it from being best, and that still changes. */
-  private static boolean promises(Candidate next, Candidate previous, Candidate best) {
+  private static boolean promises(CostedRule next, CostedRule previous, CostedRule best) {
     return next.bound() < best.cost()
         && next.bound() < next.cost()
         && Math.abs(next.bound() - previous.bound()) > 1e-4 * Math.abs(best.cost());
@@ -51,14 +51,14 @@ final class Walks {
    *
    * @param worthTrying whether a probe is simple enough, and far enough from the best rate so far
    */
-  static Candidate overFractions(
-      Function<Rate, Candidate> at,
+  static CostedRule overFractions(
+      Function<Rate, CostedRule> at,
       double low,
       Rate start,
       double high,
       BiPredicate<Rate, Rate> worthTrying) {
     Rate middle = start;
-    Candidate best = at.apply(middle);
+    CostedRule best = at.apply(middle);
     double[] ends = {low, high};
     while (ends[0] < middle.value() || middle.value() < ends[1]) {
       double centre = middle.value();
@@ -77,7 +77,7 @@ final class Walks {
         ends[side] = centre;
         continue;
       }
-      Candidate next = at.apply(probe);
+      CostedRule next = at.apply(probe);
       if (next.beats(best, 0)) {
         ends[1 - side] = centre;
         middle = probe;

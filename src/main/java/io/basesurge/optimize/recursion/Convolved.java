@@ -1,52 +1,45 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.optimize.grid.GridDistribution;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The shortfall as demand over a lead time, less an overshoot that is independent of it. */
-record Convolved(LossTable demand, Lattice overshoot, double mean) implements Shortfall {
-  Convolved(LossTable demand, Lattice overshoot) {
-    this(demand, overshoot, demand.mean - overshoot.mean());
+record Convolved(LossTable demand, GridDistribution overshoot, double mean) implements Shortfall {
+  Convolved(LossTable demand, GridDistribution overshoot) {
+    this(demand, overshoot, demand.mean() - overshoot.mean());
   }
 
   @Override
   public double backlog(double level) {
-    double sum = 0;
-    for (int k = 0; k < overshoot.mass.length; k++) {
-      sum += overshoot.mass[k] * demand.loss(level + overshoot.at(k));
-    }
-    return sum;
+    return overshoot.expected(units -> demand.loss(level + units));
   }
 
   private double above(double level) {
-    double sum = 0;
-    for (int k = 0; k < overshoot.mass.length; k++) {
-      sum += overshoot.mass[k] * demand.above(level + overshoot.at(k));
-    }
-    return sum;
+    return overshoot.expected(units -> demand.above(level + units));
   }
 
   @Override
   public double exceededWith(double probability) {
-    double step = demand.lattice.step;
+    double step = demand.points().step;
     double sought = Math.min(probability, 1 - 1e-10);
     double level =
         new BrentSolver(1e-4 * step)
             .solve(1000, y -> above(y) - sought, lowest() - step, highest() + step);
-    return demand.smooth ? level : Math.rint(level / step) * step;
+    return demand.smooth() ? level : Math.rint(level / step) * step;
   }
 
   @Override
   public double lowest() {
-    return demand.lattice.origin - overshoot.last();
+    return demand.points().origin - overshoot.highest();
   }
 
   @Override
   public double highest() {
-    return demand.lattice.last() - overshoot.origin;
+    return demand.points().highest() - overshoot.origin;
   }
 
   @Override
   public int size() {
-    return overshoot.mass.length + demand.lattice.mass.length;
+    return overshoot.max() + demand.points().max();
   }
 }

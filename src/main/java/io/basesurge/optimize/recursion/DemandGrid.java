@@ -1,6 +1,9 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Distribution;
+import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.optimize.grid.Histogram;
+import io.basesurge.stats.Cache;
 
 /** One period's demand on a grid, and the tables that follow from it. Thread-safe. */
 final class DemandGrid {
@@ -10,12 +13,12 @@ final class DemandGrid {
   private static final int SLICES = 64;
 
   final Scale scale;
-  final Lattice lattice;
-  private final Effort effort;
-  private final Memo<Integer, LossTable> sums;
-  private final Memo<Integer, double[]> strata;
+  final GridDistribution points;
+  private final Resolution effort;
+  private final Cache<Integer, LossTable> sums;
+  private final Cache<Integer, double[]> strata;
 
-  DemandGrid(Distribution given, Effort effort) {
+  DemandGrid(Distribution given, Resolution effort) {
     // The incomplete gamma function loses its digits at shapes where gamma is as good as normal.
     Distribution demand =
         given instanceof Distribution.Gamma && given.sd() < 3e-4 * given.mean()
@@ -24,13 +27,13 @@ final class DemandGrid {
     this.effort = effort;
     double low = demand.quantile(1e-12);
     scale = scale(demand, demand.quantile(1 - 1e-5) - low, effort);
-    lattice =
+    points =
         demand instanceof Distribution.Discrete listed ? binned(listed) : integrated(demand, low);
-    sums = new Memo<>(8L * effort.points(), table -> table.lattice.mass.length);
-    strata = new Memo<>(2L * effort.points(), table -> table.length);
+    sums = new Cache<>(8L * effort.points(), table -> table.points().max());
+    strata = new Cache<>(2L * effort.points(), table -> table.length);
   }
 
-  private static Scale scale(Distribution demand, double range, Effort effort) {
+  private static Scale scale(Distribution demand, double range, Resolution effort) {
     boolean listed = demand instanceof Distribution.Discrete;
     boolean whole = demand.wholeUnits();
     double finest = 4 * range / effort.points();
@@ -39,16 +42,16 @@ final class DemandGrid {
     return new Scale(demand.mean(), demand.sd(), step, whole, !listed && !(whole && step == 1));
   }
 
-  private Lattice binned(Distribution.Discrete demand) {
+  private GridDistribution binned(Distribution.Discrete demand) {
     Histogram histogram = new Histogram(demand.values().get(0), scale.step(), effort.points());
     for (int i = 0; i < demand.values().size(); i++) {
       histogram.add(demand.values().get(i), demand.probabilities().get(i));
     }
-    return histogram.lattice();
+    return histogram.distribution();
   }
 
   /** A point and all below it get the mean of the distribution function over the next cell. */
-  private Lattice integrated(Distribution demand, double low) {
+  private GridDistribution integrated(Distribution demand, double low) {
     double step = scale.step();
     double origin = Math.floor(low / step) * step;
     double span = demand.quantile(1 - 1e-11) - origin;
@@ -65,7 +68,7 @@ final class DemandGrid {
       below += mass[k];
     }
     mass[mass.length - 1] = 1 - below;
-    return new Lattice(origin, step, mass);
+    return GridDistribution.trimmed(origin, step, mass);
   }
 
   /** The lower or upper middle one of the whole numbers in the cell that begins at {@code from}. */
@@ -73,21 +76,26 @@ final class DemandGrid {
     return from + Math.floor((scale.step() - 1 + upper) / 2);
   }
 
+  /** How many numbers it may come to hold, roughly. */
+  long size() {
+    return 2L * effort.points();
+  }
+
   /** Whether the grid stands for the distribution so closely that figures may be drawn from it. */
   boolean isFaithful() {
-    return scale.smooth() || (scale.countsUnits() && lattice.step == 1);
+    return scale.smooth() || (scale.countsUnits() && points.step == 1);
   }
 
   /** The demand of so many periods. */
   LossTable over(int periods) {
     return sums.get(
         periods,
-        () -> new LossTable(lattice.times(periods), periods * scale.mean(), scale.smooth()));
+        () -> new LossTable(points.times(periods), periods * scale.mean(), scale.smooth()));
   }
 
   /** A demand that one period exceeds about once in a million. */
   double peak() {
-    return new Convolved(over(1), Lattice.zero(scale.step())).exceededWith(1e-6);
+    return new Convolved(over(1), GridDistribution.zero(scale.step())).exceededWith(1e-6);
   }
 
   /**
@@ -102,18 +110,18 @@ final class DemandGrid {
     int slices = count * rows;
     double[] table = new double[slices];
     int k = 0;
-    double left = lattice.mass[0] * slices;
+    double left = points.at(0) * slices;
     double carried = 0;
     for (int slice = 0; slice < slices; slice++) {
-      double value = slice == slices - 1 ? (scale.mean() - lattice.mean()) * slices : 0;
+      double value = slice == slices - 1 ? (scale.mean() - points.mean()) * slices : 0;
       double needed = 1;
-      while (left < needed && k < lattice.mass.length - 1) {
-        value += left * lattice.at(k);
+      while (left < needed && k < points.max()) {
+        value += left * points.value(k);
         needed -= left;
-        left = lattice.mass[++k] * slices;
+        left = points.at(++k) * slices;
       }
       left -= needed;
-      value = Math.max(0, value + needed * lattice.at(k) + carried);
+      value = Math.max(0, value + needed * points.value(k) + carried);
       double kept = scale.whole() ? Math.rint(value) : value;
       carried = value - kept;
       table[(slice % rows) * count + slice / rows] = kept;

@@ -4,6 +4,10 @@ import io.basesurge.engine.InOrder;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Streams;
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.Inventory;
+import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.optimize.grid.Histogram;
+import io.basesurge.stats.Cache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -13,7 +17,7 @@ import java.util.function.ToDoubleFunction;
  * integrated. So is the long-run overshoot, unless it depends on several past orders, as under
  * dual-index at a gap above 1; then, and over a finite horizon, it is sampled by a lattice rule.
  */
-final class IndependentModel implements Model {
+final class IndependentModel implements OvershootModel {
   /** Paths that run side by side: few enough to stay in the processor's cache. */
   private static final int BLOCK = 512;
 
@@ -22,13 +26,20 @@ final class IndependentModel implements Model {
 
   private static final int LONGEST_EXTRA_WARMUP = 5000;
 
-  private final Setting setting;
+  private final SupplyLine setting;
   private final DemandGrid grid;
   private final Scale scale;
-  private final Effort effort;
+  private final Resolution effort;
   private final int threads;
+  private final Cache<List<Object>, Profile> profiles;
 
-  IndependentModel(Setting setting, DemandGrid grid, Effort effort, int threads) {
+  IndependentModel(
+      SupplyLine setting,
+      DemandGrid grid,
+      Resolution effort,
+      int threads,
+      Cache<List<Object>, Profile> profiles) {
+    this.profiles = profiles;
     this.setting = setting;
     this.grid = grid;
     this.scale = grid.scale;
@@ -44,7 +55,7 @@ final class IndependentModel implements Model {
   @Override
   public double peak(int periods) {
     double others = (periods - 1) * scale.mean() + 4 * scale.sd() * Math.sqrt(periods - 1);
-    return Math.min(grid.peak() + others, periods * grid.lattice.last());
+    return Math.min(grid.peak() + others, periods * grid.points.highest());
   }
 
   @Override
@@ -58,7 +69,9 @@ final class IndependentModel implements Model {
 
   @Override
   public Profile profile(Shape shape) {
-    return samples(shape) ? sampled(shape, 0, false) : integrated(shape);
+    return profiles.get(
+        List.of(setting, effort, shape),
+        () -> samples(shape) ? sampled(shape, 0, false) : integrated(shape));
   }
 
   /** One exact set of flows, or independent batches on draws that no search has seen. */
@@ -82,9 +95,7 @@ final class IndependentModel implements Model {
     return new Flows(
         exact.demand(),
         sampled.demandVariance(),
-        exact.stock(),
-        exact.backlog(),
-        exact.unmet(),
+        exact.inventory(),
         Flows.Supply.steady(exact.regular().ordered(), fraction * (1 - fraction)),
         Flows.Supply.steady(exact.expedited().ordered(), sampled.expedited().variance()),
         sampled.orderVariance());
@@ -95,15 +106,15 @@ final class IndependentModel implements Model {
     double variance = scale.sd() * scale.sd();
     if (shape.expeditesAll() || shape.isStanding()) {
       double order = shape.expeditesAll() ? 0 : shape.cap();
-      Lattice overshoot = Lindley.overshoot(grid, order, effort);
+      GridDistribution overshoot = Lindley.overshoot(grid, order, effort);
       // Squaring O' - e = O + Q - D, where O' e = 0, gives the variance of e.
       double spread = variance - 2 * (mean - order) * overshoot.mean();
       return profile(overshoot, longRun(order, 0, spread, spread));
     }
     // The regular order is min(D, spread), and the overshoot the spread less the last gap of them.
     double most = shape.spread();
-    Lattice order = grid.lattice.map(demand -> Math.min(demand, most), scale.step());
-    Lattice overshoot = order.times(setting.gap()).map(open -> most - open, scale.step());
+    GridDistribution order = grid.points.map(demand -> Math.min(demand, most), scale.step());
+    GridDistribution overshoot = order.times(setting.gap()).map(open -> most - open, scale.step());
     double regular = mean - grid.over(1).loss(most);
     double spread = order.expected(x -> (x - regular) * (x - regular));
     double covariance = (most - regular) * (mean - regular);
@@ -116,15 +127,13 @@ final class IndependentModel implements Model {
     return new Flows(
         scale.mean(),
         scale.sd() * scale.sd(),
-        0,
-        0,
-        0,
+        Inventory.NONE,
         Flows.Supply.steady(regular, regularVariance),
         Flows.Supply.steady(scale.mean() - regular, expeditedVariance),
         orderVariance);
   }
 
-  private Profile profile(Lattice overshoot, Flows fixed) {
+  private Profile profile(GridDistribution overshoot, Flows fixed) {
     int time = setting.expeditedTime();
     return new Profile(
         new Convolved(grid.over(time + 1), overshoot),
@@ -159,7 +168,7 @@ final class IndependentModel implements Model {
           int first = (int) block * size;
           int count = Math.min(size, paths - first);
           Histogram overshoot = histogram(shape);
-          Tally tally = new Tally(setting, shape, scale, count, reported);
+          OrderSums tally = new OrderSums(setting, shape, scale, count, reported);
           new Recursion(setting, shape, scale, span, count)
               .run(
                   new LatticeRule(strata, paths, first, key, span.first()),
@@ -170,7 +179,7 @@ final class IndependentModel implements Model {
         blocks::add);
     Histogram overshoot = blocks.get(0).overshoot();
     blocks.stream().skip(1).forEach(block -> overshoot.add(block.overshoot()));
-    return profile(overshoot.lattice(), pooled(blocks, paths, reported ? unseen(strata) : 0));
+    return profile(overshoot.distribution(), pooled(blocks, paths, reported ? unseen(strata) : 0));
   }
 
   /**
@@ -191,7 +200,7 @@ final class IndependentModel implements Model {
   }
 
   private Histogram histogram(Shape shape) {
-    double largestOrder = Math.min(shape.spread(), 2 * grid.lattice.last());
+    double largestOrder = Math.min(shape.spread(), 2 * grid.points.highest());
     double lowest = setting.singleIndex() ? -(setting.gap() - 1) * largestOrder : 0;
     return new Histogram(lowest, scale.step(), effort.points());
   }
@@ -212,6 +221,10 @@ final class IndependentModel implements Model {
             blocks.stream().mapToDouble(b -> b.paths() * figure.applyAsDouble(b.flows())).sum()
                 / paths;
     Flows first = blocks.get(0).flows();
+    Inventory early = Inventory.NONE;
+    for (Block block : blocks) {
+      early = early.plus((double) block.paths() / paths, block.flows().inventory());
+    }
     Flows.Supply expedited =
         new Flows.Supply(
             mean.applyAsDouble(flows -> flows.expedited().ordered()),
@@ -227,9 +240,7 @@ final class IndependentModel implements Model {
     return new Flows(
         scale.mean(),
         first.demandVariance() + unseen,
-        mean.applyAsDouble(Flows::stock),
-        mean.applyAsDouble(Flows::backlog),
-        mean.applyAsDouble(Flows::unmet),
+        early,
         regular,
         expedited,
         first.orderVariance() + unseen);

@@ -1,5 +1,7 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.optimize.grid.Histogram;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.transform.TransformType;
@@ -22,25 +24,25 @@ final class Lindley {
   private Lindley() {}
 
   /** The standing order must be below mean demand. */
-  static Lattice overshoot(DemandGrid grid, double standingOrder, Effort effort) {
+  static GridDistribution overshoot(DemandGrid grid, double standingOrder, Resolution effort) {
     Scale scale = grid.scale;
     double step =
         scale.countsUnits()
             ? Math.min(1, Scale.round(2 * scale.width() / effort.cells()))
             : scale.step();
-    if (standingOrder <= grid.lattice.origin) {
-      return Lattice.zero(step);
+    if (standingOrder <= grid.points.origin) {
+      return GridDistribution.zero(step);
     }
-    double supply = standingOrder - (scale.mean() - grid.lattice.mean());
+    double supply = standingOrder - (scale.mean() - grid.points.mean());
     while (true) {
-      Lattice gain = grid.lattice.map(demand -> supply - demand, step);
-      if (gain.last() < step / 2) {
-        return Lattice.zero(step);
+      GridDistribution gain = grid.points.map(demand -> supply - demand, step);
+      if (gain.highest() < step / 2) {
+        return GridDistribution.zero(step);
       }
       double decay = decay(gain, scale, standingOrder);
-      double points = Math.max(SPAN / decay, 4 * gain.last()) / step;
+      double points = Math.max(SPAN / decay, 4 * gain.highest()) / step;
       if (points <= 4 * effort.points()) {
-        return maximum(gain, decay * step / 2, Lattice.powerOfTwo((int) points + 1));
+        return maximum(gain, decay * step / 2, GridDistribution.powerOfTwo((int) points + 1));
       }
       if (step > scale.sd() / 16) {
         return heavyTraffic(scale, standingOrder, effort);
@@ -50,9 +52,9 @@ final class Lindley {
   }
 
   /** The root of E exp(decay * gain) = 1, to within 5% and from below. */
-  private static double decay(Lattice gain, Scale scale, double standingOrder) {
+  private static double decay(GridDistribution gain, Scale scale, double standingOrder) {
     DoublePredicate below = rate -> gain.expected(x -> FastMath.expm1(rate * x)) < 0;
-    double most = 30 / gain.last();
+    double most = 30 / gain.highest();
     double low = Math.min(most, brownianDecay(scale, standingOrder));
     for (int i = 0; i < 60 && !below.test(low); i++) {
       low /= 2;
@@ -69,14 +71,14 @@ final class Lindley {
     return 2 * (scale.mean() - standingOrder) / (scale.sd() * scale.sd());
   }
 
-  private static Lattice maximum(Lattice gain, double tilt, int size) {
+  private static GridDistribution maximum(GridDistribution gain, double tilt, int size) {
     double[][] z = new double[2][size];
     long first = Math.round(gain.origin / gain.step);
-    for (int k = (int) Math.max(0, -size / 2 - first); k < gain.mass.length; k++) {
+    for (int k = (int) Math.max(0, -size / 2 - first); k <= gain.max(); k++) {
       z[0][Math.floorMod(first + k, size)] +=
-          gain.mass[k] * FastMath.exp(tilt * (double) (first + k));
+          gain.at(k) * FastMath.exp(tilt * (double) (first + k));
     }
-    Lattice.transform(z, TransformType.FORWARD);
+    GridDistribution.transform(z, TransformType.FORWARD);
     for (int k = 0; k <= size / 2; k++) {
       double real = 1 - z[0][k];
       double imaginary = -z[1][k];
@@ -86,20 +88,20 @@ final class Lindley {
           -FastMath.log(real * real + imaginary * imaginary) / 2,
           -FastMath.atan(imaginary / real));
     }
-    Lattice.transform(z, TransformType.INVERSE);
+    GridDistribution.transform(z, TransformType.INVERSE);
     double sum = 0;
     for (int k = 0; k < size; k++) {
       z[0][k] = k > 0 && k < size / 2 ? z[0][k] * FastMath.exp(-tilt * k) : 0;
       z[1][k] = 0;
       sum += z[0][k];
     }
-    Lattice.transform(z, TransformType.FORWARD);
+    GridDistribution.transform(z, TransformType.FORWARD);
     for (int k = 0; k <= size / 2; k++) {
       double radius = FastMath.exp(z[0][k] - sum);
       set(z, k, radius * FastMath.cos(z[1][k]), radius * FastMath.sin(z[1][k]));
     }
-    Lattice.transform(z, TransformType.INVERSE);
-    return new Lattice(0, gain.step, Arrays.copyOf(z[0], size / 2));
+    GridDistribution.transform(z, TransformType.INVERSE);
+    return GridDistribution.trimmed(0, gain.step, Arrays.copyOf(z[0], size / 2));
   }
 
   /** The transform of a real sequence mirrors its first half. */
@@ -112,7 +114,8 @@ final class Lindley {
   }
 
   /** So near mean demand, the overshoot is exponential, less 0.583 sd (Siegmund's correction). */
-  private static Lattice heavyTraffic(Scale scale, double standingOrder, Effort effort) {
+  private static GridDistribution heavyTraffic(
+      Scale scale, double standingOrder, Resolution effort) {
     double length = 1 / brownianDecay(scale, standingOrder);
     double step = length / (8 * effort.cells());
     Histogram overshoot = new Histogram(0, step, Integer.MAX_VALUE);
@@ -120,6 +123,6 @@ final class Lindley {
       double x = (k + 0.5) * step;
       overshoot.add(Math.max(0, x - 0.583 * scale.sd()), FastMath.exp(-x / length));
     }
-    return overshoot.lattice();
+    return overshoot.distribution();
   }
 }

@@ -2,6 +2,7 @@ package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Distribution;
 import io.basesurge.optimize.Flows;
+import io.basesurge.stats.Cache;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,29 +15,21 @@ final class Models {
   private static final long GRID_ROOM = Math.min(2_000_000, PROFILE_ROOM / 2);
   private static final long FLOWS_ROOM = PROFILE_ROOM / 1000;
 
-  private record GridKey(Distribution demand, Effort effort) {}
-
-  private record ProfileKey(Setting setting, Effort effort, Shape shape) {}
-
-  private record FlowsKey(Setting setting, Shape shape, double level) {}
-
-  private record Grid(DemandGrid grid, long size) {}
-
-  final Effort.Stages stages;
+  final Resolution.Stages stages;
   private final int threads;
-  private final Memo<GridKey, Grid> grids = new Memo<>(GRID_ROOM, Grid::size);
-  private final Memo<ProfileKey, Profile> profiles = new Memo<>(PROFILE_ROOM, Profile::size);
-  private final Memo<FlowsKey, List<Flows>> flows = new Memo<>(FLOWS_ROOM, batches -> 1);
+  private final Cache<List<Object>, DemandGrid> grids = new Cache<>(GRID_ROOM, DemandGrid::size);
+  private final Cache<List<Object>, Profile> profiles = new Cache<>(PROFILE_ROOM, Profile::size);
+  private final Cache<List<Object>, List<Flows>> flows = new Cache<>(FLOWS_ROOM);
 
-  Models(Effort.Stages stages, int threads) {
+  Models(Resolution.Stages stages, int threads) {
     this.stages = stages;
     this.threads = threads;
   }
 
-  Model of(Setting setting, Effort effort) {
+  OvershootModel of(SupplyLine setting, Resolution effort) {
     Optional<Distribution> random = random(setting);
     if (random.isPresent()) {
-      return new Remembered(independent(setting, random.get(), effort), setting, effort, profiles);
+      return independent(setting, random.get(), effort);
     }
     return setting.isLongRun()
         ? new SteadyModel(setting, setting.demand().mean())
@@ -44,16 +37,16 @@ final class Models {
   }
 
   /** The flows of a policy, exact or in batches, in a setting that it {@link #reports}. */
-  List<Flows> flows(Setting setting, Shape shape, double level) {
+  List<Flows> flows(SupplyLine setting, Shape shape, double level) {
     return flows.get(
-        new FlowsKey(setting, shape, level),
+        List.of(setting, shape, level),
         () ->
             independent(setting, random(setting).orElseThrow(), stages.reporting())
                 .flows(shape, level));
   }
 
   /** Whether its figures are better than those of a simulation. */
-  boolean reports(Setting setting) {
+  boolean reports(SupplyLine setting) {
     return random(setting).filter(this::fitsGrid).isPresent();
   }
 
@@ -62,47 +55,19 @@ final class Models {
    */
   private boolean fitsGrid(Distribution demand) {
     return !(demand instanceof Distribution.Discrete listed)
-        || (stages.equals(Effort.Stages.COARSE) && listed.values().size() >= 20)
+        || (stages.equals(Resolution.Stages.COARSE) && listed.values().size() >= 20)
         || grid(demand, stages.reporting()).isFaithful();
   }
 
-  private static Optional<Distribution> random(Setting setting) {
+  private static Optional<Distribution> random(SupplyLine setting) {
     return setting.demand().independent().filter(Distribution::isRandom);
   }
 
-  private IndependentModel independent(Setting setting, Distribution demand, Effort effort) {
-    return new IndependentModel(setting, grid(demand, effort), effort, threads);
+  private IndependentModel independent(SupplyLine setting, Distribution demand, Resolution effort) {
+    return new IndependentModel(setting, grid(demand, effort), effort, threads, profiles);
   }
 
-  private DemandGrid grid(Distribution demand, Effort effort) {
-    return grids
-        .get(
-            new GridKey(demand, effort),
-            () -> new Grid(new DemandGrid(demand, effort), 2L * effort.points()))
-        .grid();
-  }
-
-  private record Remembered(
-      Model model, Setting setting, Effort effort, Memo<ProfileKey, Profile> profiles)
-      implements Model {
-    @Override
-    public Scale scale() {
-      return model.scale();
-    }
-
-    @Override
-    public double peak(int periods) {
-      return model.peak(periods);
-    }
-
-    @Override
-    public Profile profile(Shape shape) {
-      return profiles.get(new ProfileKey(setting, effort, shape), () -> model.profile(shape));
-    }
-
-    @Override
-    public boolean samples(Shape shape) {
-      return model.samples(shape);
-    }
+  private DemandGrid grid(Distribution demand, Resolution effort) {
+    return grids.get(List.of(demand, effort), () -> new DemandGrid(demand, effort));
   }
 }

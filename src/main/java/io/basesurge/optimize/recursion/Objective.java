@@ -1,6 +1,8 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.model.Party;
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.PaperChain;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
@@ -13,6 +15,16 @@ record Objective(
   /** A fill rate this close to its target has reached it. */
   private static final double NEAR = 1e-9;
 
+  static Objective of(PaperChain chain) {
+    Party buyer = chain.buyer();
+    return new Objective(
+        buyer.holdingCost(),
+        buyer.backorderCost(),
+        chain.unitCost(buyer.regular()),
+        chain.unitCost(buyer.expedited()),
+        chain.fillRateTarget());
+  }
+
   double premium() {
     return expedited - regular;
   }
@@ -22,18 +34,21 @@ record Objective(
   }
 
   /** With {@code extra} more units a period from the expedited source than the profile has. */
-  Candidate price(Profile profile, Shape shape, double level, double extra) {
+  CostedLevels price(Profile profile, Shape shape, double level, double extra) {
     Flows flows = profile.at(level);
-    double inventory = holding * flows.stock() + backorder * flows.backlog();
+    double inventory =
+        holding * flows.inventory().stock() + backorder * flows.inventory().backlog();
     double fast = flows.expedited().delivered() + extra;
     double cost = inventory + regular * flows.regular().delivered() + expedited * fast;
     double miss = miss(flows);
-    return new Candidate(
+    return new CostedLevels(
         level, shape.spread(), shape.cap(), cost, inventory, fast, miss > NEAR ? miss : 0);
   }
 
   private double miss(Flows flows) {
-    return target > 0 && flows.demand() > 0 ? target - 1 + flows.unmet() / flows.demand() : -1;
+    return target > 0 && flows.demand() > 0
+        ? target - 1 + flows.inventory().unmet() / flows.demand()
+        : -1;
   }
 
   /**
@@ -41,7 +56,7 @@ record Objective(
    * the level must also be bought, once. If that never pays, the cost falls all the way down to the
    * {@code opening} position, below which the profile does not hold.
    */
-  double bestLevel(Profile profile, Setting setting, double opening) {
+  double bestLevel(Profile profile, SupplyLine setting, double opening) {
     double overage = holding + (setting.isLongRun() ? 0 : expedited / setting.reachablePeriods());
     double risk = overage / (holding + backorder);
     double level =

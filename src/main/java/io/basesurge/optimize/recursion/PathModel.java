@@ -6,17 +6,17 @@ import io.basesurge.stats.Moments;
 import java.util.function.DoubleSupplier;
 
 /** A finite horizon under any demand, on paths drawn as a run draws them, or on a series itself. */
-final class PathModel implements Model {
+final class PathModel implements OvershootModel {
   private static final int MOST_PATHS = 10_000;
 
-  private final Setting setting;
+  private final SupplyLine setting;
   private final Scale scale;
   private final int paths;
 
   /** By period from 0, then by path: the demand so far. */
   private final double[][] cumulative;
 
-  PathModel(Setting setting, Effort effort) {
+  PathModel(SupplyLine setting, Resolution effort) {
     this.setting = setting;
     Demand demand = setting.demand();
     int wanted =
@@ -84,7 +84,7 @@ final class PathModel implements Model {
             opening[i] = cumulative[arrival - 1][path] - covered;
           }
         };
-    Tally tally = new Tally(setting, shape, scale, paths, false);
+    OrderSums tally = new OrderSums(setting, shape, scale, paths, false);
     new Recursion(setting, shape, scale, new Recursion.Span(1, setting.periods(), 0), paths)
         .run(demands, watcher, tally);
     double share = (double) reachable / setting.periods();

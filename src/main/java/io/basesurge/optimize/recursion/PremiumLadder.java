@@ -1,6 +1,10 @@
 package io.basesurge.optimize.recursion;
 
+import static io.basesurge.optimize.IndexPolicy.isOpen;
+
 import io.basesurge.optimize.Frontier;
+import io.basesurge.optimize.IndexPolicy;
+import io.basesurge.stats.Cache;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,16 +23,16 @@ final class PremiumLadder implements Frontier {
   /** The rungs that {@link #points} shows, on either side of a premium of one holding cost. */
   private static final int SHOWN = 14;
 
-  private final Problem problem;
+  private final IndexPolicy given;
   private final Objective objective;
   private final Models models;
-  private final Memo<Double, Solved> solved = new Memo<>(20_000, solution -> 1);
+  private final Cache<Double, Solved> solved = new Cache<>(20_000);
 
-  private record Solved(Solution solution, Point point) {}
+  private record Solved(BestOfForm solution, Point point) {}
 
-  PremiumLadder(Problem problem, Models models) {
-    this.problem = problem;
-    this.objective = problem.objective();
+  PremiumLadder(IndexPolicy given, Models models) {
+    this.given = given;
+    this.objective = Objective.of(given.chain());
     this.models = models;
   }
 
@@ -46,16 +50,16 @@ final class PremiumLadder implements Frontier {
   @Override
   public Point best(double premium) {
     if (premium <= 0) {
-      return at(Search.isOpen(problem.expeditedLevel()) ? 0 : premium).point();
+      return at(isOpen(given.expeditedLevel()) ? 0 : premium).point();
     }
     double notch = NOTCHES_PER_DOUBLING * StrictMath.log(premium / unit()) / StrictMath.log(2);
     int low = NOTCHES * (int) Math.floor(notch / NOTCHES);
     if (atNotch(low).solution().scale().smooth()) {
-      List<Solution> rungs =
+      List<BestOfForm> rungs =
           IntStream.rangeClosed(-1, 2)
               .mapToObj(i -> atNotch(low + i * NOTCHES).solution())
               .toList();
-      Solution below = rungs.get(1);
+      BestOfForm below = rungs.get(1);
       if (rungs.stream().allMatch(rung -> rung.form() == below.form())) {
         return between(rungs, (notch - low) / NOTCHES);
       }
@@ -64,15 +68,15 @@ final class PremiumLadder implements Frontier {
   }
 
   /** Lagrange's cubic through rungs at -1, 0, 1 and 2. */
-  private Point between(List<Solution> rungs, double x) {
-    Candidate blend =
-        Candidate.blend(
-            rungs.stream().map(Solution::candidate).toList(),
+  private Point between(List<BestOfForm> rungs, double x) {
+    CostedLevels blend =
+        CostedLevels.blend(
+            rungs.stream().map(BestOfForm::candidate).toList(),
             -x * (x - 1) * (x - 2) / 6,
             (x + 1) * (x - 1) * (x - 2) / 2,
             -(x + 1) * x * (x - 2) / 2,
             (x + 1) * x * (x - 1) / 6);
-    return point(new Solution(rungs.get(1).form(), blend, rungs.get(1).scale()));
+    return point(new BestOfForm(rungs.get(1).form(), blend, rungs.get(1).scale()));
   }
 
   private Point halving(double premium, double notch, int low, int width) {
@@ -97,13 +101,13 @@ final class PremiumLadder implements Frontier {
     return solved.get(
         premium,
         () -> {
-          Solution best = Solution.best(problem, objective.withPrices(0, premium), models);
+          BestOfForm best = BestOfForm.best(given, objective.withPrices(0, premium), models);
           return new Solved(best, point(best));
         });
   }
 
-  private Point point(Solution solution) {
+  private Point point(BestOfForm solution) {
     return new Point(
-        solution.policy(problem), solution.candidate().inventory(), solution.expedited());
+        solution.policy(given), solution.candidate().inventory(), solution.expedited());
   }
 }

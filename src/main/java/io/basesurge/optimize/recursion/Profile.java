@@ -1,6 +1,7 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.Inventory;
 
 /**
  * What a shape leads to, at any level.
@@ -14,15 +15,8 @@ record Profile(Shortfall closing, Shortfall opening, double share, Flows fixed) 
   Flows at(double level) {
     double backlog = closing.backlog(level);
     double stock = Math.max(0, backlog + level - closing.mean());
-    return new Flows(
-        fixed.demand(),
-        fixed.demandVariance(),
-        fixed.stock() + share * stock,
-        fixed.backlog() + share * backlog,
-        fixed.unmet() + share * Math.max(0, backlog - opening.backlog(level)),
-        fixed.regular(),
-        fixed.expedited(),
-        fixed.orderVariance());
+    double unmet = Math.max(0, backlog - opening.backlog(level));
+    return fixed.with(fixed.inventory().plus(share, new Inventory(stock, backlog, unmet)));
   }
 
   long size() {

@@ -25,7 +25,7 @@ final class Recursion {
    */
   record Span(int first, int last, int phase) {}
 
-  private final Setting setting;
+  private final SupplyLine setting;
   private final Shape shape;
   private final Scale scale;
   private final Span span;
@@ -37,7 +37,7 @@ final class Recursion {
   /** The regular orders of the last {@code gap} periods, which add up to {@code far}. */
   private final double[][] ring;
 
-  Recursion(Setting setting, Shape shape, Scale scale, Span span, int paths) {
+  Recursion(SupplyLine setting, Shape shape, Scale scale, Span span, int paths) {
     this.setting = setting;
     this.shape = shape;
     this.scale = scale;
@@ -71,7 +71,7 @@ final class Recursion {
         : Rates.inPeriod(rate, period + span.phase(), scale.whole());
   }
 
-  void run(Demands demands, Watcher watcher, Tally tally) {
+  void run(Demands demands, Watcher watcher, OrderSums tally) {
     int reachable = setting.isLongRun() ? span.last() : setting.reachablePeriods();
     for (int period = span.first(), slot = 0; period <= span.last(); period++) {
       double[] regular = ring[slot];

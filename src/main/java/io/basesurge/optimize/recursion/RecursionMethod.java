@@ -16,6 +16,7 @@ import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Frontier;
+import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.optimize.Sample;
@@ -23,6 +24,7 @@ import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,19 +32,21 @@ import org.jspecify.annotations.Nullable;
  * long run under independent demand, and over a finite horizon under any. Thread-safe.
  */
 public final class RecursionMethod implements Method {
+  private static final int LONGEST_PATH = 1_000_000;
+
   private final Models models;
 
-  private RecursionMethod(Effort.Stages stages, int threads) {
+  private RecursionMethod(Resolution.Stages stages, int threads) {
     models = new Models(stages, threads);
   }
 
   public static RecursionMethod thorough(int threads) {
-    return new RecursionMethod(Effort.Stages.THOROUGH, threads);
+    return new RecursionMethod(Resolution.Stages.THOROUGH, threads);
   }
 
   /** With coarser grids and smaller samples, for thousands of small items. */
   public static RecursionMethod coarse(int threads) {
-    return new RecursionMethod(Effort.Stages.COARSE, threads);
+    return new RecursionMethod(Resolution.Stages.COARSE, threads);
   }
 
   @Override
@@ -52,38 +56,55 @@ public final class RecursionMethod implements Method {
 
   @Override
   public Optional<Choice> choose(Scenario scenario) {
-    return PaperChain.of(scenario).flatMap(Problem::of).map(this::choose);
+    return PaperChain.of(scenario).flatMap(RecursionMethod::covered).map(this::choose);
   }
 
   /** The response to every premium, in the long run and with two sources. */
   public Optional<Frontier> frontier(Scenario scenario) {
     return PaperChain.of(scenario)
         .filter(PaperChain::isLongRun)
-        .flatMap(Problem::of)
-        .filter(problem -> problem.hasOpen() && !problem.type().equals(Policies.BASE_STOCK))
-        .map(problem -> new PremiumLadder(checked(problem), models));
+        .flatMap(RecursionMethod::covered)
+        .filter(given -> given.hasOpen() && !given.is(Policies.BASE_STOCK))
+        .map(given -> new PremiumLadder(checked(given), models));
   }
 
-  private Choice choose(Problem problem) {
-    PaperChain chain = problem.chain();
-    if (!problem.hasOpen()) {
+  private static Optional<IndexPolicy> covered(PaperChain chain) {
+    int periods = SupplyLine.periods(chain);
+    boolean fits =
+        chain.isLongRun()
+            ? chain.demand().independent().isPresent()
+            : periods <= LONGEST_PATH && chain.suitsUnits(SupplyLine.initialStock(chain));
+    return IndexPolicy.of(chain)
+        .filter(
+            given ->
+                fits
+                    && (chain.isLongRun()
+                        || periods
+                            > (given.expeditedLevel() == NONE
+                                ? chain.regularTime()
+                                : chain.expeditedTime())));
+  }
+
+  private Choice choose(IndexPolicy given) {
+    PaperChain chain = given.chain();
+    if (!given.hasOpen()) {
       return new Choice(chain.scenario(), null, List.of(), figures(chain));
     }
-    Solution best = Solution.best(checked(problem), problem.objective(), models);
+    BestOfForm best = BestOfForm.best(checked(given), Objective.of(given.chain()), models);
     if (best.candidate().miss() > 0) {
-      throw unreachable(problem, best.candidate());
+      throw unreachable(given, best.candidate());
     }
-    PolicySpec policy = best.policy(problem);
+    PolicySpec policy = best.policy(given);
     Scenario chosen = chain.with(policy);
     return new Choice(
         chosen,
-        method(problem),
-        Notes.on(problem, best),
+        method(given),
+        CornerNotes.on(given, best),
         figures(new PaperChain(chosen, chain.buyer().withPolicy(policy))));
   }
 
-  private static Note method(Problem problem) {
-    PaperChain chain = problem.chain();
+  private static Note method(IndexPolicy given) {
+    PaperChain chain = given.chain();
     if (chain.isLongRun()) {
       return ChoiceNote.BY_FRACTILE.of();
     }
@@ -93,11 +114,11 @@ public final class RecursionMethod implements Method {
   }
 
   /** Refuses costs under which more stock, or less, is always better. */
-  private static Problem checked(Problem problem) {
-    PaperChain chain = problem.chain();
+  private static IndexPolicy checked(IndexPolicy given) {
+    PaperChain chain = given.chain();
     Party buyer = chain.buyer();
     if (chain.isLongRun() && chain.demand().neverVaries()) {
-      return problem;
+      return given;
     }
     if (buyer.holdingCost() == 0) {
       throw mistake(
@@ -111,19 +132,19 @@ public final class RecursionMethod implements Method {
           "backorder_cost",
           "is 0, so customers may wait for ever and no level is best; give it a value above 0, or a fill_rate_target such as 0.95");
     }
-    return problem;
+    return given;
   }
 
-  private static BadInputException unreachable(Problem problem, Candidate best) {
-    double target = problem.objective().target();
+  private static BadInputException unreachable(IndexPolicy given, CostedLevels best) {
+    double target = Objective.of(given.chain()).target();
     return mistake(
-        problem.chain().buyer(),
+        given.chain().buyer(),
         "fill_rate_target",
         "is %s, but at most %s can be reached; lower it, %s"
             .formatted(
                 Numbers.exact(target),
                 Numbers.rounded(Math.floor(1e4 * Math.max(0, target - best.miss())) / 1e4, 4),
-                problem.chain().isLongRun()
+                given.chain().isLongRun()
                     ? "or leave more of the policy's parameters open"
                     : "raise initial_stock, or leave more of the policy's parameters open"));
   }
@@ -134,27 +155,28 @@ public final class RecursionMethod implements Method {
   }
 
   /** Null where a simulation is as good or better. No parameter is open. */
-  private Sample.@Nullable Source figures(PaperChain chain) {
-    Problem problem = Problem.of(chain).filter(found -> !found.isShortened()).orElse(null);
+  private @Nullable Supplier<Sample> figures(PaperChain chain) {
+    IndexPolicy given =
+        covered(chain).filter(found -> !SupplyLine.isShortened(found.chain())).orElse(null);
     // A maker never sees the last orders of a finite horizon if they are delayed.
     boolean delayed = chain.buyer().sources().stream().anyMatch(source -> source.orderDelay() > 0);
-    if (problem == null || (delayed && !chain.isLongRun())) {
+    if (given == null || (delayed && !chain.isLongRun())) {
       return null;
     }
-    double expedited = problem.expeditedLevel();
-    double regular = problem.regularLevel();
-    double cap = problem.cap() == NONE ? Shape.UNLIMITED : problem.cap();
+    double expedited = given.expeditedLevel();
+    double regular = given.regularLevel();
+    double cap = given.cap() == NONE ? Shape.UNLIMITED : given.cap();
     Form form;
     if (expedited == NONE) {
       form = Form.REGULAR_ONLY;
-    } else if (cap == 0 || (regular == NONE ? problem.cap() == NONE : regular <= expedited)) {
+    } else if (cap == 0 || (regular == NONE ? given.cap() == NONE : regular <= expedited)) {
       form = Form.EXPEDITED_ONLY;
     } else if (regular == NONE) {
       form = Form.STANDING_ORDER;
     } else {
       form = cap == Shape.UNLIMITED ? Form.TWO_LEVELS : Form.CAPPED;
     }
-    Setting setting = problem.setting(form);
+    SupplyLine setting = SupplyLine.of(given, form);
     if (!models.reports(setting)) {
       return null;
     }

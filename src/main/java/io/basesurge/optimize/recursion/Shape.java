@@ -19,7 +19,7 @@ record Shape(double spread, double cap, double head) {
   }
 
   /** The regular order if demand never varied. */
-  double steadyOrder(double demand, Setting setting) {
+  double steadyOrder(double demand, SupplyLine setting) {
     return Math.min(Math.min(demand, cap), setting.singleIndex() ? spread : spread / setting.gap());
   }
 }

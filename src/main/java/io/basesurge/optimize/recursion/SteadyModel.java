@@ -1,9 +1,10 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.Inventory;
 
 /** The long run under a demand that never varies. */
-record SteadyModel(Setting setting, double demand) implements Model {
+record SteadyModel(SupplyLine setting, double demand) implements OvershootModel {
   @Override
   public Scale scale() {
     boolean whole = setting.demand().wholeUnits();
@@ -26,7 +27,7 @@ record SteadyModel(Setting setting, double demand) implements Model {
         new Observed(shortfall + demand),
         new Observed(shortfall),
         1,
-        new Flows(demand, 0, 0, 0, 0, Flows.Supply.steady(regular, 0), expedited, 0));
+        new Flows(demand, 0, Inventory.NONE, Flows.Supply.steady(regular, 0), expedited, 0));
   }
 
   @Override

@@ -7,10 +7,12 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Method;
+import io.basesurge.optimize.grid.GridDistribution;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Policies;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,7 +92,7 @@ public final class ClarkScarf implements Method {
     if (!exact && width > demand.sd() / 10) {
       return Optional.empty();
     }
-    long[] echelons = echelonLevels(stages, Lattice.of(demand, width, low, high));
+    long[] echelons = echelonLevels(stages, inCells(demand, width, low, high));
     List<Party> parties = new ArrayList<>(scenario.parties());
     List<String> empty = new ArrayList<>();
     for (int j = 0; j < stages.size(); j++) {
@@ -118,7 +120,7 @@ public final class ClarkScarf implements Method {
       return demand.mean();
     }
     double least = Math.max(range / CELLS, demand.wholeUnits() ? 1 : 0);
-    int exponent = (int) Math.floor(Math.log10(least));
+    int exponent = (int) Math.floor(StrictMath.log10(least));
     return IntStream.of(1, 2, 5, 10)
         .mapToDouble(digit -> BigDecimal.valueOf(digit, -exponent).doubleValue())
         .filter(width -> width >= least)
@@ -127,12 +129,12 @@ public final class ClarkScarf implements Method {
   }
 
   /** In cells. No echelon can hold more than the one above it, so each is capped by that one. */
-  private static long[] echelonLevels(List<Party> stages, Lattice period) {
+  private static long[] echelonLevels(List<Party> stages, GridDistribution period) {
     int count = stages.size();
     double backorder = stages.get(0).backorderCost();
     double scale = backorder + stages.get(0).holdingCost();
     long[] levels = new long[count];
-    Lattice slope = period;
+    GridDistribution slope = period;
     double total = 1;
     for (int j = 0; j < count; j++) {
       slope = slope.plus(period.times(stages.get(j).regular().wholeTime()));
@@ -140,14 +142,35 @@ public final class ClarkScarf implements Method {
       double fractile = (backorder + (top ? 0 : stages.get(j + 1).holdingCost())) / scale;
       levels[j] = Long.MAX_VALUE;
       if (top || fractile < total) {
-        slope = slope.lowest(fractile);
+        slope = lowest(slope, fractile / total);
         total = fractile;
-        levels[j] = slope.last();
+        levels[j] = Math.round(slope.highest());
       }
     }
     for (int j = count - 2; j >= 0; j--) {
       levels[j] = Math.min(levels[j], levels[j + 1]);
     }
     return levels;
+  }
+
+  /** A draw, rounded to a number of cells; the tails beyond low and high go to the end cells. */
+  private static GridDistribution inCells(
+      Distribution demand, double width, double low, double high) {
+    long first = Math.round(low / width);
+    double[] mass = new double[(int) (Math.round(high / width) - first) + 1];
+    double below = 0;
+    for (int i = 0; i < mass.length; i++) {
+      double upTo = i == mass.length - 1 ? 1 : demand.cdf((first + i + 0.5) * width);
+      mass[i] = upTo - below;
+      below = upTo;
+    }
+    return new GridDistribution((double) first, 1, mass);
+  }
+
+  /** The distribution within its lowest share. */
+  private static GridDistribution lowest(GridDistribution whole, double share) {
+    double[] mass = new double[whole.quantile(share - TAIL) + 1];
+    Arrays.setAll(mass, k -> Math.min(whole.at(k), share - 1 + whole.atLeast(k)) / share);
+    return new GridDistribution(whole.origin, 1, mass);
   }
 }

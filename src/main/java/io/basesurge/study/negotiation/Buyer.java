@@ -12,6 +12,7 @@ import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Cache;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,12 +20,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 
 /** A buyer that answers prices with its best policy. Any thread may use it. */
 final class Buyer implements Response {
-  private static final int MOST_REMEMBERED = 50_000;
 
   private static final Set<Feature> PREDICTABLE =
       Feature.with(Negotiator.SUPPORTED, Feature.NETWORK, Feature.SEVERAL_MARKETS);
@@ -35,7 +34,7 @@ final class Buyer implements Response {
   private final Optimizer optimizer;
   private final List<PolicySpec> options;
   private final List<Response> responses;
-  private final Map<Float, Split> remembered = new ConcurrentHashMap<>();
+  private final Cache<Float, Split> remembered = new Cache<>(50_000);
 
   /** The scenario has no pricing rules. The buyer's own prices in it do not matter. */
   Buyer(Scenario scenario, String name, Policies policies, Optimizer optimizer) {
@@ -129,19 +128,15 @@ final class Buyer implements Response {
   @Override
   public Split at(double premium) {
     float key = (float) premium + 0f;
-    Split best = remembered.get(key);
-    if (best != null) {
-      return best;
-    }
-    best = responses.get(0).at(key);
+    return remembered.get(key, () -> best(key));
+  }
+
+  private Split best(float key) {
+    Split best = responses.get(0).at(key);
     for (Response response : responses.subList(1, responses.size())) {
       Split other = response.at(key);
       best = isBetter(merit(other, key), merit(best, key)) ? other : best;
     }
-    if (remembered.size() > MOST_REMEMBERED) {
-      remembered.clear();
-    }
-    remembered.put(key, best);
     return best;
   }
 

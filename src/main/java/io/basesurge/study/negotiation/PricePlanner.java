@@ -17,13 +17,12 @@ import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Policies;
+import io.basesurge.stats.Cache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 
 /** Thinks for the suppliers that quote during a run, and for the buyers that answer them. */
 public final class PricePlanner implements Planner {
@@ -36,9 +35,9 @@ public final class PricePlanner implements Planner {
 
   private final Policies policies;
   private final Optimizer optimizer;
-  private final Map<Request, Buyer> buyers = new ConcurrentHashMap<>();
-  private final Map<Request, PolicySpec> answers = new ConcurrentHashMap<>();
-  private final Map<Request, Offer> offers = new ConcurrentHashMap<>();
+  private final Cache<Request, Buyer> buyers = new Cache<>(MOST_REMEMBERED);
+  private final Cache<Request, PolicySpec> answers = new Cache<>(MOST_REMEMBERED);
+  private final Cache<Request, Offer> offers = new Cache<>(MOST_REMEMBERED);
 
   public PricePlanner(Policies policies, Optimizer optimizer) {
     this.policies = policies;
@@ -134,9 +133,10 @@ public final class PricePlanner implements Planner {
   }
 
   private Buyer buyer(Scenario scenario, String name) {
-    return buyers.computeIfAbsent(
-        new Request(Buyer.priced(outlook(scenario), name, 0, 0), name, ""),
-        request -> new Buyer(request.scenario(), name, policies, optimizerFor(request.scenario())));
+    Request request = new Request(Buyer.priced(outlook(scenario), name, 0, 0), name, "");
+    return buyers.get(
+        request,
+        () -> new Buyer(request.scenario(), name, policies, optimizerFor(request.scenario())));
   }
 
   /** Where the premium does not settle the answer, every new pair of prices takes a search. */
@@ -150,7 +150,8 @@ public final class PricePlanner implements Planner {
     if (!party.switchesPolicy() && policies.open(party.orderingPolicy()).isEmpty()) {
       return party.orderingPolicy();
     }
-    return remember(answers, new Request(scenario, buyer, ""), this::answer);
+    Request request = new Request(scenario, buyer, "");
+    return answers.get(request, () -> answer(request));
   }
 
   private PolicySpec answer(Request request) {
@@ -174,7 +175,8 @@ public final class PricePlanner implements Planner {
 
   @Override
   public Offer bestResponse(Scenario scenario, String buyer, String source) {
-    return remember(offers, new Request(scenario, buyer, source), this::offer);
+    Request request = new Request(scenario, buyer, source);
+    return offers.get(request, () -> offer(request));
   }
 
   /** Of equally good prices it takes the lowest. */
@@ -200,12 +202,5 @@ public final class PricePlanner implements Planner {
 
   private static double rounded(double value) {
     return Double.parseDouble(Numbers.rounded(value, DIGITS));
-  }
-
-  private static <T> T remember(Map<Request, T> known, Request request, Function<Request, T> work) {
-    if (known.size() > MOST_REMEMBERED) {
-      known.clear();
-    }
-    return known.computeIfAbsent(request, work);
   }
 }

@@ -49,7 +49,7 @@ public final class Buyers {
   static Result exact(Scenario scenario, PolicySpec policy) {
     Choice choice =
         ExactMethod.thorough().choose(scenario.withPolicy("buyer", policy)).orElseThrow();
-    return Objects.requireNonNull(choice.figures()).get().withNotes(choice.notes());
+    return Objects.requireNonNull(choice.figures()).get().result().withNotes(choice.notes());
   }
 
   static double cost(Scenario scenario, PolicySpec policy) {
@@ -60,7 +60,7 @@ public final class Buyers {
     return cost(scenario, PolicySpec.of(type));
   }
 
-  static Problem problem(Scenario scenario) {
-    return new Problem(PaperChain.of(scenario).orElseThrow(), new Budget(1e9));
+  static WholeUnitChain problem(Scenario scenario) {
+    return new WholeUnitChain(PaperChain.of(scenario).orElseThrow(), new WorkLimit(1e9));
   }
 }

@@ -43,10 +43,11 @@ class ExactMethodTest {
   @ParameterizedTest
   @CsvSource({"1, 3", "2, 5", "7, 5", "1, 1"})
   void aStandingOrderBehavesAsACapWhoseRegularLevelIsOutOfReach(int units, int periods) {
-    Problem problem = Buyers.problem(SMALL);
+    WholeUnitChain problem = Buyers.problem(SMALL);
     Rate rate = new Rate(units, periods);
-    Flows queue = problem.flows(StandingOrder.pattern(problem, rate, new Budget(1e9)), 3);
-    Flows chain = problem.flows(CappedRule.pattern(problem, 70, rate, 1e-11, new Budget(1e9)), 3);
+    Flows queue = problem.flows(StandingOrder.pattern(problem, rate, new WorkLimit(1e9)), 3);
+    Flows chain =
+        problem.flows(CappedRule.pattern(problem, 70, rate, 1e-11, new WorkLimit(1e9)), 3);
 
     assertThat(queue)
         .usingRecursiveComparison()

@@ -124,23 +124,24 @@ class OptimalPolicyTest {
 
   @Test
   void limitsThatBindAreWidenedUntilTheReferenceCostIsReached() {
-    Problem problem = Buyers.problem(SMALL);
+    WholeUnitChain problem = Buyers.problem(SMALL);
     Truncation tight = new Truncation(5, 7, 1);
 
-    assertThat(new ValueIteration(problem, tight, new Budget(1e9)).lower()).isGreaterThan(21);
-    assertThat(Table.solve(problem, tight).upper()).isCloseTo(20.34105, within(1e-4));
+    assertThat(new ValueIteration(problem, tight, new WorkLimit(1e9)).lower()).isGreaterThan(21);
+    assertThat(TabledRule.solve(problem, tight).upper()).isCloseTo(20.34105, within(1e-4));
   }
 
   @Test
   void theNumberOfThreadsChangesNoDigit() {
-    Problem problem =
+    WholeUnitChain problem =
         Buyers.problem(Buyers.scenario(new Distribution.UniformInteger(0, 8), 0, 5, 10, 5, 95));
     Truncation limits = new Truncation(0, 40, 8);
     Set<Double> bounds = new HashSet<>();
     for (int threads : new int[] {1, 4}) {
       ForkJoinPool pool = new ForkJoinPool(threads);
       bounds.add(
-          pool.submit(() -> new ValueIteration(problem, limits, new Budget(1e10)).upper()).join());
+          pool.submit(() -> new ValueIteration(problem, limits, new WorkLimit(1e10)).upper())
+              .join());
       pool.shutdown();
     }
 

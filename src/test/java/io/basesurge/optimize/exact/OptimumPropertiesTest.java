@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.grid.GridDistribution;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Set;
@@ -92,8 +93,8 @@ class OptimumPropertiesTest {
   /** Where one source never pays, this also checks the formula against the dynamic program. */
   @Property(tries = 40, seed = "3")
   void farWiderLimitsFindNoCheaperRule(@ForAll("buyers") Scenario scenario) {
-    Problem problem = Buyers.problem(scenario);
-    Pmf total = problem.demand.sumOf(problem.gap, new Budget(1e9));
+    WholeUnitChain problem = Buyers.problem(scenario);
+    GridDistribution total = problem.demand.timesExactly(problem.gap, work -> {});
     int reach = total.quantile(1 - 1e-9);
     Truncation wide =
         new Truncation(
@@ -101,17 +102,17 @@ class OptimumPropertiesTest {
             problem.cover.quantile(0.999) + reach + 3,
             problem.demand.quantile(1 - 1e-9) + 2);
 
-    assertThat(new ValueIteration(problem, wide, new Budget(1e11)).upper())
+    assertThat(new ValueIteration(problem, wide, new WorkLimit(1e11)).upper())
         .isCloseTo(Optimum.of(scenario).cost(), withinPercentage(100 * SLACK));
   }
 
   @Property(tries = 40, seed = "4")
   void noPairOfLevelsBeatsThoseThatTheSearchFinds(@ForAll("buyers") Scenario scenario) {
-    Problem problem = Buyers.problem(scenario);
+    WholeUnitChain problem = Buyers.problem(scenario);
     double found = Buyers.cost(scenario, Policies.DUAL_INDEX);
 
     for (int spread = CappedRule.leastSpread(problem, null); spread <= 20; spread++) {
-      Pattern pattern = CappedRule.pattern(problem, spread, null, 1e-9, new Budget(1e9));
+      Overshoot pattern = CappedRule.pattern(problem, spread, null, 1e-9, new WorkLimit(1e9));
       for (int level = -20; level <= 25; level++) {
         assertThat(problem.cost(pattern, level)).isGreaterThan(found * (1 - 1e-5));
       }

@@ -14,7 +14,7 @@ import java.util.function.LongFunction;
  * smooth cost it ends on a parabola through three nodes, which locates a flat optimum far better
  * than the cheapest of many close points would.
  */
-final class Axis {
+final class LineSearch {
   private final double unit;
   private final long last;
   private final long widest;
@@ -29,7 +29,7 @@ final class Axis {
    * @param tolerance the bend, as a share of the inventory cost, below which a parabola is trusted;
    *     0 if the cost has kinks, so that the search goes on to single units
    */
-  Axis(double unit, double limit, double widest, double tolerance) {
+  LineSearch(double unit, double limit, double widest, double tolerance) {
     this.unit = unit;
     this.last = (long) Math.min(0x1p60, Math.floor(limit / unit + 1e-9));
     this.widest = Long.highestOneBit((long) Math.max(1, Math.min(0x1p58, widest / unit)));
@@ -47,8 +47,8 @@ final class Axis {
   }
 
   /** Tries up to so many nodes over the whole range, then descends from the best few dips. */
-  Candidate scan(DoubleFunction<Candidate> cost, int nodes, int dips) {
-    LongFunction<Candidate> at = remembering(cost);
+  CostedLevels scan(DoubleFunction<CostedLevels> cost, int nodes, int dips) {
+    LongFunction<CostedLevels> at = remembering(cost);
     long apart = last <= nodes ? 1 : Long.highestOneBit(last / nodes) * 2;
     List<Long> starts = new ArrayList<>();
     for (long x = 0; x <= last; x += apart) {
@@ -61,10 +61,10 @@ final class Axis {
     starts.sort(
         Comparator.comparingDouble((Long x) -> at.apply(x).miss())
             .thenComparingDouble(x -> at.apply(x).cost()));
-    Candidate best = descend(at, starts.get(0), apart);
+    CostedLevels best = descend(at, starts.get(0), apart);
     for (long start : starts.subList(1, Math.min(dips, starts.size()))) {
       long bestNode = node;
-      Candidate other = descend(at, start, apart);
+      CostedLevels other = descend(at, start, apart);
       if (other.beats(best, 0)) {
         best = other;
       } else {
@@ -75,24 +75,24 @@ final class Axis {
   }
 
   /** Walks downhill from where the last search ended, or from where it was moved to. */
-  Candidate descend(DoubleFunction<Candidate> cost) {
+  CostedLevels descend(DoubleFunction<CostedLevels> cost) {
     moveTo((double) node * unit);
     return descend(remembering(cost), node, stride);
   }
 
-  private LongFunction<Candidate> remembering(DoubleFunction<Candidate> cost) {
-    Map<Long, Candidate> known = new HashMap<>();
+  private LongFunction<CostedLevels> remembering(DoubleFunction<CostedLevels> cost) {
+    Map<Long, CostedLevels> known = new HashMap<>();
     return x -> known.computeIfAbsent(x, key -> cost.apply((double) key * unit));
   }
 
-  private Candidate descend(LongFunction<Candidate> at, long from, long first) {
+  private CostedLevels descend(LongFunction<CostedLevels> at, long from, long first) {
     node = from;
     stride = first;
     for (int moves = 0; ; ) {
-      Candidate here = at.apply(node);
-      Candidate left = node >= stride ? at.apply(node - stride) : null;
+      CostedLevels here = at.apply(node);
+      CostedLevels left = node >= stride ? at.apply(node - stride) : null;
       boolean back = left != null && left.beats(here, 0);
-      Candidate right = !back && node + stride <= last ? at.apply(node + stride) : null;
+      CostedLevels right = !back && node + stride <= last ? at.apply(node + stride) : null;
       if (back || (right != null && right.beats(here, 0))) {
         node += back ? -stride : stride;
         if (++moves >= 3 && node % (2 * stride) == 0) {
@@ -105,10 +105,10 @@ final class Axis {
       if (tolerance > 0 && stride <= widest && left != null && right != null) {
         boolean met = left.miss() == 0 && here.miss() == 0 && right.miss() == 0;
         if (met && (stride == 1 || left.cost() - 2 * here.cost() + right.cost() <= slack)) {
-          return Candidate.vertex(left, here, right);
+          return CostedLevels.vertex(left, here, right);
         }
       }
-      Candidate only = left == null ? right : right == null ? left : null;
+      CostedLevels only = left == null ? right : right == null ? left : null;
       boolean flatEdge =
           only != null && only.miss() == 0 && only.cost() - here.cost() < slack / 1000;
       if (stride == 1 || (flatEdge && stride <= widest)) {

@@ -1,33 +1,42 @@
 package io.basesurge.optimize.exact;
 
+import io.basesurge.model.Distribution;
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.Inventory;
 import io.basesurge.optimize.PaperChain;
+import io.basesurge.optimize.grid.GridDistribution;
 
-/** A chain's demand and costs, and what they make of a {@link Pattern}. */
-final class Problem {
+/** A chain's demand and costs, and what they make of an {@link Overshoot}. */
+final class WholeUnitChain {
   /** Probabilities this close count as equal, so that rounding does not decide a tie. */
   private static final double TIE = 1e-11;
 
-  final Pmf demand;
+  private static final int LARGEST = 100_000;
+
+  final GridDistribution demand;
   final int gap;
   final double holdingCost;
   final double backorderCost;
   final double premium;
 
   /** Demand over the expedited time. */
-  private final Pmf before;
+  private final GridDistribution before;
 
   /** Demand over the expedited time and one period more. */
-  final Pmf cover;
+  final GridDistribution cover;
 
-  Problem(PaperChain chain, Budget budget) {
-    demand = Pmf.of(chain.demand().independent().orElseThrow(), budget);
+  WholeUnitChain(PaperChain chain, WorkLimit budget) {
+    Distribution each = chain.demand().independent().orElseThrow();
+    if (each.mean() > LARGEST || each.cdf(LARGEST) < 1 - GridDistribution.TAIL) {
+      throw new WorkLimit.Exhausted();
+    }
+    demand = GridDistribution.counts(each, budget::spend);
     gap = chain.gap();
     holdingCost = chain.buyer().holdingCost();
     backorderCost = chain.buyer().backorderCost();
     premium = chain.premium();
-    before = demand.sumOf(chain.expeditedTime(), budget);
-    cover = before.plus(demand, budget);
+    before = demand.timesExactly(chain.expeditedTime(), budget::spend);
+    cover = before.plusExactly(demand, budget::spend);
   }
 
   /** Whether the faster source is no dearer, so that no rule gains from the slower one. */
@@ -50,21 +59,21 @@ final class Problem {
   }
 
   /** Holding and backorder cost, and the premium on what is expedited. */
-  double cost(Pattern pattern, int level) {
-    return pattern.mean(level, this::inventoryCost) + premium * pattern.expedited();
+  double cost(Overshoot pattern, int level) {
+    return pattern.mean(level, this::inventoryCost) + premium * pattern.expedited().ordered();
   }
 
-  double fillRate(Pattern pattern, int level) {
+  double fillRate(Overshoot pattern, int level) {
     return demand.mean() > 0 ? 1 - unmet(pattern, level) / demand.mean() : 1;
   }
 
   /** A period's unmet demand is its closing backlog less the backlog just before its demand. */
-  private double unmet(Pattern pattern, int level) {
+  private double unmet(Overshoot pattern, int level) {
     return pattern.mean(level, y -> cover.loss(y) - before.loss(y));
   }
 
   /** The cheapest level that reaches the fill rate: the newsvendor's, or the first above it. */
-  int bestLevel(Pattern pattern, double fillRate) {
+  int bestLevel(Overshoot pattern, double fillRate) {
     int tooLow = -pattern.highest() - 1;
     int enough = cover.max() - pattern.lowest();
     while (enough - tooLow > 1) {
@@ -79,20 +88,22 @@ final class Problem {
     return enough;
   }
 
-  boolean reaches(Pattern pattern, int level, double fillRate) {
+  boolean reaches(Overshoot pattern, int level, double fillRate) {
     return fillRate(pattern, level) >= fillRate - TIE;
   }
 
-  Flows flows(Pattern pattern, int level) {
-    Pattern.Variances variances = pattern.variances();
+  Flows flows(Overshoot pattern, int level) {
+    Inventory inventory =
+        new Inventory(
+            pattern.mean(level, cover::leftOver),
+            pattern.mean(level, cover::loss),
+            unmet(pattern, level));
     return new Flows(
         demand.mean(),
         demand.variance(),
-        pattern.mean(level, cover::leftOver),
-        pattern.mean(level, cover::loss),
-        unmet(pattern, level),
-        Flows.Supply.steady(pattern.regular(), variances.regular()),
-        Flows.Supply.steady(pattern.expedited(), variances.expedited()),
-        variances.total());
+        inventory,
+        pattern.regular(),
+        pattern.expedited(),
+        pattern.orderVariance());
   }
 }

@@ -1,7 +1,7 @@
 package io.basesurge.optimize.exact;
 
 /** A policy on {@link States}. Positions are measured from the floor, and never stay below it. */
-interface Rule {
+interface StateRule {
   /** The periods after which the rule repeats. */
   default int phases() {
     return 1;

@@ -9,27 +9,27 @@ import io.basesurge.model.PolicySpec;
  * @param shortfall by how much the fill rate misses its target
  * @param bound the cost if a level could be a fraction, and so meet a fill-rate target exactly
  */
-record Candidate(Shape shape, int level, double cost, double shortfall, double bound) {
+record CostedRule(SpreadAndCap shape, int level, double cost, double shortfall, double bound) {
   /** Whether it is nearer to the target or, failing that, cheaper by more than this share. */
-  boolean beats(Candidate other, double share) {
+  boolean beats(CostedRule other, double share) {
     return shortfall == other.shortfall
         ? cost < other.cost - share * Math.abs(other.cost)
         : shortfall < other.shortfall;
   }
 
   /** The better of the two; this one if they are as good as equal. */
-  Candidate or(Candidate other) {
+  CostedRule or(CostedRule other) {
     return other.beats(this, 1e-7) ? other : this;
   }
 
   double expeditedLevel() {
-    return shape.spread() == Shape.NEVER_EXPEDITES ? PolicySpec.NONE : level;
+    return shape.spread() == SpreadAndCap.NEVER_EXPEDITES ? PolicySpec.NONE : level;
   }
 
   double regularLevel() {
     return switch (shape.spread()) {
-      case Shape.NO_REGULAR_LEVEL -> PolicySpec.NONE;
-      case Shape.NEVER_EXPEDITES -> level;
+      case SpreadAndCap.NO_REGULAR_LEVEL -> PolicySpec.NONE;
+      case SpreadAndCap.NEVER_EXPEDITES -> level;
       default -> level + shape.spread();
     };
   }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** The optimal rule for one {@link Problem}. */
-sealed interface Solution permits Table, SoleSource {
-  /** Bounds on the least long-run {@link Problem#cost}. */
+/** The optimal rule for one {@link WholeUnitChain}. */
+sealed interface OptimalRule permits TabledRule, SoleSource {
+  /** Bounds on the least long-run {@link WholeUnitChain#cost}. */
   double lower();
 
   double upper();

@@ -1,7 +1,7 @@
 package io.basesurge.optimize.exact;
 
 /** Work that may still be done, in multiply-adds. Unlike a timer, it ends alike on any machine. */
-final class Budget {
+final class WorkLimit {
   /** The case is too large for the budget. */
   static final class Exhausted extends RuntimeException {
     Exhausted() {
@@ -11,7 +11,7 @@ final class Budget {
 
   private double left;
 
-  Budget(double work) {
+  WorkLimit(double work) {
     left = work;
   }
 

@@ -1,8 +1,11 @@
 package io.basesurge.optimize.recursion;
 
+import static io.basesurge.optimize.IndexPolicy.isOpen;
+
 import io.basesurge.model.Note;
 import io.basesurge.model.Series;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
@@ -10,22 +13,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** A solution's corners and limits. */
-final class Notes {
-  private Notes() {}
+final class CornerNotes {
+  private CornerNotes() {}
 
-  static List<Note> on(Problem problem, Solution solution) {
-    PaperChain chain = problem.chain();
+  static List<Note> on(IndexPolicy given, BestOfForm solution) {
+    PaperChain chain = given.chain();
     String buyer = chain.buyer().name();
     List<Note> notes = new ArrayList<>();
-    if (!problem.type().equals(Policies.BASE_STOCK)) {
-      corner(problem, solution).ifPresent(notes::add);
+    if (!given.is(Policies.BASE_STOCK)) {
+      corner(given, solution).ifPresent(notes::add);
     }
     boolean levelIsOpen =
-        Search.isOpen(
-            solution.form() == Form.REGULAR_ONLY
-                ? problem.regularLevel()
-                : problem.expeditedLevel());
-    if (solution.isIdle(problem) && levelIsOpen) {
+        isOpen(
+            solution.form() == Form.REGULAR_ONLY ? given.regularLevel() : given.expeditedLevel());
+    if (solution.isIdle(given) && levelIsOpen) {
       boolean alone =
           solution.form() == Form.REGULAR_ONLY || solution.form() == Form.EXPEDITED_ONLY;
       notes.add(ChoiceNote.IDLE.of(buyer, alone));
@@ -33,25 +34,23 @@ final class Notes {
     if (chain.demand().baseline() instanceof Series) {
       notes.add(ChoiceNote.HINDSIGHT.of());
     }
-    if (problem.isShortened()) {
-      notes.add(ChoiceNote.SHORTENED.of(problem.periods()));
+    if (SupplyLine.isShortened(given.chain())) {
+      notes.add(ChoiceNote.SHORTENED.of(SupplyLine.periods(given.chain())));
     }
     return notes;
   }
 
-  private static Optional<Note> corner(Problem problem, Solution solution) {
-    PaperChain chain = problem.chain();
+  private static Optional<Note> corner(IndexPolicy given, BestOfForm solution) {
+    PaperChain chain = given.chain();
     String buyer = chain.buyer().name();
-    Objective objective = problem.objective();
+    Objective objective = Objective.of(given.chain());
     boolean couldCap =
-        problem.type().equals(Policies.CAPPED_DUAL_INDEX)
-            && Search.isOpen(problem.cap())
-            && Search.isOpen(problem.regularLevel());
+        given.is(Policies.CAPPED_DUAL_INDEX) && isOpen(given.cap()) && isOpen(given.regularLevel());
     Form form = solution.form();
-    boolean buys = !solution.isIdle(problem);
-    if (form == Form.REGULAR_ONLY && buys && Search.isOpen(problem.expeditedLevel())) {
+    boolean buys = !solution.isIdle(given);
+    if (form == Form.REGULAR_ONLY && buys && isOpen(given.expeditedLevel())) {
       return Optional.of(
-          Solution.neverPays(objective, chain)
+          BestOfForm.neverPays(objective, chain)
               ? ChoiceNote.PREMIUM_NEVER_PAYS.of(
                   buyer, objective.premium(), objective.backorder() * chain.gap())
               : ChoiceNote.NEVER_EXPEDITES.of(buyer));

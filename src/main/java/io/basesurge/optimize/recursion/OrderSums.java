@@ -1,13 +1,14 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.optimize.Flows;
+import io.basesurge.optimize.Inventory;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Adds up orders and demand along a block of paths, and the periods before anything can arrive. */
-final class Tally {
-  private final Setting setting;
+final class OrderSums {
+  private final SupplyLine setting;
   private final double cap;
   private final boolean whole;
   private final boolean withVariances;
@@ -20,9 +21,7 @@ final class Tally {
   private int periods;
   private double regularDelivered;
   private double expeditedDelivered;
-  private double stock;
-  private double backlog;
-  private double unmet;
+  private Inventory early = Inventory.NONE;
 
   /** One quantity and its square, summed along each path. */
   private final class Sums {
@@ -69,7 +68,7 @@ final class Tally {
     }
   }
 
-  Tally(Setting setting, Shape shape, Scale scale, int paths, boolean withVariances) {
+  OrderSums(SupplyLine setting, Shape shape, Scale scale, int paths, boolean withVariances) {
     this.setting = setting;
     this.cap = shape.cap();
     this.whole = scale.whole();
@@ -109,21 +108,18 @@ final class Tally {
     double supply = setting.initialStock() + setting.underWay(cap, period, whole);
     for (int i = 0; i < paths; i++) {
       double net = supply - demand.sum[i] - demands[i];
-      stock += Math.max(0, net);
-      backlog += Math.max(0, -net);
-      unmet += Math.min(demands[i], Math.max(0, -net));
+      double owed = Math.max(0, -net);
+      early = early.plus(1, new Inventory(Math.max(0, net), owed, Math.min(demands[i], owed)));
     }
   }
 
   /** Means per period, with stock, backlog and unmet demand only until the first arrival. */
   Flows flows() {
-    double count = (double) paths * periods;
+
     return new Flows(
         demand.perPath() / periods,
         demand.variance(),
-        stock / count,
-        backlog / count,
-        unmet / count,
+        Inventory.NONE.plus(1.0 / paths / periods, early),
         regular.supply(regularDelivered + setting.underWay(cap, periods, whole)),
         expedited.supply(expeditedDelivered),
         total.variance());

@@ -1,8 +1,10 @@
 package io.basesurge.optimize.recursion;
 
 import static io.basesurge.model.PolicySpec.NONE;
+import static io.basesurge.optimize.IndexPolicy.isOpen;
 
 import io.basesurge.model.PolicySpec;
+import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.PaperChain;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,24 +12,24 @@ import java.util.List;
 import java.util.Objects;
 
 /** The best candidate of one form of policy. */
-record Solution(Form form, Candidate candidate, Scale scale) {
-  /** The best of all the forms that the problem's fixed parameters leave possible. */
-  static Solution best(Problem problem, Objective objective, Models models) {
-    Solution best = null;
-    for (Form form : forms(problem, objective)) {
-      Solution other = of(form, problem, objective, models);
-      if (other.isPossible(problem) && (best == null || other.beats(best))) {
+record BestOfForm(Form form, CostedLevels candidate, Scale scale) {
+  /** The best of all the forms that the policy's fixed parameters leave possible. */
+  static BestOfForm best(IndexPolicy given, Objective objective, Models models) {
+    BestOfForm best = null;
+    for (Form form : forms(given, objective)) {
+      BestOfForm other = of(form, given, objective, models);
+      if (other.isPossible(given) && (best == null || other.beats(best))) {
         best = other;
       }
     }
     return Objects.requireNonNull(best);
   }
 
-  private static List<Form> forms(Problem problem, Objective objective) {
-    PaperChain chain = problem.chain();
-    double expedited = problem.expeditedLevel();
-    double regular = problem.regularLevel();
-    double cap = problem.cap();
+  private static List<Form> forms(IndexPolicy given, Objective objective) {
+    PaperChain chain = given.chain();
+    double expedited = given.expeditedLevel();
+    double regular = given.regularLevel();
+    double cap = given.cap();
     if (expedited == NONE) {
       return List.of(Form.REGULAR_ONLY);
     }
@@ -35,17 +37,18 @@ record Solution(Form form, Candidate candidate, Scale scale) {
       return List.of(Form.EXPEDITED_ONLY);
     }
     boolean mayLiftCap = !Double.isFinite(cap);
-    boolean mayNeverExpedite = Search.isOpen(expedited) && regular != NONE && mayLiftCap;
-    if (chain.isLongRun() && Search.isOpen(expedited) && objective.target() == 0) {
-      if (objective.premium() <= 0 && (Search.isOpen(regular) || Search.isOpen(cap))) {
+    boolean mayNeverExpedite = isOpen(expedited) && regular != NONE && mayLiftCap;
+    if (chain.isLongRun() && isOpen(expedited) && objective.target() == 0) {
+      if (objective.premium() <= 0 && (isOpen(regular) || isOpen(cap))) {
         return List.of(Form.EXPEDITED_ONLY);
       }
-      if (mayNeverExpedite && Search.isOpen(regular) && neverPays(objective, chain)) {
+      if (mayNeverExpedite && isOpen(regular) && neverPays(objective, chain)) {
         return List.of(Form.REGULAR_ONLY);
       }
     }
     List<Form> forms = new ArrayList<>();
-    if (mayNeverExpedite && (chain.isLongRun() || problem.periods() > chain.regularTime())) {
+    if (mayNeverExpedite
+        && (chain.isLongRun() || SupplyLine.periods(given.chain()) > chain.regularTime())) {
       forms.add(Form.REGULAR_ONLY);
     }
     forms.add(Form.EXPEDITED_ONLY);
@@ -53,7 +56,7 @@ record Solution(Form form, Candidate candidate, Scale scale) {
       forms.add(Form.TWO_LEVELS);
     }
     boolean pilesUp = chain.isLongRun() && cap >= chain.demand().mean();
-    if (cap != NONE && (regular == NONE || (Search.isOpen(regular) && !pilesUp))) {
+    if (cap != NONE && (regular == NONE || (isOpen(regular) && !pilesUp))) {
       forms.add(Form.STANDING_ORDER);
     }
     if (cap != NONE && regular != NONE) {
@@ -67,36 +70,37 @@ record Solution(Form form, Candidate candidate, Scale scale) {
     return objective.target() == 0 && objective.premium() >= objective.backorder() * chain.gap();
   }
 
-  private static Solution of(Form form, Problem problem, Objective objective, Models models) {
-    double expedited = problem.expeditedLevel();
-    double regular = problem.regularLevel();
+  private static BestOfForm of(Form form, IndexPolicy given, Objective objective, Models models) {
+    double expedited = given.expeditedLevel();
+    double regular = given.regularLevel();
     double off = Shape.UNLIMITED;
-    Setting setting = problem.setting(form);
-    Search search =
+    SupplyLine setting = SupplyLine.of(given, form);
+    LevelSearch search =
         switch (form) {
           case REGULAR_ONLY ->
-              new Search(
+              new LevelSearch(
                   models, setting, objective.withPrices(0, objective.regular()), regular, off, 0);
-          case EXPEDITED_ONLY -> new Search(models, setting, objective, expedited, off, 0);
-          case TWO_LEVELS -> new Search(models, setting, objective, expedited, regular, off);
+          case EXPEDITED_ONLY -> new LevelSearch(models, setting, objective, expedited, off, 0);
+          case TWO_LEVELS -> new LevelSearch(models, setting, objective, expedited, regular, off);
           case STANDING_ORDER ->
-              new Search(models, setting, objective, expedited, off, problem.cap());
-          case CAPPED -> new Search(models, setting, objective, expedited, regular, problem.cap());
+              new LevelSearch(models, setting, objective, expedited, off, given.cap());
+          case CAPPED ->
+              new LevelSearch(models, setting, objective, expedited, regular, given.cap());
         };
-    return new Solution(form, search.best(), search.scale());
+    return new BestOfForm(form, search.best(), search.scale());
   }
 
   /** To expedite everything, something open must be able to shut the regular source out. */
-  private boolean isPossible(Problem problem) {
-    double regular = problem.regularLevel();
+  private boolean isPossible(IndexPolicy given) {
+    double regular = given.regularLevel();
     return form != Form.EXPEDITED_ONLY
-        || Search.isOpen(regular)
-        || Search.isOpen(problem.cap())
-        || (regular == NONE ? problem.cap() == NONE : regular <= candidate.level());
+        || isOpen(regular)
+        || isOpen(given.cap())
+        || (regular == NONE ? given.cap() == NONE : regular <= candidate.level());
   }
 
   /** A simpler form gives way only to a gain that sampling error cannot explain. */
-  private boolean beats(Solution simpler) {
+  private boolean beats(BestOfForm simpler) {
     boolean hardlyExpedites = candidate.expedited() < 1e-5 * scale.width();
     if (form == Form.TWO_LEVELS
         && simpler.form == Form.REGULAR_ONLY
@@ -113,33 +117,33 @@ record Solution(Form form, Candidate candidate, Scale scale) {
   }
 
   /** Whether a finite horizon ends without a delivery that the level has called for. */
-  boolean isIdle(Problem problem) {
-    return !problem.chain().isLongRun() && candidate.expedited() <= 1e-12 * scale.width();
+  boolean isIdle(IndexPolicy given) {
+    return !given.chain().isLongRun() && candidate.expedited() <= 1e-12 * scale.width();
   }
 
-  /** The problem's policy at this solution, without digits that mean nothing. */
-  PolicySpec policy(Problem problem) {
-    boolean up = problem.objective().target() > 0;
-    boolean random = problem.chain().demand().isRandom();
+  /** The given policy at this solution, without digits that mean nothing. */
+  PolicySpec policy(IndexPolicy given) {
+    boolean up = Objective.of(given.chain()).target() > 0;
+    boolean random = given.chain().demand().isRandom();
     double digits = Scale.decimal(scale.step() * (random ? 0.05 : 1e-11));
     double grain = scale.whole() ? 1 : digits;
-    double level = isIdle(problem) ? NONE : rounded(candidate.level(), grain, up);
+    double level = isIdle(given) ? NONE : rounded(candidate.level(), grain, up);
     double regular = rounded(candidate.level() + candidate.spread(), grain, up);
     double rateGrain = scale.whole() ? Scale.decimal(Math.min(1, scale.rateUnit())) : digits;
     double cap = rounded(candidate.cap(), rateGrain, up);
     return switch (form) {
-      case REGULAR_ONLY -> problem.filledIn(NONE, level, NONE);
+      case REGULAR_ONLY -> given.filledIn(NONE, level, NONE);
       case EXPEDITED_ONLY ->
-          problem.filledIn(
+          given.filledIn(
               level,
-              Search.isOpen(problem.expeditedLevel()) ? level : problem.expeditedLevel(),
-              Search.isOpen(problem.regularLevel()) ? NONE : 0);
-      case TWO_LEVELS -> problem.filledIn(level, regular, NONE);
+              isOpen(given.expeditedLevel()) ? level : given.expeditedLevel(),
+              isOpen(given.regularLevel()) ? NONE : 0);
+      case TWO_LEVELS -> given.filledIn(level, regular, NONE);
       case STANDING_ORDER -> {
-        boolean pilesUp = random && problem.chain().isLongRun() && cap >= scale.mean();
-        yield problem.filledIn(level, NONE, pilesUp ? candidate.cap() : cap);
+        boolean pilesUp = random && given.chain().isLongRun() && cap >= scale.mean();
+        yield given.filledIn(level, NONE, pilesUp ? candidate.cap() : cap);
       }
-      case CAPPED -> problem.filledIn(level, regular, cap);
+      case CAPPED -> given.filledIn(level, regular, cap);
     };
   }
 

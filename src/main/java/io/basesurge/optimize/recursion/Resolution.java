@@ -8,19 +8,19 @@ package io.basesurge.optimize.recursion;
  * @param longPeriods the same where paths have a long memory: in the long run, or under a standing
  *     order
  */
-record Effort(int cells, int periods, int longPeriods) {
+record Resolution(int cells, int periods, int longPeriods) {
   /** The efforts that find the optimum, that pin it down, and that go into each reported batch. */
-  record Stages(Effort finding, Effort locating, Effort reporting) {
+  record Stages(Resolution finding, Resolution locating, Resolution reporting) {
     static final Stages THOROUGH =
         new Stages(
-            new Effort(12, 70_000, 70_000),
-            new Effort(64, 1_100_000, 3_000_000),
-            new Effort(64, 300_000, 1_500_000));
+            new Resolution(12, 70_000, 70_000),
+            new Resolution(64, 1_100_000, 3_000_000),
+            new Resolution(64, 300_000, 1_500_000));
     static final Stages COARSE =
         new Stages(
-            new Effort(6, 15_000, 15_000),
-            new Effort(16, 80_000, 80_000),
-            new Effort(32, 40_000, 40_000));
+            new Resolution(6, 15_000, 15_000),
+            new Resolution(16, 80_000, 80_000),
+            new Resolution(32, 40_000, 40_000));
   }
 
   /** The most points on one grid. */

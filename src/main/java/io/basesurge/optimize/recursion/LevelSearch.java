@@ -1,5 +1,7 @@
 package io.basesurge.optimize.recursion;
 
+import static io.basesurge.optimize.IndexPolicy.isOpen;
+
 import io.basesurge.model.Numbers;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
@@ -9,32 +11,30 @@ import org.jspecify.annotations.Nullable;
  * The best values of whichever of the expedited level, the regular level and the cap are open, in
  * one setting. A rough model finds the optimum, and a fine one locates it.
  */
-final class Search {
-  /** Stands for a parameter that is to be found. */
-  static final double OPEN = Double.NaN;
+final class LevelSearch {
 
   /** Bends below which a parabola is trusted. Sampled costs want wider nodes, to average noise. */
   private static final double SAMPLED_BEND = 2e-3;
 
   private static final double EXACT_BEND = 4e-4;
 
-  private final Setting setting;
+  private final SupplyLine setting;
   private final Objective objective;
   private final double regularLevel;
   private final double cap;
-  private final Model rough;
-  private final Model fine;
+  private final OvershootModel rough;
+  private final OvershootModel fine;
   private final Scale scale;
   private final double tolerance;
-  private final @Nullable Axis spreads;
-  private final @Nullable Axis caps;
-  private Model model;
+  private final @Nullable LineSearch spreads;
+  private final @Nullable LineSearch caps;
+  private OvershootModel model;
   private double level;
 
   /** A regular level or cap that is switched off is {@link Shape#UNLIMITED}. */
-  Search(
+  LevelSearch(
       Models models,
-      Setting setting,
+      SupplyLine setting,
       Objective objective,
       double level,
       double regularLevel,
@@ -56,22 +56,24 @@ final class Search {
     double width = Math.max(scale.width(), scale.sd());
     spreads =
         spreadIsOpen
-            ? new Axis(
+            ? new LineSearch(
                 scale.levelUnit(),
                 widestSpread(fine, setting, window, level, regularLevel, cap),
                 width * Math.sqrt(window) / 3,
                 tolerance)
             : null;
-    caps = isOpen(cap) ? new Axis(scale.rateUnit(), highestCap(), width / 4, tolerance) : null;
-  }
-
-  static boolean isOpen(double parameter) {
-    return Double.isNaN(parameter);
+    caps =
+        isOpen(cap) ? new LineSearch(scale.rateUnit(), highestCap(), width / 4, tolerance) : null;
   }
 
   /** Beyond it nothing is expedited, and the regular level is higher than any that is of use. */
   private static double widestSpread(
-      Model model, Setting setting, int window, double level, double regularLevel, double cap) {
+      OvershootModel model,
+      SupplyLine setting,
+      int window,
+      double level,
+      double regularLevel,
+      double cap) {
     double widest = model.peak(window) + model.scale().step();
     if (!isOpen(level)) {
       return Math.max(widest, model.peak(setting.expeditedTime() + setting.gap() + 1) - level);
@@ -100,24 +102,24 @@ final class Search {
    * never to order is a dip of its own. It is tried where a unit costs a fair part of the
    * backorders that it could save.
    */
-  Candidate best() {
+  CostedLevels best() {
     boolean mayIdle =
         !setting.isLongRun()
             && isOpen(level)
             && spreads == null
             && objective.backorder() * setting.periods() < 10 * objective.expedited();
-    Candidate best = located();
+    CostedLevels best = located();
     if (!mayIdle) {
       return best;
     }
     level = setting.initialStock() - 2 * fine.peak(setting.periods()) - scale.step();
     model = rough;
-    Candidate idle = located();
+    CostedLevels idle = located();
     return idle.beats(best, 0) ? idle : best;
   }
 
-  private Candidate located() {
-    Candidate best = overCaps(true);
+  private CostedLevels located() {
+    CostedLevels best = overCaps(true);
     if (!rough.equals(fine)) {
       model = fine;
       best = from(best);
@@ -126,16 +128,16 @@ final class Search {
       return best;
     }
     // Each whole level has a dip of its own, so each near one gets a search of its own.
-    Candidate relaxed = best;
-    Candidate whole = Numbers.isWhole(relaxed.level()) ? relaxed : null;
+    CostedLevels relaxed = best;
+    CostedLevels whole = Numbers.isWhole(relaxed.level()) ? relaxed : null;
     for (level = Math.floor(relaxed.level()) - 1; level < relaxed.level() + 2; level++) {
-      Candidate other = from(relaxed);
+      CostedLevels other = from(relaxed);
       whole = whole == null || other.beats(whole, 0) ? other : whole;
     }
     return Objects.requireNonNull(whole);
   }
 
-  private Candidate from(Candidate start) {
+  private CostedLevels from(CostedLevels start) {
     if (spreads != null) {
       spreads.moveTo(start.spread());
     }
@@ -145,7 +147,7 @@ final class Search {
     return overCaps(false);
   }
 
-  private Candidate overCaps(boolean everywhere) {
+  private CostedLevels overCaps(boolean everywhere) {
     if (caps == null) {
       return overSpreads(cap, everywhere);
     }
@@ -160,7 +162,7 @@ final class Search {
     return scan(caps, value -> overSpreads(value, true));
   }
 
-  private Candidate overSpreads(double capTried, boolean everywhere) {
+  private CostedLevels overSpreads(double capTried, boolean everywhere) {
     if (spreads == null) {
       boolean standing = regularLevel == Shape.UNLIMITED;
       return overLevels(standing ? regularLevel : Math.max(0, regularLevel - level), capTried);
@@ -171,7 +173,7 @@ final class Search {
   }
 
   /** The cost of one path has many dips, but it is cheap to work out. */
-  private Candidate scan(Axis axis, DoubleFunction<Candidate> cost) {
+  private CostedLevels scan(LineSearch axis, DoubleFunction<CostedLevels> cost) {
     boolean nested = spreads != null && caps != null;
     if (setting.demand().isRandom()) {
       return scale.smooth() || nested ? axis.scan(cost, 12, 1) : axis.scan(cost, 24, 2);
@@ -180,7 +182,7 @@ final class Search {
     return nested ? axis.scan(cost, Math.min(32, nodes), 1) : axis.scan(cost, nodes, 6);
   }
 
-  private Candidate overLevels(double spread, double capTried) {
+  private CostedLevels overLevels(double spread, double capTried) {
     if (!isOpen(level)) {
       return at(level, spread, capTried);
     }
@@ -196,12 +198,12 @@ final class Search {
     }
     // A level below the opening position changes the overshoot, so no fractile gives it.
     double deepest = Math.max(0, opening) + 2 * (opening - best) + fine.peak(setting.periods());
-    Axis heads = new Axis(scale.levelUnit(), deepest, scale.width() / 2, tolerance);
+    LineSearch heads = new LineSearch(scale.levelUnit(), deepest, scale.width() / 2, tolerance);
     heads.moveTo(opening - best);
     return heads.descend(head -> at(opening - head, spread, capTried));
   }
 
-  private Candidate at(double levelTried, double spread, double capTried) {
+  private CostedLevels at(double levelTried, double spread, double capTried) {
     double head =
         setting.isLongRun() ? 0 : setting.openingPosition(capTried, scale.whole()) - levelTried;
     Shape shape = new Shape(spread, capTried, Math.max(0, head));
@@ -209,7 +211,7 @@ final class Search {
   }
 
   /** The profile leaves out the first expedited order, which lifts the position to the level. */
-  private Candidate price(Profile profile, Shape shape, double levelTried) {
+  private CostedLevels price(Profile profile, Shape shape, double levelTried) {
     double first = Math.max(0, levelTried - setting.openingPosition(shape.cap(), scale.whole()));
     double extra = setting.isLongRun() ? 0 : first / setting.periods();
     return objective.price(profile, shape, levelTried, extra);

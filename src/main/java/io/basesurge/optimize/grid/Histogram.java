@@ -1,4 +1,4 @@
-package io.basesurge.optimize.recursion;
+package io.basesurge.optimize.grid;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Gathers values on a grid. Each is split between its two neighbours, which keeps the mean and
  * makes costs continuous in the values. The grid grows, and past a limit its step doubles.
  */
-final class Histogram {
+public final class Histogram {
   /** A pending cell holds a count above this bit, and a sum of 16-bit fractions of a step below. */
   private static final int COUNT_BIT = 38;
 
@@ -23,14 +23,14 @@ final class Histogram {
   private int pendingCount;
 
   /** No value may lie below {@code lowest}, but for rounding. */
-  Histogram(double lowest, double step, int limit) {
+  public Histogram(double lowest, double step, int limit) {
     this.origin = Math.floor(lowest / step + 1e-9) * step;
     this.step = step;
     this.perStep = 1 / step;
     this.limit = limit;
   }
 
-  void add(double value, double weight) {
+  public void add(double value, double weight) {
     double x = (value - origin) * perStep;
     if (x >= weights.length - 1) {
       makeRoom(value);
@@ -46,7 +46,7 @@ final class Histogram {
    * The optimiser's hottest loop, so each value takes one whole-number addition. Each point has two
    * cells, used in turn, so that a run of equal values does not wait on one place in memory.
    */
-  void add(double[] values) {
+  public void add(double[] values) {
     if (pendingCount + values.length >= MOST_PENDING) {
       settle();
     }
@@ -86,7 +86,7 @@ final class Histogram {
     pendingCount = 0;
   }
 
-  void add(Histogram other) {
+  public void add(Histogram other) {
     other.settle();
     for (int k = 0; k < other.weights.length; k++) {
       if (other.weights[k] != 0) {
@@ -113,8 +113,8 @@ final class Histogram {
     }
   }
 
-  Lattice lattice() {
+  public GridDistribution distribution() {
     settle();
-    return new Lattice(origin, step, weights);
+    return GridDistribution.trimmed(origin, step, weights);
   }
 }

@@ -20,19 +20,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The optimum by dynamic programming, within limits that are widened until none binds. */
-final class Table implements Solution {
+final class TabledRule implements OptimalRule {
   /** Widening may take this many times the work that is allowed at the outset. */
   private static final double LEEWAY = 4;
 
-  private final Problem problem;
+  private final WholeUnitChain problem;
   private final Truncation limits;
   private final ValueIteration rule;
   private final States states;
   private final Stationary longRun;
-  private final Pattern pattern;
+  private final Overshoot pattern;
   private final Truncation.Touches touches;
 
-  private Table(Problem problem, Truncation limits, Budget budget) {
+  private TabledRule(WholeUnitChain problem, Truncation limits, WorkLimit budget) {
     this.problem = problem;
     this.limits = limits;
     rule = new ValueIteration(problem, limits, budget);
@@ -55,10 +55,10 @@ final class Table implements Solution {
     }
   }
 
-  static Table solve(Problem problem, Truncation first) {
-    Budget budget = new Budget(2 * LEEWAY * Size.MOST_WORK);
+  static TabledRule solve(WholeUnitChain problem, Truncation first) {
+    WorkLimit budget = new WorkLimit(2 * LEEWAY * Size.MOST_WORK);
     try {
-      Table table = new Table(problem, first, budget);
+      TabledRule table = new TabledRule(problem, first, budget);
       while (table.touches.most() > Truncation.NEVER) {
         Truncation wider = table.limits.widened(table.touches, problem);
         Optional<String> excess = Size.of(problem, wider).excess(LEEWAY);
@@ -67,10 +67,10 @@ final class Table implements Solution {
               "the first limits on the states of optimal bind, and with wider ones "
                   + Obstacles.tooLarge(excess.get()));
         }
-        table = new Table(problem, wider, budget);
+        table = new TabledRule(problem, wider, budget);
       }
       return table;
-    } catch (Budget.Exhausted e) {
+    } catch (WorkLimit.Exhausted e) {
       throw new RunFailedException(
           "optimal was not solved: " + Obstacles.tooLarge("its bounds close too slowly"), e);
     }
@@ -93,8 +93,9 @@ final class Table implements Solution {
 
   @Override
   public Supplier<Policy> prepare(PaperChain chain) {
-    double position = pattern.mean(limits.floor(), y -> y) + problem.gap * pattern.regular();
-    SteadyState usual = new SteadyState(Math.rint(position), pattern.expedited());
+    double position =
+        pattern.mean(limits.floor(), y -> y) + problem.gap * pattern.regular().ordered();
+    SteadyState usual = new SteadyState(Math.rint(position), pattern.expedited().ordered());
     Policy policy =
         new TablePolicy(rule, limits, chain.expeditedTime(), usual, problem.demand.mean());
     return () -> policy;

@@ -1,7 +1,7 @@
 package io.basesurge.optimize.recursion;
 
 /** Works out what each shape leads to in one setting. Thread-safe. */
-interface Model {
+interface OvershootModel {
   Scale scale();
 
   /** A demand that so many periods in a row hardly ever exceed. */

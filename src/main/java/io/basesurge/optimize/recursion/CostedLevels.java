@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
  * @param expedited the mean delivery from the expedited source
  * @param miss by how much the fill rate falls short of its target; 0 if it does not
  */
-record Candidate(
+record CostedLevels(
     double level,
     double spread,
     double cap,
@@ -21,7 +21,7 @@ record Candidate(
     double miss) {
 
   /** Meeting the target comes first; then the cost must be lower by a share of the yardstick. */
-  boolean beats(Candidate other, double margin) {
+  boolean beats(CostedLevels other, double margin) {
     if (Math.abs(miss - other.miss) > 1e-12 || (miss == 0) != (other.miss == 0)) {
       return miss < other.miss;
     }
@@ -29,15 +29,15 @@ record Candidate(
   }
 
   /** The lowest point of the parabola through three evenly spaced candidates. */
-  static Candidate vertex(Candidate left, Candidate middle, Candidate right) {
+  static CostedLevels vertex(CostedLevels left, CostedLevels middle, CostedLevels right) {
     double bend = left.cost - 2 * middle.cost + right.cost;
     double x = bend > 0 ? Math.max(-1, Math.min(1, (left.cost - right.cost) / (2 * bend))) : 0;
     return blend(List.of(left, middle, right), x * (x - 1) / 2, 1 - x * x, x * (x + 1) / 2);
   }
 
   /** A weighted sum of candidates that meet their target. The weights add up to 1. */
-  static Candidate blend(List<Candidate> nodes, double... weights) {
-    ToDoubleFunction<ToDoubleFunction<Candidate>> sum =
+  static CostedLevels blend(List<CostedLevels> nodes, double... weights) {
+    ToDoubleFunction<ToDoubleFunction<CostedLevels>> sum =
         field -> {
           double first = field.applyAsDouble(nodes.get(0));
           double change = 0;
@@ -46,13 +46,13 @@ record Candidate(
           }
           return first + change;
         };
-    return new Candidate(
-        sum.applyAsDouble(Candidate::level),
-        Math.max(0, sum.applyAsDouble(Candidate::spread)),
-        Math.max(0, sum.applyAsDouble(Candidate::cap)),
-        sum.applyAsDouble(Candidate::cost),
-        sum.applyAsDouble(Candidate::inventory),
-        Math.max(0, sum.applyAsDouble(Candidate::expedited)),
+    return new CostedLevels(
+        sum.applyAsDouble(CostedLevels::level),
+        Math.max(0, sum.applyAsDouble(CostedLevels::spread)),
+        Math.max(0, sum.applyAsDouble(CostedLevels::cap)),
+        sum.applyAsDouble(CostedLevels::cost),
+        sum.applyAsDouble(CostedLevels::inventory),
+        Math.max(0, sum.applyAsDouble(CostedLevels::expedited)),
         0);
   }
 }

@@ -1,4 +1,4 @@
-package io.basesurge.optimize.recursion;
+package io.basesurge.stats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-class MemoTest {
+class CacheTest {
   @Test
-  void forgetsTheLeastRecentlyUsedOnceFull() {
-    Memo<String, String> memo = new Memo<>(4, String::length);
+  void forgetsTheLeastRecentlyUsedOnceFullButKeepsTheLatest() {
+    Cache<String, String> cache = new Cache<>(4, String::length);
     List<String> worked = new ArrayList<>();
 
     for (String key : List.of("aa", "bb", "aa", "cc", "aa", "bb", "too long", "too long")) {
@@ -19,9 +19,9 @@ class MemoTest {
             worked.add(key);
             return key;
           };
-      assertThat(memo.get(key, work)).isEqualTo(key);
+      assertThat(cache.get(key, work)).isEqualTo(key);
     }
 
-    assertThat(worked).containsExactly("aa", "bb", "cc", "bb", "too long", "too long");
+    assertThat(worked).containsExactly("aa", "bb", "cc", "bb", "too long");
   }
 }

@@ -3,32 +3,33 @@ package io.basesurge.optimize.exact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that decides a two-source policy's {@link Pattern}.
+ * All that decides a two-source policy's {@link Overshoot}.
  *
  * @param spread the regular level less the expedited one, or one of the two constants
  * @param rate the cap or standing order, if there is one
  */
-record Shape(int spread, @Nullable Rate rate) {
+record SpreadAndCap(int spread, @Nullable Rate rate) {
   static final int NO_REGULAR_LEVEL = Integer.MAX_VALUE;
   static final int NEVER_EXPEDITES = Integer.MIN_VALUE;
 
-  static final Shape REGULAR_ONLY = new Shape(NEVER_EXPEDITES, null);
-  static final Shape EXPEDITED_ONLY = new Shape(NO_REGULAR_LEVEL, null);
+  static final SpreadAndCap REGULAR_ONLY = new SpreadAndCap(NEVER_EXPEDITES, null);
+  static final SpreadAndCap EXPEDITED_ONLY = new SpreadAndCap(NO_REGULAR_LEVEL, null);
 
-  Pattern pattern(Problem problem, boolean singleIndex, double tolerance, Budget budget) {
+  Overshoot pattern(
+      WholeUnitChain problem, boolean singleIndex, double tolerance, WorkLimit budget) {
     if (spread == NEVER_EXPEDITES) {
-      return Pattern.regularOnly(problem, budget);
+      return Overshoot.regularOnly(problem, budget);
     }
     if (spread <= 0 || Rate.ZERO.equals(rate)) {
-      return Pattern.expeditedOnly(problem);
+      return Overshoot.expeditedOnly(problem);
     }
     if (spread == NO_REGULAR_LEVEL) {
       return rate == null
-          ? Pattern.expeditedOnly(problem)
+          ? Overshoot.expeditedOnly(problem)
           : StandingOrder.pattern(problem, rate, budget);
     }
     return singleIndex
-        ? Pattern.singleIndex(problem, spread, budget).fromLevelBelow(spread)
+        ? Overshoot.singleIndex(problem, spread, spread, budget)
         : CappedRule.pattern(problem, spread, rate, tolerance, budget);
   }
 }

@@ -1,4 +1,4 @@
-package io.basesurge.optimize.recursion;
+package io.basesurge.stats;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -7,8 +7,11 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Remembers results up to a total size, forgetting the least recently used. Thread-safe. */
-final class Memo<K, V> {
+/**
+ * Remembers results up to a total size, forgetting the least recently used. The latest stays,
+ * however large it is. Thread-safe.
+ */
+public final class Cache<K, V> {
   private final long capacity;
   private final ToLongFunction<V> size;
   private final Map<K, Entry> entries = new LinkedHashMap<>(64, 0.75f, true);
@@ -28,12 +31,17 @@ final class Memo<K, V> {
     }
   }
 
-  Memo(long capacity, ToLongFunction<V> size) {
+  /** Holds so many results. */
+  public Cache(long capacity) {
+    this(capacity, value -> 1);
+  }
+
+  public Cache(long capacity, ToLongFunction<V> size) {
     this.capacity = capacity;
     this.size = size;
   }
 
-  V get(K key, Supplier<V> work) {
+  public V get(K key, Supplier<V> work) {
     return entry(key).get(key, work);
   }
 
@@ -46,8 +54,13 @@ final class Memo<K, V> {
       entry.counted = amount;
       used += amount;
     }
-    for (Iterator<Entry> oldest = entries.values().iterator(); used > capacity; oldest.remove()) {
-      used -= oldest.next().counted;
+    for (Iterator<Entry> oldest = entries.values().iterator();
+        used > capacity && oldest.hasNext(); ) {
+      Entry other = oldest.next();
+      if (!other.equals(entry)) {
+        used -= other.counted;
+        oldest.remove();
+      }
     }
   }
 }
