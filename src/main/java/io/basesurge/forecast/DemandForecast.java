@@ -1,0 +1,97 @@
+package io.basesurge.forecast;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/**
+ * An item's demand in the coming periods, as seen from one origin. A period with mean m has the
+ * variance {@code dispersion} m^1.5, or at least in proportion to m where goods are counted. The
+ * periods share an error in the level, so their sum varies more than if they were independent.
+ */
+public final class DemandForecast {
+  /** What weighs most in the forecast. */
+  public enum Basis {
+    LEVEL,
+    INTERMITTENT,
+    TREND,
+    /** The planner's own figures. */
+    PLANNER;
+
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * How far demand strays from a forecast.
+   *
+   * @param levelError the coefficient of variation of the level, over {@code cover} periods
+   * @param counted whether the goods come in whole units
+   */
+  public record Uncertainty(double dispersion, double levelError, int cover, boolean counted) {
+    /** The variance of one period, for a dispersion of 1. */
+    static double shape(double mean, boolean counted) {
+      return mean * Math.sqrt(counted ? 1 + mean : mean);
+    }
+
+    public double variance(double mean) {
+      return dispersion * shape(mean, counted);
+    }
+  }
+
+  private final double[] means;
+  private final Uncertainty uncertainty;
+  private final Basis basis;
+  private final boolean seasonal;
+
+  public DemandForecast(double[] means, Uncertainty uncertainty, Basis basis, boolean seasonal) {
+    this.means = means.clone();
+    this.uncertainty = uncertainty;
+    this.basis = basis;
+    this.seasonal = seasonal;
+  }
+
+  /** The mean so many periods ahead, where 0 is the first; beyond the last, that one's. */
+  public double mean(int ahead) {
+    return means[Math.min(ahead, means.length - 1)];
+  }
+
+  /** The mean demand of the first so many periods together. */
+  public double total(int periods) {
+    double total = 0;
+    for (int h = 0; h < periods; h++) {
+      total += mean(h);
+    }
+    return total;
+  }
+
+  public Uncertainty uncertainty() {
+    return uncertainty;
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  /** Whether methods with a season carry most of the weight. */
+  public boolean isSeasonal() {
+    return seasonal;
+  }
+
+  /** With a planner's means, by period ahead, wherever they are not NaN. */
+  public DemandForecast withMeans(double[] planned) {
+    double[] merged = new double[Math.max(means.length, planned.length)];
+    Arrays.setAll(merged, h -> h < planned.length && planned[h] >= 0 ? planned[h] : mean(h));
+    Uncertainty spread = uncertainty;
+    if (total(means.length) == 0) {
+      double mean = Arrays.stream(merged).average().orElse(0);
+      spread =
+          new Uncertainty(
+              ErrorPool.assumedDispersion(mean, spread.counted()),
+              ErrorPool.ASSUMED_LEVEL_ERROR,
+              spread.cover(),
+              spread.counted());
+    }
+    return new DemandForecast(merged, spread, Basis.PLANNER, false);
+  }
+}

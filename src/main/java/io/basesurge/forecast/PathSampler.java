@@ -1,0 +1,138 @@
+package io.basesurge.forecast;
+
+import io.basesurge.model.Distribution;
+import io.basesurge.model.Streams;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Draws paths of demand from a forecast, as a Latin hypercube. A period's demand is negative
+ * binomial where counts are small, else gamma, times the path's error in the level. That error is
+ * gamma too, and grows from a half to one and a half times its size over the cover. Every forecast
+ * meets the same random numbers. Threads may share a sampler.
+ */
+public final class PathSampler {
+  private static final int QUANTILES = 512;
+
+  /** Tables of gamma quantiles are kept for coefficients of variation this far apart, in logs. */
+  private static final double STEP = 0.15;
+
+  private static final double LARGEST_COUNT = 30;
+
+  /** The strata of one period by path, and the chances that round its demands. */
+  private static final class Shuffle {
+    final int[] strata;
+    final double[] rounding;
+
+    Shuffle(int paths, UniformRandomProvider random) {
+      strata = new int[paths];
+      rounding = random.doubles(paths).toArray();
+      for (int i = 0; i < paths; i++) {
+        int j = random.nextInt(i + 1);
+        strata[i] = strata[j];
+        strata[j] = i;
+      }
+    }
+  }
+
+  private final int paths;
+  private final Streams streams;
+  private final ConcurrentMap<Integer, Shuffle> shuffles = new ConcurrentHashMap<>();
+  private final ConcurrentMap<Long, double[]> gammas = new ConcurrentHashMap<>();
+
+  public PathSampler(int paths, Streams streams) {
+    this.paths = paths;
+    this.streams = streams;
+  }
+
+  public int paths() {
+    return paths;
+  }
+
+  /** The demand of so many periods from {@code from} periods ahead on: by period, then by path. */
+  public double[][] draw(DemandForecast forecast, int from, int periods) {
+    DemandForecast.Uncertainty spread = forecast.uncertainty();
+    double[] level = gamma(1, spread.levelError());
+    double[][] demand = new double[periods][paths];
+    for (int h = 0; h < periods; h++) {
+      double mean = forecast.mean(from + h);
+      if (mean > 0) {
+        double variance = spread.variance(mean);
+        double ramp = 0.5 + Math.min(1, (h + 0.5) / spread.cover());
+        double error = spread.levelError() * ramp * mean;
+        // The level's error is part of the period's variance, but leaves a third of it to chance.
+        double chance = Math.max(variance / 3, (variance - error * error) / (1 + square(error / mean)));
+        double[] quantiles =
+            spread.counted() && mean <= LARGEST_COUNT && variance > mean / 2 && chance < 50 * mean
+                ? negativeBinomial(mean, Math.max(chance, 1.001 * mean))
+                : gamma(mean, Math.sqrt(chance) / mean);
+        fill(demand[h], shuffle(h), quantiles, level, ramp, spread.counted());
+      }
+    }
+    return demand;
+  }
+
+  private Shuffle shuffle(int ahead) {
+    return shuffles.computeIfAbsent(
+        ahead, h -> new Shuffle(paths, streams.open("forecast", "period " + h)));
+  }
+
+  private void fill(
+      double[] demand,
+      Shuffle shuffle,
+      double[] quantiles,
+      double[] level,
+      double ramp,
+      boolean counted) {
+    for (int i = 0; i < paths; i++) {
+      double value = quantiles[shuffle.strata[i]] * Math.max(0, 1 + ramp * (level[i] - 1));
+      demand[i] = counted ? Math.floor(value + shuffle.rounding[i]) : value;
+    }
+  }
+
+  /** The middle of each stratum, by the recursion P(k + 1) = P(k) (k + r) (1 - p) / (k + 1). */
+  private double[] negativeBinomial(double mean, double variance) {
+    double p = mean / variance;
+    double r = mean * p / (1 - p);
+    double chance = StrictMath.pow(p, r);
+    double below = chance;
+    double[] quantiles = new double[paths];
+    for (int i = 0, k = 0; i < paths; i++) {
+      for (; below * paths < i + 0.5 && chance > 0; k++) {
+        chance *= (k + r) * (1 - p) / (k + 1);
+        below += chance;
+      }
+      quantiles[i] = k;
+    }
+    return quantiles;
+  }
+
+  /** From the table with the next larger variation, drawn in towards the mean. */
+  private double[] gamma(double mean, double variation) {
+    long step = (long) Math.ceil(StrictMath.log(Math.max(0.05, Math.min(variation, 8))) / STEP);
+    double[] table = gammas.computeIfAbsent(step, this::table);
+    double scale = Math.min(1, variation / StrictMath.exp(step * STEP));
+    double[] quantiles = new double[paths];
+    for (int i = 0; i < paths; i++) {
+      quantiles[i] = mean * (1 + scale * (table[i] - 1));
+    }
+    return quantiles;
+  }
+
+  private double[] table(long step) {
+    Distribution gamma = new Distribution.Gamma(1, StrictMath.exp(step * STEP));
+    int size = Math.min(paths, QUANTILES);
+    double[] quantiles = new double[size];
+    Arrays.setAll(quantiles, i -> gamma.quantile((i + 0.5) / size));
+    double[] table = new double[paths];
+    Arrays.setAll(table, i -> quantiles[(int) ((long) i * size / paths)]);
+    double mean = Arrays.stream(table).average().orElse(1);
+    return Arrays.stream(table).map(value -> value / mean).toArray();
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,95 @@
+package io.basesurge.forecast;
+
+import java.util.List;
+
+/**
+ * Exponential smoothing of demand y against an index x of season and drift. It keeps discounted
+ * sums, so it needs no starting value and passes over a period whose demand is not known.
+ */
+final class Smoother {
+  /** What a smoother follows. */
+  enum Form {
+    /** The level is the discounted sum of y over that of x. */
+    LEVEL,
+    /** The rate of demands times their size, which is smoothed more slowly. */
+    INTERMITTENT,
+    /** A line by discounted least squares, whose slope fades out ahead as the past does behind. */
+    TREND
+  }
+
+  /** A form, and the weight of the newest period; with 0, all periods count alike. */
+  record Method(Form form, double smoothing) {}
+
+  static final List<Method> METHODS =
+      List.of(
+          new Method(Form.LEVEL, 0),
+          new Method(Form.LEVEL, 0.04),
+          new Method(Form.LEVEL, 0.1),
+          new Method(Form.LEVEL, 0.2),
+          new Method(Form.LEVEL, 0.4),
+          new Method(Form.INTERMITTENT, 0.1),
+          new Method(Form.INTERMITTENT, 0.2),
+          new Method(Form.TREND, 0.03),
+          new Method(Form.TREND, 0.12));
+
+  private final Form form;
+  private final double keep;
+
+  // Discounted sums of x, x age, x age^2, y and y age, where the newest period has age 0.
+  private double x;
+  private double xAge;
+  private double xAgeAge;
+  private double y;
+  private double yAge;
+
+  // The discounted count of demands; and their sum and count, discounted from demand to demand.
+  private double demands;
+  private double sizes;
+  private double sized;
+
+  Smoother(Method method) {
+    form = method.form();
+    keep = 1 - method.smoothing();
+  }
+
+  void reset() {
+    x = xAge = xAgeAge = y = yAge = demands = sizes = sized = 0;
+  }
+
+  void add(double demand, double index) {
+    if (Double.isNaN(demand)) {
+      return;
+    }
+    if (form == Form.TREND) {
+      xAgeAge = keep * (xAgeAge + 2 * xAge + x);
+      xAge = keep * (xAge + x);
+      yAge = keep * (yAge + y);
+    } else if (form == Form.INTERMITTENT) {
+      demands *= keep;
+      if (demand > 0) {
+        demands++;
+        sizes = (1 + keep) / 2 * sizes + demand;
+        sized = (1 + keep) / 2 * sized + 1;
+      }
+    }
+    x = keep * x + index;
+    y = keep * y + demand;
+  }
+
+  /** Adds {@code weight} times the forecast of each coming period, given its index. */
+  void forecast(double[] index, int from, double weight, double[] sums) {
+    if (y == 0) {
+      return;
+    }
+    double mean = form == Form.INTERMITTENT ? demands / x * sizes / sized : y / x;
+    double age = xAge / x;
+    // The ridge keeps a line through a few periods nearly flat.
+    double slope = form == Form.TREND ? (mean * age - yAge / x) / (xAgeAge / x - age * age + 4) : 0;
+    double level = mean + slope * age;
+    for (int h = 0; h < sums.length; h++) {
+      slope *= keep;
+      level += slope;
+      sums[h] += weight * Math.max(level, mean / 5) * index[from + h];
+    }
+  }
+}
