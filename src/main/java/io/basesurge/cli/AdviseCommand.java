@@ -92,7 +92,7 @@ final class AdviseCommand implements Callable<Integer> {
             warning ->
                 command.commandLine().getErr().println("Warning: " + Words.printable(warning)));
     report.warn(terms.warnings());
-    History history = reading.read(file);
+    History history = reading.read(file, terms.scenario().period());
     Overrides byItem =
         overrides == null
             ? Overrides.NONE

@@ -2,9 +2,11 @@ package io.basesurge.cli;
 
 import io.basesurge.input.history.History;
 import io.basesurge.input.history.HistoryColumns;
+import io.basesurge.input.history.StatedPeriod;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.Dialect;
 import io.basesurge.input.table.Table;
+import io.basesurge.model.PeriodUnit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -69,14 +71,15 @@ final class HistoryOptions {
     settings.put("encoding", value);
   }
 
-  History read(Path file) {
+  History read(Path file, PeriodUnit stated) {
     HistoryColumns columns =
         new HistoryColumns(
             item.isEmpty() ? null : String.join(",", item),
             period,
             quantity,
             HistoryColumns.per(settings, Dialect.FLAGS));
-    return History.read(Table.read(file, Notation.of(settings, Dialect.FLAGS)), columns);
+    return StatedPeriod.read(
+        Table.read(file, Notation.of(settings, Dialect.FLAGS)), columns, stated);
   }
 
   /** A second table shares the code page, but its sheet and its numbers are its own. */

@@ -49,8 +49,7 @@ final class ErrorPool {
   /** Poisson chance, and a coefficient of variation of a half on top of it. */
   static double assumedDispersion(double mean, boolean counted) {
     return mean > 0
-        ? ((counted ? mean : 0) + mean * mean / 4)
-            / DemandForecast.Uncertainty.shape(mean, counted)
+        ? ((counted ? mean : 0) + mean * mean / 4) / DemandForecast.Uncertainty.shape(mean, counted)
         : 1;
   }
 

@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /**
  * Follows one item through its history. Every smoother runs against every index, and each such
- * candidate weighs prior times exp(-loss): the loss is half its squared errors over the periods that
- * an order covers, in variances, from all earlier origins.
+ * candidate weighs prior times exp(-loss): the loss is half its squared errors over the periods
+ * that an order covers, in variances, from all earlier origins.
  */
 final class ItemForecaster {
   // The indices that demand is smoothed against. The last three follow the common drift.
@@ -105,7 +105,9 @@ final class ItemForecaster {
     return shared;
   }
 
-  /** Smooths the periods before {@code origin} again, against the pattern as it looks from there. */
+  /**
+   * Smooths the periods before {@code origin} again, against the pattern as it looks from there.
+   */
   void refit(int origin, double[][] common, int cycle) {
     System.arraycopy(common, 0, indices, 0, common.length);
     double[] own = ownSeason(origin, common[SEASON_AND_DRIFT], cycle);
@@ -194,15 +196,17 @@ final class ItemForecaster {
   private Uncertainty uncertainty(double mean) {
     ErrorPool.Errors peers = pool.near(mean);
     double usual = peers.dispersion().given(ErrorPool.assumedDispersion(mean, counted), 2);
-    double dispersion =
-        usual + busy / (busy + 8) * (errors.dispersion().given(usual, 0) - usual);
+    double dispersion = usual + busy / (busy + 8) * (errors.dispersion().given(usual, 0) - usual);
     double common = peers.level().given(square(ErrorPool.ASSUMED_LEVEL_ERROR), 4);
     double level = errors.level().given(Math.max(0, common), 50);
     // The mean of n periods errs by 1 / n of a period's variance, however steady the demand.
     double least =
         mean > 0 ? dispersion * Uncertainty.shape(mean, counted) / (mean * mean * known) : 0;
     return new Uncertainty(
-        dispersion, Math.sqrt(Math.min(square(LARGEST_LEVEL_ERROR), Math.max(level, least))), cover, counted);
+        dispersion,
+        Math.sqrt(Math.min(square(LARGEST_LEVEL_ERROR), Math.max(level, least))),
+        cover,
+        counted);
   }
 
   private Basis basis() {

@@ -63,7 +63,8 @@ public final class PathSampler {
         double ramp = 0.5 + Math.min(1, (h + 0.5) / spread.cover());
         double error = spread.levelError() * ramp * mean;
         // The level's error is part of the period's variance, but leaves a third of it to chance.
-        double chance = Math.max(variance / 3, (variance - error * error) / (1 + square(error / mean)));
+        double chance =
+            Math.max(variance / 3, (variance - error * error) / (1 + square(error / mean)));
         double[] quantiles =
             spread.counted() && mean <= LARGEST_COUNT && variance > mean / 2 && chance < 50 * mean
                 ? negativeBinomial(mean, Math.max(chance, 1.001 * mean))

@@ -135,8 +135,7 @@ final class Season {
     }
     double[] factors = new double[cycle];
     Arrays.setAll(
-        factors,
-        p -> allBase[p] > 0 ? Math.max(LOWEST, 1 + trust * allExcess[p] / allBase[p]) : 1);
+        factors, p -> allBase[p] > 0 ? Math.max(LOWEST, 1 + trust * allExcess[p] / allBase[p]) : 1);
     return new Season(factors, clarity);
   }
 }

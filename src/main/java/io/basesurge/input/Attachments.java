@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.input.history.DemandFile;
 import io.basesurge.input.table.Table;
+import io.basesurge.model.PeriodUnit;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,14 +21,32 @@ final class Attachments {
   /** By the names that the scenario gives them. */
   private final Map<String, byte[]> carried;
 
-  private final Map<Path, byte[]> read = new ConcurrentHashMap<>();
-  private final Map<Request, DemandFile> demands = new ConcurrentHashMap<>();
-  private final Map<Request, PeriodColumn> columns = new ConcurrentHashMap<>();
+  private final Map<Path, byte[]> read;
+  private final Map<Request, DemandFile> demands;
+  private final Map<Request, PeriodColumn> columns;
+  private final PeriodUnit period;
 
-  private record Request(String file, Map<String, String> keys) {}
+  private record Request(String file, Map<String, String> keys, PeriodUnit period) {}
 
   private Attachments(Map<String, byte[]> carried) {
     this.carried = carried;
+    read = new ConcurrentHashMap<>();
+    demands = new ConcurrentHashMap<>();
+    columns = new ConcurrentHashMap<>();
+    period = PeriodUnit.PERIOD;
+  }
+
+  private Attachments(Attachments same, PeriodUnit period) {
+    carried = same.carried;
+    read = same.read;
+    demands = same.demands;
+    columns = same.columns;
+    this.period = period;
+  }
+
+  /** The same files, whose dated rows add up to this period. */
+  Attachments in(PeriodUnit unit) {
+    return new Attachments(this, unit);
   }
 
   static Attachments onDisk() {
@@ -50,13 +69,13 @@ final class Attachments {
 
   DemandFile demand(Node.Scalar name, Map<String, String> keys) {
     return demands.computeIfAbsent(
-        new Request(origin(name), keys),
-        request -> DemandFile.read(request.file(), bytes(name), keys));
+        new Request(origin(name), keys, period),
+        request -> DemandFile.read(request.file(), bytes(name), keys, period));
   }
 
   PeriodColumn column(Node.Scalar name, Map<String, String> keys) {
     return columns.computeIfAbsent(
-        new Request(origin(name), keys),
+        new Request(origin(name), keys, period),
         request -> PeriodColumn.read(request.file(), bytes(name), keys));
   }
 

@@ -10,6 +10,7 @@ import io.basesurge.model.Limits;
 import io.basesurge.model.Mistake;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Spelling;
 import io.basesurge.policy.Policies;
@@ -27,6 +28,7 @@ final class NetworkReader {
           "format",
           "name",
           "parties",
+          "period",
           "horizon",
           "control",
           "periods",
@@ -54,7 +56,8 @@ final class NetworkReader {
           .refusal("is a study, not a scenario; run it with sweep, or name its scenario");
     }
     top.allow(KEYS).require("parties", "{buyer: {...}, supplier: {...}}");
-    List<Party> parties = parties(original);
+    PeriodUnit period = period();
+    List<Party> parties = parties(original, period);
     String name = top.text("name", "");
     Horizon horizon = top.word("horizon", Scenario.defaultHorizon(parties));
     Control control = top.word("control", Control.DECENTRALIZED);
@@ -64,7 +67,9 @@ final class NetworkReader {
     long seed = top.whole("seed", Scenario.DEFAULT_SEED, Long.MAX_VALUE);
     Scenario scenario = null;
     try {
-      scenario = new Scenario(name, parties, horizon, control, periods, warmup, replications, seed);
+      scenario =
+          new Scenario(
+              name, parties, horizon, control, periods, warmup, replications, seed, period);
     } catch (InvalidScenarioException e) {
       e.mistakes().stream().filter(m -> !isDueToStandIn(m, parties)).forEach(top::report);
     }
@@ -77,9 +82,15 @@ final class NetworkReader {
     return scenario;
   }
 
-  private List<Party> parties(Node original) {
+  private PeriodUnit period() {
+    List<String> nouns = PeriodUnit.STATED.stream().map(PeriodUnit::noun).toList();
+    String noun = top.word("period", nouns);
+    return noun == null ? PeriodUnit.PERIOD : PeriodUnit.STATED.get(nouns.indexOf(noun));
+  }
+
+  private List<Party> parties(Node original, PeriodUnit period) {
     Section all = top.section("parties");
-    PartyReader reader = new PartyReader(policies, attachments);
+    PartyReader reader = new PartyReader(policies, attachments.in(period));
     List<Party> parties = new ArrayList<>();
     for (String name : all.keys()) {
       Section section = all.section(name);

@@ -12,6 +12,7 @@ import io.basesurge.model.Input;
 import io.basesurge.model.Lots;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Pricing;
 import io.basesurge.model.Scenario;
@@ -41,6 +42,9 @@ public final class ScenarioWriter {
             .put("warmup", scenario.warmup())
             .put("replications", scenario.replications())
             .put("seed", scenario.seed());
+    if (scenario.period() != PeriodUnit.PERIOD) {
+      json.put("period", scenario.period().noun());
+    }
     ObjectNode parties = json.putObject("parties");
     scenario.parties().forEach(party -> parties.set(party.name(), party(party)));
     return json;

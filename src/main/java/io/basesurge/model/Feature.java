@@ -21,7 +21,7 @@ public enum Feature {
   BASICS(
       "stock that is bought, held and sold",
       features -> Stream.empty(),
-      "format name periods warmup replications seed parties",
+      "format name period periods warmup replications seed parties",
       "party.demand party.price party.holding_cost party.backorder_cost party.unit_cost",
       "party.policy source.price source.lead_time source.fixed_fee",
       "demand.distribution demand.mean demand.cv demand.sd demand.min demand.max demand.value",

@@ -3,9 +3,10 @@ package io.basesurge.model;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.IsoFields;
+import java.util.List;
 import java.util.Locale;
 
-/** The length of a history's periods. Weeks start on Monday. */
+/** The length of a period. Weeks start on Monday. */
 public enum PeriodUnit {
   DAY,
   WEEK,
@@ -13,6 +14,9 @@ public enum PeriodUnit {
   QUARTER,
   /** Numbered periods of no stated length. */
   PERIOD;
+
+  /** The units that a user can name. */
+  public static final List<PeriodUnit> STATED = List.of(DAY, WEEK, MONTH, QUARTER);
 
   public String noun() {
     return name().toLowerCase(Locale.ROOT);

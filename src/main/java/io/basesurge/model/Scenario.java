@@ -11,6 +11,7 @@ import java.util.OptionalInt;
  * @param parties in order of name, whatever order they were given in
  * @param periods measured, after the warm-up
  * @param warmup periods before those; always 0 over a finite horizon
+ * @param period what lead times and costs count in
  */
 public record Scenario(
     String name,
@@ -20,7 +21,8 @@ public record Scenario(
     int periods,
     int warmup,
     int replications,
-    long seed) {
+    long seed,
+    PeriodUnit period) {
 
   public Scenario {
     parties = parties.stream().sorted(Comparator.comparing(Party::name)).toList();
@@ -53,6 +55,19 @@ public record Scenario(
     }
     Topology.check(parties, checks);
     checks.finish();
+  }
+
+  /** In periods of no stated length. */
+  public Scenario(
+      String name,
+      List<Party> parties,
+      Horizon horizon,
+      Control control,
+      int periods,
+      int warmup,
+      int replications,
+      long seed) {
+    this(name, parties, horizon, control, periods, warmup, replications, seed, PeriodUnit.PERIOD);
   }
 
   /** A scenario with the defaults of a scenario file. */
@@ -151,22 +166,29 @@ public record Scenario(
   }
 
   public Scenario withParties(List<Party> value) {
-    return new Scenario(name, value, horizon, control, periods, warmup, replications, seed);
+    return new Scenario(name, value, horizon, control, periods, warmup, replications, seed, period);
   }
 
   public Scenario withControl(Control value) {
-    return new Scenario(name, parties, horizon, value, periods, warmup, replications, seed);
+    return new Scenario(name, parties, horizon, value, periods, warmup, replications, seed, period);
   }
 
   public Scenario withHorizon(Horizon kind, int newWarmup, int newPeriods) {
-    return new Scenario(name, parties, kind, control, newPeriods, newWarmup, replications, seed);
+    return new Scenario(
+        name, parties, kind, control, newPeriods, newWarmup, replications, seed, period);
   }
 
   public Scenario withReplications(int value) {
-    return new Scenario(name, parties, horizon, control, periods, warmup, value, seed);
+    return new Scenario(name, parties, horizon, control, periods, warmup, value, seed, period);
   }
 
   public Scenario withSeed(long value) {
-    return new Scenario(name, parties, horizon, control, periods, warmup, replications, value);
+    return new Scenario(
+        name, parties, horizon, control, periods, warmup, replications, value, period);
+  }
+
+  public Scenario withPeriod(PeriodUnit value) {
+    return new Scenario(
+        name, parties, horizon, control, periods, warmup, replications, seed, value);
   }
 }

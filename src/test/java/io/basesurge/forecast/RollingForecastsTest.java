@@ -37,7 +37,9 @@ class RollingForecastsTest {
 
   private static RollingForecasts forecasts(double[]... demand) {
     List<RollingForecasts.Item> items =
-        Arrays.stream(demand).map(item -> new RollingForecasts.Item(item, COVER, at -> 12)).toList();
+        Arrays.stream(demand)
+            .map(item -> new RollingForecasts.Item(item, COVER, at -> 12))
+            .toList();
     return new RollingForecasts(items, demand[0].length, PeriodUnit.MONTH, Progress.NONE);
   }
 

@@ -54,19 +54,22 @@ public record DemandFile(Baseline baseline, List<String> warnings) {
    *
    * @param origin names the file in messages
    * @param keys values for any of {@link #KEYS}
+   * @param period the scenario's
    */
-  public static DemandFile read(String origin, byte[] content, Map<String, String> keys) {
+  public static DemandFile read(
+      String origin, byte[] content, Map<String, String> keys, PeriodUnit period) {
     Use use =
         Objects.requireNonNullElse(
             Notation.choice(keys, "use", Use.values(), Dialect.KEYS), Use.SERIES);
     History history =
-        History.read(
+        StatedPeriod.read(
             Table.read(origin, content, Notation.of(keys, Dialect.KEYS)),
             new HistoryColumns(
                 keys.get("item_column"),
                 keys.get("period_column"),
                 keys.get("column"),
-                HistoryColumns.per(keys, Dialect.KEYS)));
+                HistoryColumns.per(keys, Dialect.KEYS)),
+            period);
     ItemHistory item = pick(history, keys.get("item"));
     if (item.problem() != null) {
       throw new BadInputException(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.basesurge.model.Distribution;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Series;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -14,7 +15,7 @@ class DemandFileTest {
   private static final String WIDE = "week,North,South\n2,4,1\n1,2,1\n4,4,1\n3,,1\n";
 
   private static DemandFile read(String text, Map<String, String> keys) {
-    return DemandFile.read("d.csv", text.getBytes(StandardCharsets.UTF_8), keys);
+    return DemandFile.read("d.csv", text.getBytes(StandardCharsets.UTF_8), keys, PeriodUnit.PERIOD);
   }
 
   @Test
