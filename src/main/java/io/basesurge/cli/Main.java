@@ -45,6 +45,7 @@ public final class Main {
           DiffCommand.class,
           NegotiateCommand.class,
           AdviseCommand.class,
+          ImportCommand.class,
           ExamplesCommand.class);
 
   private Main() {}

@@ -81,6 +81,11 @@ public final class ScenarioReader {
     return read(Node.of(stored, Place.stored(origin)), sets, new Findings());
   }
 
+  /** Refuses a scenario that a program wrote, if it would not open. */
+  public void check(String text, String origin) {
+    read(Yaml.value(text, Place.stored(origin)), List.of(), new Findings());
+  }
+
   private ScenarioFile read(Node tree, List<String> sets, Findings findings) {
     return new ScenarioFile(
         tree, Settings.parse(sets, findings), policies, Attachments.onDisk(), findings);

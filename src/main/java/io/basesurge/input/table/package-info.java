@@ -1,4 +1,4 @@
-/** The one reader of users' tables: CSV, TSV and xlsx, as people save them. */
+/** The one reader of users' tables: CSV, TSV, xlsx and xls, as people save them. */
 @NullMarked
 package io.basesurge.input.table;
 
