@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -19,14 +20,16 @@ class JarIT {
   @TempDir Path folder;
 
   private Terminal start(Object... command) throws IOException, InterruptedException {
+    List<String> words = Stream.of(command).map(String::valueOf).toList();
+    return start(new ProcessBuilder(words).directory(folder.toFile()), folder);
+  }
+
+  /** Runs a process to its end. What it prints passes through files in the folder. */
+  static Terminal start(ProcessBuilder builder, Path folder)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile(folder, "out", ".txt");
     Path err = Files.createTempFile(folder, "err", ".txt");
-    Process process =
-        new ProcessBuilder(Stream.of(command).map(String::valueOf).toList())
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
+    Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       return new Terminal(process.waitFor(), Files.readString(out), Files.readString(err));
     } finally {
