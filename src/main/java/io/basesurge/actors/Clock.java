@@ -3,7 +3,6 @@ package io.basesurge.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
-import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -16,16 +15,19 @@ import io.basesurge.engine.Turn;
 import io.basesurge.event.Event;
 import io.basesurge.ledger.Metrics;
 import io.basesurge.ledger.Outcome;
-import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 
-/** The parent of one replication's actors. It gives them their turns by the {@link Calendar}. */
+/**
+ * The parent of one replication's actors. It gives them their turns by the {@link Calendar}, and
+ * passes their messages on.
+ */
 final class Clock extends AbstractBehavior<Clock.Command> {
   /** Events in a batch. The clock waits while one is booked, which bounds every mailbox. */
   private static final int BATCH = 512;
@@ -44,7 +46,7 @@ final class Clock extends AbstractBehavior<Clock.Command> {
 
   private final Job job;
   private final Calendar calendar;
-  private final List<ActorRef<AgentActor.Act>> agents = new ArrayList<>();
+  private final Directory agents;
   private final ActorRef<MetricsActor.Command> metrics;
   private List<Event> batch = new ArrayList<>();
   private boolean booking;
@@ -58,21 +60,9 @@ final class Clock extends AbstractBehavior<Clock.Command> {
     super(context);
     this.job = job;
     calendar = new Calendar(job.chain());
-    metrics = spawn(MetricsActor.create(job.metrics(), context.getSelf()), "metrics");
-    Network network = job.chain().network();
-    for (int i = 0; i <= job.chain().market(); i++) {
-      String name =
-          i == job.chain().market()
-              ? "market"
-              : (network.party(i).holdsStock() ? "buyer-" : "supplier-") + i;
-      agents.add(spawn(AgentActor.create(job.chain(), i, job.draws(), context.getSelf()), name));
-    }
-  }
-
-  private <T> ActorRef<T> spawn(Behavior<T> behavior, String name) {
-    ActorRef<T> child = getContext().spawn(behavior, name, DispatcherSelector.sameAsParent());
-    getContext().watch(child);
-    return child;
+    metrics =
+        Directory.spawn(context, MetricsActor.create(job.metrics(), context.getSelf()), "@metrics");
+    agents = new Directory(context, job.chain(), job.draws());
   }
 
   @Override
@@ -87,11 +77,7 @@ final class Clock extends AbstractBehavior<Clock.Command> {
 
   private Behavior<Command> nextTurn() {
     Turn turn = calendar.turn();
-    agents
-        .get(turn.agent())
-        .tell(
-            new AgentActor.Act(
-                calendar.period(), turn.step(), List.copyOf(turn.inbox()), calendar.nextEvent()));
+    agents.giveTurn(turn, calendar.period(), calendar.nextEvent());
     return this;
   }
 
@@ -99,8 +85,12 @@ final class Clock extends AbstractBehavior<Clock.Command> {
     if (failure != null) {
       return this;
     }
-    calendar.complete(completed.events());
-    batch.addAll(completed.events());
+    List<Event> events = completed.events();
+    calendar.complete(events);
+    for (int i = 0; i < events.size(); i++) {
+      agents.pass(events.get(i));
+      batch.add(events.get(i));
+    }
     return batch.size() >= BATCH || calendar.isOver() ? book() : nextTurn();
   }
 
@@ -130,8 +120,8 @@ final class Clock extends AbstractBehavior<Clock.Command> {
 
   /** When an agent dies, the events before its death are still booked, so that the log has them. */
   private Behavior<Command> onDeath(Terminated death) {
-    int agent = agents.stream().map(ActorRef::path).toList().indexOf(death.getRef().path());
-    String who = agent < 0 ? "the metrics actor" : job.chain().agentName(agent);
+    Optional<String> agent = agents.agentIn(death.getRef());
+    String who = agent.orElse("the metrics actor");
     Throwable cause = death instanceof ChildFailed failed ? failed.getCause() : null;
     boolean explained =
         cause instanceof RunFailedException || cause instanceof CancellationException;
@@ -140,7 +130,7 @@ final class Clock extends AbstractBehavior<Clock.Command> {
         cause == null
             ? new RunFailedException(message)
             : explained ? cause : new RunFailedException(message + ": " + cause, cause);
-    if (agent < 0) {
+    if (agent.isEmpty()) {
       return fail(reason);
     }
     failure = failure == null ? reason : failure;

@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import io.basesurge.event.Event;
 import io.basesurge.ledger.Metrics;
+import io.basesurge.model.RunFailedException;
 import java.util.List;
 
 /** Builds every figure from the events, which the clock sends in batches. */
@@ -43,7 +44,14 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
   }
 
   private Behavior<Command> onBook(Book book) {
-    book.events().forEach(metrics);
+    for (Event event : book.events()) {
+      if (event.number() != metrics.events() + 1) {
+        throw new RunFailedException(
+            "The metrics actor got event %s where event %s belongs."
+                .formatted(event.number(), metrics.events() + 1));
+      }
+      metrics.accept(event);
+    }
     clock.tell(new Clock.Booked());
     return this;
   }

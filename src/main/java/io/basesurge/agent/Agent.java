@@ -1,12 +1,14 @@
 package io.basesurge.agent;
 
 import io.basesurge.event.Event;
-import java.util.List;
 
 /** A party or the market. */
 public sealed interface Agent permits Buyer, Maker, Market {
-  /** Handles the messages that are due, oldest first, and does this step's work. */
-  void act(int period, Step step, List<Event> inbox, Outbox outbox);
+  /** Takes note of a message. It says nothing until its next turn. */
+  void receive(Event message);
+
+  /** Does its part in a step. */
+  void act(int period, Step step, Port port);
 
   /** Between periods: keeps its state, and goes on under the terms of a chain of the same shape. */
   void adopt(Chain chain, Draws draws);

@@ -1,16 +1,15 @@
 package io.basesurge.agent;
 
 import io.basesurge.event.Event;
-import io.basesurge.model.Network;
-import java.util.List;
 
 /** A party that holds stock. It buys by its policy, and serves end customers, parties or both. */
-final class Buyer implements Agent {
+public final class Buyer implements Agent {
+  final Purchasing purchasing;
+  final OrderBook book;
   private final int self;
   private final Start start;
-  private final Purchasing purchasing;
-  private final OrderBook book;
-  private List<Integer> subscribers = List.of();
+  private final boolean retails;
+  private Chain.Subscriber[] subscribers = {};
   private boolean losesSales;
   private double dust;
   private double onHand;
@@ -18,133 +17,134 @@ final class Buyer implements Agent {
   /** Owed to end customers. */
   private double waiting;
 
-  private double lastCustomerDemand;
+  /** The latest demand of end customers, and its event until they have been served. */
+  private double customers;
 
-  /** The latest event that asked goods of it: the cause of its next order and closing count. */
-  private long lastClaim = Event.UNCAUSED;
+  private long arrival = Event.UNCAUSED;
 
   Buyer(Chain chain, int self, Draws draws) {
     this.self = self;
-    start = chain.stance(self).start();
-    purchasing = new Purchasing(chain, self);
+    start = chain.start(self);
+    retails = chain.network().party(self).demand() != null;
+    purchasing = new Purchasing(chain, self, draws);
     book = new OrderBook(chain.network(), self, draws);
     onHand = Math.max(0, start.netStock());
     waiting = Math.max(0, -start.netStock());
-    lastCustomerDemand = start.customerDemand();
+    customers = start.customerDemand();
     takeTerms(chain);
   }
 
   @Override
   public void adopt(Chain chain, Draws draws) {
-    purchasing.adopt(chain);
+    purchasing.adopt(chain, draws);
     book.adopt(chain.network(), draws);
     takeTerms(chain);
   }
 
   private void takeTerms(Chain chain) {
-    subscribers = chain.subscribers(self);
+    subscribers = chain.subscribers(self).toArray(Chain.Subscriber[]::new);
     losesSales = chain.network().party(self).lostSaleCost() != null;
     dust = chain.network().dust(self);
   }
 
   @Override
-  public void act(int period, Step step, List<Event> inbox, Outbox outbox) {
-    switch (step) {
-      case ORDERS -> order(period, inbox, outbox);
-      case SHIPMENTS -> receiveAndShip(period, inbox, outbox);
-      case SALES -> sell(period, inbox, outbox);
-      default -> throw new IllegalStateException("a buyer has no part in " + step);
+  public void receive(Event message) {
+    if (message instanceof Event.Shipment s) {
+      purchasing.notice(
+          s.period(),
+          s.number(),
+          s.link(),
+          s.quantity(),
+          s.price(),
+          s.order(),
+          s.due(),
+          s.remaining());
+    } else if (message instanceof Event.CustomerDemand demand) {
+      customers(demand.number(), demand.quantity());
+    } else if (message instanceof Event.DemandReport report) {
+      purchasing.reported(report.quantity());
+    } else if (message instanceof Event.Quote quote) {
+      purchasing.quoted(quote);
+    } else {
+      book.receive(message);
     }
   }
 
-  private void order(int period, List<Event> inbox, Outbox outbox) {
-    double demand = lastCustomerDemand;
-    double endDemand = lastCustomerDemand;
-    long quote = Event.UNCAUSED;
-    for (int i = 0; i < inbox.size(); i++) {
-      Event event = inbox.get(i);
-      if (event instanceof Event.DemandReport report) {
-        endDemand += report.quantity();
-      } else if (event instanceof Event.Quote offer) {
-        purchasing.quoted(offer);
-        quote = offer.number();
-      } else {
-        book.receive(event, period, outbox);
-        if (event instanceof Event.Order order) {
-          demand += order.quantity();
-          lastClaim = order.number();
-        }
-      }
+  void customers(long event, double quantity) {
+    arrival = event;
+    customers = quantity;
+  }
+
+  void restock(long delivery, double quantity) {
+    onHand += quantity;
+    book.restocked(delivery);
+  }
+
+  @Override
+  public void act(int period, Step step, Port port) {
+    if (step == Step.ORDERS) {
+      order(period, port);
+    } else if (step == Step.SHIPMENTS) {
+      receiveAndShip(period, port);
+    } else if (step == Step.SALES) {
+      sell(port);
+    } else {
+      throw new IllegalStateException("a buyer has no part in " + step);
     }
-    if (period == 0) {
-      lastClaim =
-          outbox.post(
-              new Event.Opening(outbox.number(), 0, self, self, Event.UNCAUSED, start.netStock()));
-      purchasing.open(start, lastClaim, outbox);
+  }
+
+  private void order(int period, Port port) {
+    book.openPost(period, port);
+    if (period > 0) {
+      double net = onHand - waiting - book.owed();
+      purchasing.order(period, net, book.demand(), customers, book.lastClaim(), port);
       return;
     }
-    if (quote != Event.UNCAUSED) {
-      purchasing.answer(period, quote, outbox);
-    }
-    purchasing.order(period, onHand - waiting - book.owed(), demand, endDemand, lastClaim, outbox);
+    long opening =
+        port.post(
+            new Event.Opening(port.nextEvent(), 0, self, self, Event.UNCAUSED, start.netStock()));
+    book.restartDemand(customers, opening);
+    purchasing.open(start, opening, port);
   }
 
-  private void receiveAndShip(int period, List<Event> inbox, Outbox outbox) {
-    for (int i = 0; i < inbox.size(); i++) {
-      double received = purchasing.receive((Event.Shipment) inbox.get(i), period, outbox);
-      if (received > 0) {
-        onHand += received;
-        book.restocked(outbox.number() - 1);
-      }
-    }
-    purchasing.closeDock(period);
-    onHand = Math.max(0, onHand - book.ship(period, onHand, Double.POSITIVE_INFINITY, outbox));
+  private void receiveAndShip(int period, Port port) {
+    purchasing.receive(period, this, port);
+    remove(book.ship(period, onHand, Double.POSITIVE_INFINITY, port));
   }
 
-  private void sell(int period, List<Event> inbox, Outbox outbox) {
-    double demand = 0;
-    if (!inbox.isEmpty()) {
-      Event.CustomerDemand customers = (Event.CustomerDemand) inbox.get(0);
-      demand = customers.quantity();
-      lastClaim = customers.number();
-      for (int i = 0; i < subscribers.size(); i++) {
-        outbox.post(
-            new Event.DemandReport(
-                outbox.number(), period, self, subscribers.get(i), lastClaim, demand));
-      }
+  private void sell(Port port) {
+    if (retails && arrival == Event.UNCAUSED) {
+      throw new IllegalStateException("no word of its end customers has come");
     }
-    lastCustomerDemand = demand;
+    long claim = retails ? arrival : book.lastClaim();
+    arrival = Event.UNCAUSED;
+    book.restartDemand(customers, claim);
+    for (Chain.Subscriber subscriber : subscribers) {
+      port.demandReport(self, subscriber.party(), claim, subscriber.units() * customers);
+    }
     double late = take(waiting);
-    double onTime = take(demand);
+    double onTime = take(customers);
     waiting -= late;
     if (late + onTime > 0) {
-      outbox.post(
-          new Event.Sale(
-              outbox.number(), period, self, Network.OUTSIDE, lastClaim, late + onTime, onTime));
+      port.sale(self, claim, late + onTime, onTime);
     }
     if (!losesSales) {
-      waiting += demand - onTime;
-    } else if (onTime < demand) {
-      outbox.post(
-          new Event.LostSale(
-              outbox.number(), period, self, Network.OUTSIDE, lastClaim, demand - onTime));
+      waiting += customers - onTime;
+    } else if (onTime < customers) {
+      port.lostSale(self, claim, customers - onTime);
     }
-    outbox.post(
-        new Event.Closing(
-            outbox.number(),
-            period,
-            self,
-            self,
-            lastClaim,
-            onHand,
-            waiting + book.owed(),
-            purchasing.onOrder()));
+    port.closing(
+        self, claim, onHand, waiting + book.owed(), purchasing.onOrder(), purchasing.parts());
   }
 
   /** Takes up to {@code wanted} from stock. A shortfall that is only a rounding error is none. */
   private double take(double wanted) {
     double taken = wanted <= onHand + dust ? wanted : onHand;
-    onHand = Math.max(0, onHand - taken);
+    remove(taken);
     return taken;
+  }
+
+  private void remove(double quantity) {
+    onHand = quantity < onHand ? onHand - quantity : 0;
   }
 }

@@ -1,5 +1,6 @@
 package io.basesurge.agent;
 
+import io.basesurge.event.Event;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
@@ -15,19 +16,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario made ready to run: what all of its replications share. Any thread may use it. */
+/**
+ * A scenario compiled into stock points: what all of its replications share. Any thread may use it.
+ */
 public final class Chain {
   private final Network network;
   private final Policies policies;
   private final @Nullable Planner planner;
-  private final Map<Integer, Stance> stances = new HashMap<>();
-  private final Map<Integer, List<Integer>> subscribers = new HashMap<>();
+  private final Map<Integer, StockPoint> stockPoints = new HashMap<>();
+  private final Map<Integer, List<Subscriber>> subscribers = new HashMap<>();
 
   /** How a party that holds stock begins. */
-  record Stance(PolicySpec spec, Supplier<Policy> policy, Start start) {}
+  record StockPoint(PolicySpec spec, Supplier<Policy> policy, Start start) {}
+
+  /**
+   * A party that forecasts from a retailer's end demand, of which a unit holds so many of its own.
+   */
+  record Subscriber(int party, double units) {}
 
   private Chain(Scenario scenario, Policies policies, @Nullable Planner planner) {
     this.network = new Network(scenario);
@@ -39,8 +49,11 @@ public final class Chain {
       if (network.party(party).holdsStock()) {
         Start start = settle(party, orders[party]);
         List<Network.Link> sources = network.sources(party);
-        orders[sources.get(0).supplier()] += start.regularDemand();
-        orders[sources.get(sources.size() - 1).supplier()] += start.expeditedDemand();
+        for (int i = 0; i < sources.size(); i++) {
+          for (Network.Link input : network.inputs(sources.get(i))) {
+            orders[input.supplier()] += input.quantity() * start.flows().get(i);
+          }
+        }
       }
     }
   }
@@ -59,7 +72,7 @@ public final class Chain {
     Party party = network.party(index);
     boolean plans = getsQuotes(index);
     PolicySpec spec = plans ? planner().policy(scenario(), party.name()) : party.orderingPolicy();
-    if (!policies.open(spec).isEmpty()) {
+    if (!policies.open(party, spec).isEmpty()) {
       throw new IllegalArgumentException(
           party.name() + " has open parameters; optimise them first");
     }
@@ -69,13 +82,16 @@ public final class Chain {
       Supplier<Policy> maker = prepare(site);
       Policy policy = maker.get();
       Start start = Start.of(site, policy, ordersOnIt);
-      stances.put(index, new Stance(spec, maker, start));
+      stockPoints.put(index, new StockPoint(spec, maker, start));
       if (policy.forecasting().filter(Forecasting::endDemand).isPresent()) {
+        IntToDoubleFunction units = network.content(index);
         network.retailers(index).stream()
             .filter(retailer -> retailer != index)
             .forEach(
                 retailer ->
-                    subscribers.computeIfAbsent(retailer, r -> new ArrayList<>()).add(index));
+                    subscribers
+                        .computeIfAbsent(retailer, r -> new ArrayList<>())
+                        .add(new Subscriber(index, units.applyAsDouble(retailer))));
       }
       return start;
     } catch (BadInputException | RunFailedException e) {
@@ -104,13 +120,26 @@ public final class Chain {
     return Objects.requireNonNull(planner, "prices are fixed in this chain");
   }
 
-  Stance stance(int party) {
-    return Objects.requireNonNull(stances.get(party));
+  StockPoint stockPoint(int party) {
+    return Objects.requireNonNull(stockPoints.get(party));
   }
 
   /** The parties upstream of a retailer that forecast from its end demand. */
-  List<Integer> subscribers(int retailer) {
+  List<Subscriber> subscribers(int retailer) {
     return subscribers.getOrDefault(retailer, List.of());
+  }
+
+  /** How a party that holds stock stands before period 1. */
+  public Start start(int party) {
+    return stockPoint(party).start();
+  }
+
+  /** The mean end demand downstream of a party, in units of its own goods. */
+  double endDemand(int party) {
+    IntToDoubleFunction units = network.content(party);
+    return network.retailers(party).stream()
+        .mapToDouble(r -> units.applyAsDouble(r) * start(r).customerDemand())
+        .sum();
   }
 
   public boolean quotes(int party) {
@@ -143,5 +172,33 @@ public final class Chain {
     return network.party(agent).holdsStock()
         ? new Buyer(this, agent, draws)
         : new Maker(this, agent, draws);
+  }
+
+  /** Hands an event to each agent for which it is a message. */
+  public void address(Event event, ObjIntConsumer<Event> mail) {
+    int receiver = event.receiver();
+    switch (event.type()) {
+      case ORDER, SHIPMENT, DEMAND, DEMAND_REPORT, OUTAGE_START, OUTAGE_END -> {
+        if (receiver != event.sender()) {
+          mail.accept(event, receiver);
+        }
+      }
+      case QUOTE -> {
+        mail.accept(event, receiver);
+        network.sources(receiver).stream()
+            .map(Network.Link::supplier)
+            .filter(rival -> rival != event.sender() && quotes(rival))
+            .forEach(rival -> mail.accept(event, rival));
+      }
+      default -> {}
+    }
+  }
+
+  /** Blames an agent, by name and period, for what it threw. */
+  public RunFailedException failure(int agent, int period, Throwable thrown) {
+    return thrown instanceof RunFailedException explained
+        ? explained
+        : new RunFailedException(
+            "%s failed in period %s: %s".formatted(agentName(agent), period, thrown), thrown);
   }
 }

@@ -2,17 +2,15 @@ package io.basesurge.agent;
 
 import io.basesurge.event.Event;
 import io.basesurge.model.Party;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A supplier that makes to order, up to its capacity. */
-final class Maker implements Agent {
+public final class Maker implements Agent {
+  final OrderBook book;
   private final int self;
-  private final OrderBook book;
   private @Nullable Quoter quoter;
   private double capacity;
-  private boolean overtime;
+  private double available;
 
   Maker(Chain chain, int self, Draws draws) {
     this.self = self;
@@ -29,26 +27,39 @@ final class Maker implements Agent {
   private void takeTerms(Chain chain) {
     Party party = chain.network().party(self);
     capacity = party.capacity() == null ? Double.POSITIVE_INFINITY : party.capacity();
-    overtime = party.overtimeCost() != null;
+    available = party.overtimeCost() == null ? capacity : Double.POSITIVE_INFINITY;
     quoter = chain.quotes(self) ? new Quoter(chain, self, quoter) : null;
+    book.reportTo(quoter);
   }
 
   @Override
-  public void act(int period, Step step, List<Event> inbox, Outbox outbox) {
-    if (step == Step.QUOTES) {
-      Objects.requireNonNull(quoter).act(period, inbox, outbox);
-      return;
+  public void receive(Event message) {
+    if (quoter != null && message instanceof Event.Quote rival) {
+      quoter.hear(rival);
+    } else {
+      book.receive(message);
     }
-    for (int i = 0; i < inbox.size(); i++) {
-      book.receive(inbox.get(i), period, outbox);
+  }
+
+  @Override
+  public void act(int period, Step step, Port port) {
+    if (step == Step.SHIPMENTS) {
+      ship(period, port);
+    } else if (step == Step.QUOTES && quoter != null) {
+      quoter.act(period, port);
+    } else {
+      throw new IllegalStateException("this supplier has no part in " + step);
     }
-    book.ship(period, overtime ? Double.POSITIVE_INFINITY : capacity, capacity, outbox);
+  }
+
+  private void ship(int period, Port port) {
+    book.openPost(period, port);
+    book.ship(period, available, capacity, port);
     if (book.owed() > 0) {
-      outbox.post(
-          new Event.Closing(outbox.number(), period, self, self, book.holdUp(), 0, book.owed(), 0));
+      port.closing(self, book.holdUp(), 0, book.owed(), 0, Double.NaN);
     }
     if (quoter != null && period > 0) {
-      quoter.observe(outbox.events(), book.owed());
+      quoter.closed(book.owed());
     }
   }
 }

@@ -9,12 +9,12 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** The world outside: it sends end customers, and starts and ends outages. */
-final class Market implements Agent {
+public final class Market implements Agent {
   private record Retailer(int party, IntToDoubleFunction demand) {}
 
   private record Risk(int party, IntPredicate down) {}
 
-  private final List<Retailer> retailers = new ArrayList<>();
+  private Retailer[] retailers = {};
   private final List<Risk> risks = new ArrayList<>();
 
   /** By party: the event that started its present outage. */
@@ -27,46 +27,46 @@ final class Market implements Agent {
 
   @Override
   public void adopt(Chain chain, Draws draws) {
-    retailers.clear();
+    List<Retailer> shops = new ArrayList<>();
     risks.clear();
     for (int i = 0; i < outageStart.length; i++) {
       Party party = chain.network().party(i);
       if (party.demand() != null) {
-        retailers.add(new Retailer(i, draws.demand(i)));
+        shops.add(new Retailer(i, draws.demand(i)));
       }
       if (!party.outages().isNone() || outageStart[i] != Event.UNCAUSED) {
         risks.add(new Risk(i, draws.outage(i)));
       }
     }
+    retailers = shops.toArray(Retailer[]::new);
   }
 
   @Override
-  public void act(int period, Step step, List<Event> inbox, Outbox outbox) {
+  public void receive(Event message) {
+    throw new IllegalStateException("the market takes no messages");
+  }
+
+  @Override
+  public void act(int period, Step step, Port port) {
     if (step == Step.OUTAGES) {
-      risks.forEach(risk -> review(risk, period, outbox));
-      return;
-    }
-    for (int i = 0; i < retailers.size(); i++) {
-      Retailer retailer = retailers.get(i);
-      outbox.post(
-          new Event.CustomerDemand(
-              outbox.number(),
-              period,
-              Network.OUTSIDE,
-              retailer.party(),
-              Event.UNCAUSED,
-              retailer.demand().applyAsDouble(period)));
+      for (int i = 0; i < risks.size(); i++) {
+        review(risks.get(i), period, port);
+      }
+    } else {
+      for (Retailer retailer : retailers) {
+        port.demand(retailer.party(), retailer.demand().applyAsDouble(period));
+      }
     }
   }
 
-  private void review(Risk risk, int period, Outbox outbox) {
+  private void review(Risk risk, int period, Port port) {
     boolean down = risk.down().test(period);
     long start = outageStart[risk.party()];
     if (down == (start == Event.UNCAUSED)) {
       long number =
-          outbox.post(
+          port.post(
               new Event.Outage(
-                  outbox.number(), period, Network.OUTSIDE, risk.party(), start, down));
+                  port.nextEvent(), period, Network.OUTSIDE, risk.party(), start, down));
       outageStart[risk.party()] = down ? number : Event.UNCAUSED;
     }
   }

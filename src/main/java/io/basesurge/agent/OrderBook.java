@@ -3,56 +3,47 @@ package io.basesurge.agent;
 import io.basesurge.event.Event;
 import io.basesurge.model.Allocation;
 import io.basesurge.model.Network;
-import io.basesurge.model.Source;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a party owes to other parties, and the shipping of it. */
 final class OrderBook {
-  private static final Comparator<Event.Order> BY_AGE =
-      Comparator.comparingInt(Event.Order::due).thenComparingInt(Event.Order::link);
-
-  /** An order that is not yet shipped in full. */
-  private static final class Line {
-    final Event.Order order;
-    double remaining;
-
-    Line(Event.Order order) {
-      this.order = order;
-      remaining = order.quantity();
-    }
-  }
-
   private final int self;
-  private final List<Line> fresh = new ArrayList<>();
+
+  /** Orders that are still on their way, and those that came in behind them. */
+  private final Agenda post = new Agenda();
+
+  private final IntUnaryOperator[] leadTimes;
+  private final Entries[] queueOfOutlet;
 
   /**
    * Each is served oldest first. Allocation decides which buyer waits in which, and their turns.
    */
-  private final List<ArrayDeque<Line>> queues = new ArrayList<>();
+  private Entries[] queues = {};
 
-  private final int[] queueOfOutlet;
-  private final IntUnaryOperator[] leadTimes;
+  private @Nullable Shares shares;
   private Network network;
-  private boolean proportional;
   private double dust;
-  private double owed;
+  private int inPost;
   private int lines;
+  private boolean outOfOrder;
+  private double owed;
+  private double demand;
+  private long lastClaim = Event.UNCAUSED;
   private long outage = Event.UNCAUSED;
   private long relief = Event.UNCAUSED;
-  private long lastOrder = Event.UNCAUSED;
   private double shipped;
+  private @Nullable Quoter quoter;
 
   OrderBook(Network network, int self, Draws draws) {
     this.self = self;
     this.network = network;
-    queueOfOutlet = new int[network.outlets(self).size()];
+    queueOfOutlet = new Entries[network.outlets(self).size()];
     leadTimes = new IntUnaryOperator[queueOfOutlet.length];
     adopt(network, draws);
   }
@@ -60,48 +51,110 @@ final class OrderBook {
   void adopt(Network terms, Draws draws) {
     network = terms;
     dust = terms.dust(self);
-    Arrays.setAll(leadTimes, i -> draws.leadTime(terms.outlets(self).get(i).index()));
-    queues.forEach(fresh::addAll);
-    queues.clear();
+    List<Network.Link> outlets = terms.outlets(self);
+    Arrays.setAll(
+        leadTimes,
+        i -> outlets.get(i).part() == null ? draws.leadTime(outlets.get(i).index()) : period -> 0);
     Allocation allocation = terms.party(self).allocation();
-    proportional = allocation.rule() == Allocation.Rule.PROPORTIONAL;
+    boolean proportional = allocation.rule() == Allocation.Rule.PROPORTIONAL;
     Map<String, Integer> ranks = new HashMap<>();
     allocation.priority().forEach(buyer -> ranks.put(buyer, ranks.size()));
-    for (int i = 0; i < queueOfOutlet.length; i++) {
-      String buyer = terms.party(terms.outlets(self).get(i).buyer()).name();
-      if (proportional) {
-        ranks.putIfAbsent(buyer, ranks.size());
+    List<String> buyers = outlets.stream().map(link -> terms.party(link.buyer()).name()).toList();
+    if (proportional) {
+      buyers.forEach(buyer -> ranks.putIfAbsent(buyer, ranks.size()));
+    }
+    Entries[] before = queues;
+    queues = Stream.generate(Entries::new).limit(ranks.size() + 1L).toArray(Entries[]::new);
+    Arrays.setAll(queueOfOutlet, i -> queues[ranks.getOrDefault(buyers.get(i), ranks.size())]);
+    shares = proportional ? new Shares(queues, terms.wholeUnits(self)) : null;
+    for (Entries queue : before) {
+      while (!queue.isEmpty()) {
+        Entry line = queue.removeFirst();
+        queueOf(line.link).add().set(line.number, line.link, line.due, line.quantity, line.price);
       }
-      queueOfOutlet[i] = ranks.getOrDefault(buyer, ranks.size());
     }
-    for (int i = 0; i <= ranks.size(); i++) {
-      queues.add(new ArrayDeque<>(2));
-    }
+    sortFrom(Integer.MIN_VALUE);
+  }
+
+  /** Tells this pricing rule of every shipment. */
+  void reportTo(@Nullable Quoter pricing) {
+    quoter = pricing;
   }
 
   /** Takes in an order, or word of an outage. */
-  void receive(Event event, int period, Outbox outbox) {
-    if (event instanceof Event.Outage news) {
+  void receive(Event message) {
+    if (message instanceof Event.Outage news) {
       outage = news.starts() ? news.number() : Event.UNCAUSED;
       relief = news.starts() ? relief : news.number();
-      return;
+    } else if (message instanceof Event.Order order) {
+      take(
+          order.period(),
+          order.number(),
+          order.link(),
+          order.quantity(),
+          order.price(),
+          order.due());
+    } else {
+      throw new IllegalStateException("it has no use for a " + message.type().key());
     }
-    Event.Order order = (Event.Order) event;
-    if (order.isDelayed()) {
-      outbox.post(
-          new Event.OrderArrival(
-              outbox.number(),
-              period,
-              order.sender(),
-              self,
-              order.number(),
-              order.link(),
-              order.quantity()));
+  }
+
+  void take(int period, long number, int link, double quantity, double price, int due) {
+    if (inPost == 0 && due <= period) {
+      file(number, link, quantity, price, due);
+    } else {
+      post.add(period, Math.max(period, due)).set(number, link, due, quantity, price).delayed =
+          due > period;
+      inPost++;
     }
-    fresh.add(new Line(order));
+  }
+
+  /** Takes in the orders that are due to be seen. */
+  void openPost(int period, Port port) {
+    while (inPost > 0 && !post.in(period).isEmpty()) {
+      Entry order = post.in(period).removeFirst();
+      inPost--;
+      if (order.delayed) {
+        port.orderArrival(order.link, order.number, order.quantity);
+      }
+      file(order.number, order.link, order.quantity, order.price, order.due);
+    }
+  }
+
+  private void file(long number, int link, double quantity, double price, int due) {
+    Entries queue = queueOf(link);
+    queue.add().set(number, link, due, quantity, price);
+    outOfOrder |= queue.endsOutOfOrder();
     lines++;
-    owed += order.quantity();
-    lastOrder = order.number();
+    owed += quantity;
+    demand += quantity;
+    lastClaim = number;
+  }
+
+  private Entries queueOf(int link) {
+    return queueOfOutlet[network.outletPlace(link)];
+  }
+
+  private void sortFrom(int period) {
+    for (Entries queue : queues) {
+      queue.sortFrom(period);
+    }
+    outOfOrder = false;
+  }
+
+  /** Starts the count of demand again, from that of end customers. */
+  void restartDemand(double customers, long claim) {
+    demand = customers;
+    lastClaim = claim;
+  }
+
+  double demand() {
+    return demand;
+  }
+
+  /** The latest event that asked goods of the party. */
+  long lastClaim() {
+    return lastClaim;
   }
 
   /** Notes the delivery that lets waiting orders go out. */
@@ -115,66 +168,56 @@ final class OrderBook {
 
   /** Why something is owed: the outage, if there is one, else the latest order. */
   long holdUp() {
-    return outage != Event.UNCAUSED ? outage : lastOrder;
+    return outage != Event.UNCAUSED ? outage : lastClaim;
   }
 
   /**
    * Ships as much as is owed and available, and returns how much that was. What exceeds {@code
    * capacity} counts as overtime. In period 0 it only records what is already under way.
    */
-  double ship(int period, double available, double capacity, Outbox outbox) {
+  double ship(int period, double available, double capacity, Port port) {
     if (lines == 0) {
       return 0;
     }
-    file();
+    if (outOfOrder) {
+      sortFrom(period == 0 ? Integer.MIN_VALUE : period);
+    }
     shipped = 0;
     if (period == 0) {
-      queues.forEach(
-          queue -> serve(queue, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, outbox));
+      for (Entries queue : queues) {
+        serve(queue, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, port);
+      }
       return 0;
     }
     if (outage != Event.UNCAUSED) {
       return 0;
     }
-    if (proportional && available < owed - dust) {
-      double[] claims =
-          queues.stream()
-              .mapToDouble(q -> q.stream().mapToDouble(l -> l.remaining).sum())
-              .toArray();
-      double[] shares = Shares.proportional(available, claims, network.wholeUnits(self));
-      for (int i = 0; i < shares.length; i++) {
-        serve(queues.get(i), shares[i], period, capacity, outbox);
-      }
-    } else {
-      for (int i = 0; i < queues.size(); i++) {
-        serve(queues.get(i), available - shipped, period, capacity, outbox);
-      }
+    Shares rationed = available < owed - dust ? shares : null;
+    if (rationed != null) {
+      rationed.divide(available);
+    }
+    for (int i = 0; lines > 0 && i < queues.length; i++) {
+      serve(
+          queues[i],
+          rationed == null ? available - shipped : rationed.of(i),
+          period,
+          capacity,
+          port);
     }
     return shipped;
   }
 
-  private void file() {
-    if (fresh.size() > 1) {
-      fresh.sort((a, b) -> BY_AGE.compare(a.order, b.order));
-    }
-    for (int i = 0; i < fresh.size(); i++) {
-      Line line = fresh.get(i);
-      queues.get(queueOfOutlet[network.outletPlace(line.order.link())]).add(line);
-    }
-    fresh.clear();
-  }
-
-  private void serve(
-      ArrayDeque<Line> queue, double allowance, int period, double capacity, Outbox outbox) {
+  /** A line's quantity is what is still owed on it. */
+  private void serve(Entries queue, double allowance, int period, double capacity, Port port) {
     double left = allowance;
     while (!queue.isEmpty()) {
-      Line line = queue.getFirst();
-      boolean inFull = line.remaining <= left + dust;
+      Entry line = queue.first();
+      boolean inFull = line.quantity <= left + dust;
       if (!inFull && left <= dust) {
         return;
       }
-      double quantity = inFull ? line.remaining : left;
-      line.remaining -= quantity;
+      double quantity = inFull ? line.quantity : left;
+      line.quantity -= quantity;
       left -= quantity;
       shipped += quantity;
       owed -= quantity;
@@ -182,35 +225,26 @@ final class OrderBook {
         queue.removeFirst();
         owed = --lines == 0 ? 0 : owed;
       }
-      post(line, quantity, Math.max(0, Math.min(quantity, shipped - capacity)), period, outbox);
+      send(
+          line,
+          quantity,
+          shipped > capacity ? Math.min(quantity, shipped - capacity) : 0,
+          period,
+          port);
     }
   }
 
-  private void post(Line line, double quantity, double overtime, int period, Outbox outbox) {
-    Event.Order order = line.order;
-    int due;
-    if (period == 0) {
-      Source source = network.link(order.link()).source();
-      due = order.due() - source.orderDelay() + source.wholeTime();
-    } else {
-      due = period + leadTimes[network.outletPlace(order.link())].applyAsInt(period);
+  private void send(Entry line, double quantity, double overtime, int period, Port port) {
+    int due =
+        period == 0
+            ? line.due + network.link(line.link).source().openingLeadTime()
+            : period + leadTimes[network.outletPlace(line.link)].applyAsInt(period);
+    int waited = period == 0 ? 0 : period - line.due;
+    long cause = waited > 0 ? Math.max(relief, line.number) : line.number;
+    port.shipment(
+        line.link, cause, quantity, line.price, line.number, due, waited, line.quantity, overtime);
+    if (quoter != null && period > 0) {
+      quoter.shipped(quantity, line.price, overtime);
     }
-    int waited = period == 0 ? 0 : period - order.due();
-    long cause = waited > 0 ? Math.max(relief, order.number()) : order.number();
-    outbox.post(
-        new Event.Shipment(
-            outbox.number(),
-            period,
-            self,
-            order.sender(),
-            cause,
-            order.link(),
-            quantity,
-            order.price(),
-            order.number(),
-            due,
-            waited,
-            line.remaining,
-            overtime));
   }
 }

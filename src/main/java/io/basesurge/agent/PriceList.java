@@ -19,16 +19,14 @@ final class PriceList {
     links = network.sources(buyer);
     prices = new double[links.size()];
     for (int i = 0; i < prices.length; i++) {
-      double listed = links.get(i).source().price();
+      double listed = links.get(i).price();
       prices[i] =
-          before != null && before.links.get(i).source().price() == listed
-              ? before.prices[i]
-              : listed;
+          before != null && before.links.get(i).price() == listed ? before.prices[i] : listed;
     }
   }
 
   private int place(int link) {
-    return links.get(0).index() == link ? 0 : 1;
+    return links.indexOf(network.link(link));
   }
 
   double of(Network.Link link) {
@@ -43,7 +41,7 @@ final class PriceList {
   Scenario scenario() {
     Party buyer = network.party(links.get(0).buyer());
     for (Network.Link link : links) {
-      buyer = buyer.withSource(link.source().withPrice(of(link)));
+      buyer = link.isLine() ? buyer : buyer.withSource(link.source().withPrice(of(link)));
     }
     return network.scenario().withParty(buyer);
   }

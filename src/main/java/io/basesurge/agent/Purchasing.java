@@ -2,179 +2,172 @@ package io.basesurge.agent;
 
 import io.basesurge.event.Event;
 import io.basesurge.model.Network;
-import io.basesurge.model.Numbers;
-import io.basesurge.model.PolicySpec;
 import io.basesurge.model.RunFailedException;
-import io.basesurge.model.Scenario;
 import io.basesurge.policy.Forecasting;
 import io.basesurge.policy.Policy;
 import io.basesurge.policy.Rates;
-import io.basesurge.policy.Site;
 import io.basesurge.policy.View;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A buyer's dealings with its sources: its policy, its orders and what is on the way. */
 final class Purchasing implements View {
   private final int self;
-  private final Pipeline regular;
-  private final @Nullable Pipeline expedited;
-  private Chain chain;
-  private PriceList prices;
-  private PolicySpec spec;
+
+  /** The slowest first. */
+  private final Route[] routes;
+
+  /** By link, counted from the buyer's first. */
+  private final Route[] routeOfLink;
+
+  private final int firstLink;
+  private final boolean assembles;
+  private final Agenda arrivals = new Agenda();
+  private final Planning planning;
   private Policy policy;
   private @Nullable Forecast forecaster;
-  private int nearHorizon;
   private boolean wholeUnits;
   private double dust;
 
   // What the policy sees in the present period.
   private int period;
-  private double netStock;
-  private double position;
-  private double nearPosition;
+  private double netStock = Double.NaN;
+  private double position = Double.NaN;
+  private double nearPosition = Double.NaN;
   private double latestDemand;
   private double forecast = Double.NaN;
 
-  Purchasing(Chain chain, int self) {
+  Purchasing(Chain chain, int self, Draws draws) {
     this.self = self;
-    this.chain = chain;
-    List<Network.Link> sources = chain.network().sources(self);
-    regular = new Pipeline(sources.get(0));
-    expedited = sources.size() > 1 ? new Pipeline(sources.get(1)) : null;
-    prices = new PriceList(chain.network(), self, null);
-    spec = chain.stance(self).spec();
-    policy = chain.stance(self).policy().get();
-    takeTerms();
-  }
-
-  void adopt(Chain terms) {
-    boolean sameParty = terms.network().party(self).equals(chain.network().party(self));
-    boolean sameScenario = terms.scenario().equals(chain.scenario());
-    chain = terms;
-    List<Network.Link> sources = terms.network().sources(self);
-    sources.forEach(link -> pipeline(link.index()).adopt(link));
-    prices = new PriceList(terms.network(), self, prices);
-    if (terms.getsQuotes(self) && !sameScenario) {
-      plan();
-    } else if (!sameParty || (!sameScenario && !spec.equals(terms.stance(self).spec()))) {
-      spec = terms.stance(self).spec();
-      policy = terms.stance(self).policy().get();
-    }
-    takeTerms();
-  }
-
-  private void takeTerms() {
     Network network = chain.network();
-    nearHorizon = network.party(self).expedited().wholeTime();
-    wholeUnits = network.wholeUnits(self);
-    dust = network.dust(self);
+    List<Network.Link> sources = network.sources(self);
+    routes = sources.stream().map(link -> new Route(network, link, draws)).toArray(Route[]::new);
+    firstLink = sources.stream().mapToInt(Network.Link::index).min().orElseThrow();
+    assembles = sources.stream().anyMatch(Network.Link::isLine);
+    routeOfLink =
+        Stream.of(routes)
+            .sorted(Comparator.comparingInt(route -> route.link))
+            .flatMap(
+                route ->
+                    Collections.nCopies(
+                        route.assembly == null ? 1 : 1 + route.source.inputs().size(), route)
+                        .stream())
+            .toArray(Route[]::new);
+    planning = new Planning(chain, self);
+    policy = planning.policy();
+    takeTerms();
+  }
+
+  void adopt(Chain terms, Draws draws) {
+    for (Route route : routes) {
+      route.adopt(terms.network(), draws);
+    }
+    planning.adopt(terms);
+    takeTerms();
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A new instance is what marks a change of policy.
+  private void takeTerms() {
+    Chain chain = planning.chain();
+    wholeUnits = chain.network().wholeUnits(self);
+    dust = chain.network().dust(self);
+    for (Route route : routes) {
+      route.price = planning.price(route.link);
+    }
+    if (policy != planning.policy()) {
+      policy = planning.policy();
+      // A standing order that begins in mid-run has nothing to catch up on.
+      int covered = routes[0].source.lots().nextReview(period + 1) - 1;
+      routes[0].orderedSoFar = Rates.upTo(policy.standingOrder(), covered, wholeUnits);
+    }
     Forecasting rule = policy.forecasting().orElse(null);
     if (rule == null) {
       forecaster = null;
     } else if (forecaster == null || !forecaster.rule().equals(rule)) {
       forecaster =
           new Forecast(
-              rule, rule.endDemand() ? meanEndDemand() : chain.stance(self).start().demand());
+              rule,
+              rule.endDemand() ? chain.endDemand(self) : chain.start(self).demand(),
+              forecaster);
     }
-  }
-
-  private double meanEndDemand() {
-    return chain.network().retailers(self).stream()
-        .mapToDouble(r -> chain.stance(r).start().customerDemand())
-        .sum();
-  }
-
-  private Pipeline pipeline(int link) {
-    return expedited != null && expedited.link().index() == link ? expedited : regular;
   }
 
   double onOrder() {
-    return regular.onOrder() + (expedited == null ? 0 : expedited.onOrder());
+    double sum = 0;
+    for (Route route : routes) {
+      sum += route.onOrder;
+    }
+    return sum;
+  }
+
+  /** All parts that wait to be assembled; NaN at a party that assembles nothing. */
+  double parts() {
+    double sum = assembles ? 0 : Double.NaN;
+    for (int i = 0; assembles && i < routes.length; i++) {
+      Assembly assembly = routes[i].assembly;
+      sum += assembly == null ? 0 : assembly.parts();
+    }
+    return sum;
   }
 
   /** Period 0: records the orders that were placed before the run. */
-  void open(Start start, long opening, Outbox outbox) {
-    if (chain.getsQuotes(self)) {
-      outbox.post(new Event.PolicyChange(outbox.number(), 0, self, self, opening, spec));
-    }
-    netStock = position = nearPosition = Double.NaN;
-    if (expedited != null) {
-      fill(expedited, start.expeditedFlow(), opening, outbox);
-    }
-    fill(regular, start.regularFlow(), opening, outbox);
-  }
-
-  private void fill(Pipeline pipeline, double flow, long cause, Outbox outbox) {
-    for (int placed = 1 - pipeline.link().source().wholeTime();
-        placed <= 0 && flow > dust;
-        placed++) {
-      place(pipeline, Rates.inPeriod(flow, placed, wholeUnits), placed, cause, outbox);
+  void open(Start start, long opening, Port port) {
+    planning.open(opening, port);
+    for (int i = routes.length - 1; i >= 0; i--) {
+      List<Double> underWay = start.underWay().get(i);
+      int firstDue = 1 - routes[i].source.openingLeadTime();
+      for (int k = 0; k < underWay.size(); k++) {
+        place(routes[i], underWay.get(k), firstDue + k, opening, port);
+      }
     }
   }
 
   void quoted(Event.Quote quote) {
-    prices.update(quote);
+    planning.quoted(quote);
   }
 
-  /** Optimises again at the quoted prices. */
-  void answer(int now, long quote, Outbox outbox) {
-    if (plan()) {
-      takeTerms();
-      outbox.post(new Event.PolicyChange(outbox.number(), now, self, self, quote, spec));
+  /** A retailer's end demand, for the next forecast. */
+  void reported(double quantity) {
+    if (forecaster != null) {
+      forecaster.reported(quantity);
     }
-  }
-
-  private boolean plan() {
-    Scenario quoted = prices.scenario();
-    String name = chain.agentName(self);
-    PolicySpec best = chain.planner().policy(quoted, name);
-    if (best.equals(spec)) {
-      return false;
-    }
-    spec = best;
-    policy = chain.prepare(new Site(new Network(quoted.withPolicy(name, best)), self)).get();
-    return true;
   }
 
   /** Asks the policy, and places its orders. */
-  void order(int now, double net, double demand, double endDemand, long cause, Outbox outbox) {
+  void order(int now, double net, double demand, double customers, long cause, Port port) {
+    if (planning.answer(now, port)) {
+      takeTerms();
+    }
     period = now;
     netStock = net;
     latestDemand = demand;
     position = net + onOrder();
-    nearPosition =
-        expedited == null
-            ? position
-            : net + expedited.onOrder() + regular.expected(now, 0, nearHorizon);
-    if (forecaster == null) {
-      forecast = Double.NaN;
-    } else {
-      boolean shared = forecaster.rule().endDemand();
-      forecast = forecaster.update(!shared ? demand : now == 1 ? meanEndDemand() : endDemand);
+    nearPosition = nearPosition(routes.length - 1);
+    forecast = forecaster == null ? Double.NaN : forecaster.update(demand, customers, now == 1);
+    for (int i = routes.length - 1; i >= 0; i--) {
+      routes[i].decide(wish(i), now);
     }
-    double fast;
-    double slow;
-    try {
-      fast = expedited == null ? 0 : settle(policy.expeditedOrder(this), expedited);
-      slow = settle(policy.regularOrder(this, fast), regular);
-    } catch (BadOrder e) {
-      throw e;
-    } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-      throw new RunFailedException(failure("threw " + e), e);
+    for (int i = routes.length - 1; i >= 0; i--) {
+      Route route = routes[i];
+      place(route, route.justOrdered, now + route.source.orderDelay(), cause, port);
+      route.orderedSoFar += route.justOrdered;
+      route.justOrdered = 0;
     }
-    if (expedited != null) {
-      place(expedited, fast, now, cause, outbox);
-    }
-    place(regular, slow, now, cause, outbox);
   }
 
-  private double settle(double quantity, Pipeline pipeline) {
+  private double wish(int source) {
+    double quantity;
+    try {
+      quantity = policy.order(this, source);
+    } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
+      throw new RunFailedException(planning.failure("threw " + e, this), e);
+    }
     if (!(quantity >= 0 && quantity < Double.POSITIVE_INFINITY)) {
-      throw new BadOrder(
-          failure(
-              "ordered %s from %s, but an order must be a number and at least 0"
-                  .formatted(Numbers.exact(quantity), pipeline.link().source().name())));
+      throw new RunFailedException(planning.badOrder(quantity, routes[source].source, this));
     }
     if (wholeUnits) {
       return Math.floor(quantity + 0.5);
@@ -182,76 +175,58 @@ final class Purchasing implements View {
     return quantity > dust ? quantity : 0;
   }
 
-  private String failure(String deed) {
-    return "%s failed in period %s: its policy %s %s. It saw net stock %s, position %s, near position %s and latest demand %s."
-        .formatted(
-            chain.agentName(self),
-            period,
-            spec.type(),
-            deed,
-            Numbers.rounded(netStock, 8),
-            Numbers.rounded(position, 8),
-            Numbers.rounded(nearPosition, 8),
-            Numbers.rounded(latestDemand, 8));
-  }
-
-  private static final class BadOrder extends RunFailedException {
-    BadOrder(String message) {
-      super(message);
-    }
-  }
-
-  private void place(Pipeline pipeline, double quantity, int placed, long cause, Outbox outbox) {
+  private void place(Route route, double quantity, int due, long cause, Port port) {
     if (quantity > 0) {
-      Network.Link link = pipeline.link();
-      Event.Order order =
-          new Event.Order(
-              outbox.number(),
-              period,
-              self,
-              link.supplier(),
-              cause,
-              link.index(),
-              quantity,
-              prices.of(link),
-              placed + link.source().orderDelay(),
-              netStock,
-              position,
-              expedited == null ? Double.NaN : nearPosition,
-              forecast);
-      outbox.post(order);
-      pipeline.ordered(order);
+      double near = routes.length > 1 ? nearPosition : Double.NaN;
+      long number =
+          port.order(
+              route.link, cause, quantity, route.price, due, netStock, position, near, forecast);
+      route.ordered(number, quantity, due, port);
     }
   }
 
-  /** Takes a shipment as a notice, as goods, or as both. Returns the units that came in. */
-  double receive(Event.Shipment shipment, int now, Outbox outbox) {
-    Pipeline pipeline = pipeline(shipment.link());
-    if (shipment.period() == now) {
-      pipeline.shipped(shipment);
+  /** Takes the notice of a shipment, whose goods then wait in the agenda until they are due. */
+  void notice(
+      int now,
+      long number,
+      int link,
+      double quantity,
+      double price,
+      long order,
+      int due,
+      double remaining) {
+    Route route = routeOfLink[link - firstLink];
+    if (link == route.link) {
+      route.shipped(number, order, remaining);
     }
-    if (shipment.due() != now) {
-      return 0;
-    }
-    pipeline.delivered(shipment);
-    outbox.post(
-        new Event.Delivery(
-            outbox.number(),
-            now,
-            shipment.sender(),
-            self,
-            shipment.number(),
-            shipment.link(),
-            shipment.quantity(),
-            shipment.price(),
-            shipment.order()));
-    return shipment.quantity();
+    arrivals.add(now, due).set(number, link, due, quantity, price).order = order;
   }
 
-  void closeDock(int now) {
-    regular.closeDock(now);
-    if (expedited != null) {
-      expedited.closeDock(now);
+  /** Takes in what is due, and lets the lines start what they can. */
+  void receive(int now, Buyer buyer, Port port) {
+    unload(now, buyer, port);
+    if (assembles) {
+      for (Route route : routes) {
+        if (route.assembly != null && !route.unshipped.isEmpty()) {
+          route.assembly.start(now, route.unshipped, this, port);
+        }
+      }
+      unload(now, buyer, port);
+    }
+  }
+
+  private void unload(int now, Buyer buyer, Port port) {
+    for (Entries due = arrivals.in(now); !due.isEmpty(); ) {
+      Entry goods = due.removeFirst();
+      long delivery =
+          port.delivery(goods.link, goods.number, goods.quantity, goods.price, goods.order);
+      Route route = routeOfLink[goods.link - firstLink];
+      if (goods.link == route.link) {
+        route.delivered(goods.quantity);
+        buyer.restock(delivery, goods.quantity);
+      } else {
+        Objects.requireNonNull(route.assembly).delivered(delivery, goods.link, goods.quantity);
+      }
     }
   }
 
@@ -286,7 +261,32 @@ final class Purchasing implements View {
   }
 
   @Override
-  public double regularArrivingIn(int periods) {
-    return periods < 0 ? 0 : regular.expected(period, periods, periods);
+  public int sources() {
+    return routes.length;
+  }
+
+  @Override
+  public int time(int source) {
+    return routes[source].time;
+  }
+
+  @Override
+  public double onOrder(int source) {
+    return routes[source].onOrder;
+  }
+
+  @Override
+  public double arriving(int source, int first, int last) {
+    return routes[source].expected(arrivals, period, Math.max(0, first), last);
+  }
+
+  @Override
+  public double justOrdered(int source) {
+    return routes[source].justOrdered;
+  }
+
+  @Override
+  public double orderedSoFar(int source) {
+    return routes[source].orderedSoFar;
   }
 }

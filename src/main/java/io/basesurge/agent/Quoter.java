@@ -5,7 +5,8 @@ import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Pricing;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ final class Quoter {
   private final Network.Link link;
   private final PriceGrid grid;
   private final PriceList prices;
+  private final Deque<Event.Quote> heard = new ArrayDeque<>();
   private long lastQuote = Event.UNCAUSED;
   private int direction = 1;
   private double earned;
@@ -33,6 +35,7 @@ final class Quoter {
     grid = PriceGrid.of(party, chain.network().party(link.buyer()));
     prices = new PriceList(chain.network(), link.buyer(), before == null ? null : before.prices);
     if (before != null) {
+      heard.addAll(before.heard);
       lastQuote = before.lastQuote;
       direction = before.direction;
       earned = before.earned;
@@ -41,10 +44,15 @@ final class Quoter {
     }
   }
 
+  void hear(Event.Quote rival) {
+    heard.add(rival);
+  }
+
   /** A rival's quote reaches it a period late, so two that quote at once do so blind. */
-  void act(int period, List<Event> inbox, Outbox outbox) {
-    for (Event event : inbox) {
-      prices.update((Event.Quote) event);
+  void act(int period, Port port) {
+    while (!heard.isEmpty() && heard.getFirst().period() < period) {
+      Event.Quote event = heard.removeFirst();
+      prices.update(event);
       lastQuote = pricing.rule() == Pricing.Rule.BEST_RESPONSE ? event.number() : lastQuote;
     }
     if (!pricing.quotesIn(period)) {
@@ -53,7 +61,7 @@ final class Quoter {
     Planner.Offer offer = pricing.rule() == Pricing.Rule.BEST_RESPONSE ? bestResponse() : trial();
     Event.Quote quote =
         new Event.Quote(
-            outbox.number(),
+            port.nextEvent(),
             period,
             link.supplier(),
             link.buyer(),
@@ -63,7 +71,7 @@ final class Quoter {
             prices.of(link),
             offer.profit(),
             offer.previousProfit());
-    lastQuote = outbox.post(quote);
+    lastQuote = port.post(quote);
     prices.update(quote);
   }
 
@@ -98,15 +106,12 @@ final class Quoter {
   }
 
   /** Counts a period's margin when it ships, so that a price is judged by its own orders. */
-  void observe(List<Event> events, double owed) {
+  void shipped(double quantity, double price, double overtime) {
     double overtimeCost = party.overtimeCost() == null ? 0 : party.overtimeCost();
-    for (Event event : events) {
-      if (event instanceof Event.Shipment shipment) {
-        earned +=
-            (shipment.price() - party.unitCost()) * shipment.quantity()
-                - overtimeCost * shipment.overtime();
-      }
-    }
+    earned += (price - party.unitCost()) * quantity - overtimeCost * overtime;
+  }
+
+  void closed(double owed) {
     earned -= party.backorderCost() * owed;
     periodsSeen++;
   }

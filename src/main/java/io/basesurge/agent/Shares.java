@@ -1,33 +1,78 @@
 package io.basesurge.agent;
 
 import io.basesurge.model.Numbers;
+import io.basesurge.stats.Sum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** Splits what is too little for all. */
+/**
+ * Divides what is too little for all among queues of orders, in proportion to what each is owed.
+ */
 final class Shares {
-  private Shares() {}
+  private static final class Share {
+    final int rank;
+    double claim;
+    double units;
+    double shortfall;
+
+    Share(int rank) {
+      this.rank = rank;
+    }
+  }
+
+  private static final Comparator<Share> LARGEST_REMAINDER =
+      Comparator.<Share>comparingDouble(share -> share.shortfall)
+          .thenComparingInt(share -> share.rank);
+
+  private final Entries[] queues;
+  private final boolean wholeUnits;
+  private final Share[] shares;
+  private final Share[] ranked;
+  private final Sum sum = new Sum();
+
+  Shares(Entries[] queues, boolean wholeUnits) {
+    this.queues = queues;
+    this.wholeUnits = wholeUnits;
+    shares = IntStream.range(0, queues.length).mapToObj(Share::new).toArray(Share[]::new);
+    ranked = shares.clone();
+  }
 
   /**
-   * In proportion to the claims. Whole units stay whole: the spare ones go to the largest
-   * remainders, and among equals to the first.
+   * Whole units stay whole: spare ones go to the largest remainders, and among equals to the first.
    */
-  static double[] proportional(double available, double[] claims, boolean wholeUnits) {
-    double total = Arrays.stream(claims).sum();
-    double[] exact = Arrays.stream(claims).map(claim -> available * claim / total).toArray();
-    if (!wholeUnits
-        || !Numbers.isWhole(available)
-        || !Arrays.stream(claims).allMatch(Numbers::isWhole)) {
-      return exact;
+  void divide(double available) {
+    boolean whole = wholeUnits && Numbers.isWhole(available);
+    for (Share share : shares) {
+      Entries queue = queues[share.rank];
+      for (int i = 0; i < queue.size(); i++) {
+        sum.add(queue.get(i).quantity);
+      }
+      share.claim = sum.take();
+      whole &= Numbers.isWhole(share.claim);
     }
-    double[] shares = Arrays.stream(exact).map(Math::floor).toArray();
-    IntStream.range(0, claims.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> shares[i] * total - available * claims[i]))
-        .limit((long) (available - Arrays.stream(shares).sum()))
-        .toList()
-        .forEach(i -> shares[i]++);
-    return shares;
+    for (Share share : shares) {
+      sum.add(share.claim);
+    }
+    double total = sum.take();
+    double spare = available;
+    for (Share share : shares) {
+      share.units = available * share.claim / total;
+      if (whole) {
+        share.units = Math.floor(share.units);
+        share.shortfall = share.units * total - available * share.claim;
+        spare -= share.units;
+      }
+    }
+    if (whole && spare > 0) {
+      Arrays.sort(ranked, LARGEST_REMAINDER);
+      for (int i = 0; i < spare && i < ranked.length; i++) {
+        ranked[i].units++;
+      }
+    }
+  }
+
+  double of(int queue) {
+    return shares[queue].units;
   }
 }

@@ -7,22 +7,20 @@ import io.basesurge.policy.Policy;
 import io.basesurge.policy.Rates;
 import io.basesurge.policy.Site;
 import io.basesurge.policy.SteadyState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
  * A stock-holding party's state before period 1.
  *
  * @param customerDemand the mean per period from its own end customers
- * @param regularDemand the mean per period that it will order from its regular source
- * @param regularFlow what is under way from that source, per period of its lead time
+ * @param flows by source, the slowest first: the mean per period that it will order there
+ * @param underWay by source: what arrives in periods 1, 2 and so on
  */
-record Start(
-    double netStock,
-    double customerDemand,
-    double regularDemand,
-    double expeditedDemand,
-    double regularFlow,
-    double expeditedFlow) {
+public record Start(
+    double netStock, double customerDemand, List<Double> flows, List<List<Double>> underWay) {
 
   /** Finite horizons start empty but for a standing order; long runs, in the steady state. */
   static Start of(Site site, Policy policy, double ordersOnIt) {
@@ -30,42 +28,48 @@ record Start(
     double customers = party.demand() == null ? 0 : party.demand().mean();
     double demand = customers + ordersOnIt;
     SteadyState steady = policy.steadyState(demand);
-    double expedited = steady.expeditedFlow();
-    double regular = demand - expedited;
-    double standing = policy.standingOrderInPlace();
-    if (site.network().scenario().horizon() == Horizon.FINITE || party.initialStock() != null) {
-      double stock = party.initialStock() == null ? 0 : party.initialStock();
-      return new Start(stock, customers, regular, expedited, standing, 0);
+    List<Double> flows = new ArrayList<>(List.of(demand));
+    for (int i = 1; i < party.sources().size(); i++) {
+      flows.add(steady.flow(i));
+      flows.set(0, flows.get(0) - steady.flow(i));
     }
-    double flow = standing > 0 ? standing : regular;
-    double stock =
-        steady.position()
-            - customers
-            - underWay(flow, party.regular(), site)
-            - underWay(expedited, party.expedited(), site);
+    boolean empty =
+        site.network().scenario().horizon() == Horizon.FINITE || party.initialStock() != null;
+    double standing = policy.inPlace() ? policy.standingOrder() : 0;
+    double stock = steady.position() - customers;
+    List<List<Double>> underWay = new ArrayList<>();
+    for (int i = 0; i < flows.size(); i++) {
+      Source source = party.sources().get(i);
+      double flow = i == 0 && standing > 0 ? standing : empty ? 0 : flows.get(i);
+      List<Double> pipeline = pipeline(flow, source, site.wholeUnits());
+      stock -= site.wholeUnits() ? sum(pipeline) : flow * source.wholeTime();
+      underWay.add(
+          Objects.requireNonNullElse(source.onOrder(), flow > site.dust() ? pipeline : List.of()));
+    }
+    if (empty) {
+      return new Start(
+          Objects.requireNonNullElse(party.initialStock(), 0.0), customers, flows, underWay);
+    }
     if (party.demand() == null || party.lostSaleCost() != null) {
       stock = Math.max(0, stock);
     }
     return new Start(
-        site.wholeUnits() ? Math.rint(stock) + 0.0 : stock,
-        customers,
-        regular,
-        expedited,
-        flow,
-        expedited);
+        site.wholeUnits() ? Math.rint(stock) + 0.0 : stock, customers, flows, underWay);
   }
 
   /** What a flow has put in a source's pipeline by period 0, in the units really ordered. */
-  private static double underWay(double flow, Source source, Site site) {
-    if (!site.wholeUnits()) {
-      return flow * source.wholeTime();
-    }
+  private static List<Double> pipeline(double flow, Source source, boolean wholeUnits) {
     return IntStream.rangeClosed(1 - source.wholeTime(), 0)
-        .mapToDouble(placed -> Rates.inPeriod(flow, placed, true))
-        .sum();
+        .mapToObj(placed -> Rates.inPeriod(flow, placed, wholeUnits))
+        .toList();
   }
 
-  double demand() {
-    return regularDemand + expeditedDemand;
+  private static double sum(List<Double> quantities) {
+    return quantities.stream().reduce(0.0, Double::sum);
+  }
+
+  /** The mean per period from end customers and parties. */
+  public double demand() {
+    return sum(flows);
   }
 }

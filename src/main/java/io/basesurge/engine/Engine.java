@@ -7,14 +7,17 @@ import io.basesurge.ledger.Outcome;
 
 /** Runs replications. Several threads may each run one at the same time. */
 public interface Engine extends AutoCloseable {
-  /** Calls the agents in a loop. */
+  /** Calls the agents in a loop. It makes events only if someone reads them. */
   Engine DIRECT =
       (chain, draws, metrics) -> {
-        Replication replication = new Replication(chain, draws, metrics::book);
+        Replication replication =
+            metrics.readsEvents()
+                ? new Replication(chain, draws, metrics::book)
+                : Replication.unrecorded(chain, draws, metrics.ledger());
         while (!replication.isOver()) {
           metrics.closeThrough(replication.runPeriod());
         }
-        return metrics.finish(chain.scenario().lastPeriod());
+        return metrics.finish(chain.scenario().lastPeriod(), replication.events());
       };
 
   /** Runs one to its end. Once it returns or throws, the metrics get no further event. */

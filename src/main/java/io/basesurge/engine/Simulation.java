@@ -133,6 +133,11 @@ public final class Simulation {
     private int unreported;
 
     @Override
+    public boolean readsEvents() {
+      return false;
+    }
+
+    @Override
     public void periodClosed(Ledger ledger) {
       if (++unreported == stride) {
         progress.advance(unreported);

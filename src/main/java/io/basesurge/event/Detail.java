@@ -21,7 +21,8 @@ public enum Detail {
   ON_ORDER,
   PREVIOUS_PRICE,
   PROFIT,
-  PREVIOUS_PROFIT;
+  PREVIOUS_PROFIT,
+  PARTS;
 
   /** Its place in arrays of details. */
   @SuppressWarnings("EnumOrdinal") // The arrays live in memory only, and are on the hot path.

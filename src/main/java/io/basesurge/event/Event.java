@@ -5,6 +5,9 @@ import io.basesurge.model.PolicySpec;
 /**
  * Something that happened: a message between agents, or a party's record of its own act. Parties
  * and links go by their numbers in the {@link Network}. Period 0 sets up the opening state.
+ *
+ * <p>On an assembly line a party is its own supplier: a shipment starts units, and a delivery ends
+ * them.
  */
 public sealed interface Event {
   /** The {@link #cause} of an event that has none. */
@@ -101,7 +104,7 @@ public sealed interface Event {
   }
 
   /**
-   * Goods leave the supplier. The buyer gets it twice: at once as a notice, and when it is due.
+   * Goods leave the supplier. The buyer hears of it at once, and has them when it is due.
    *
    * @param order the number of the order that it fills
    * @param waited periods since the supplier saw that order
@@ -216,7 +219,11 @@ public sealed interface Event {
     }
   }
 
-  /** A party's own count at the end of a period. A maker reports only while it owes something. */
+  /**
+   * A party's own count at the end of a period. A maker reports only while it owes something.
+   *
+   * @param parts all that wait to be assembled; NaN at a party that assembles nothing
+   */
   record Closing(
       long number,
       int period,
@@ -225,7 +232,8 @@ public sealed interface Event {
       long cause,
       double onHand,
       double backlog,
-      double onOrder)
+      double onOrder,
+      double parts)
       implements Event {
     @Override
     public EventType type() {
@@ -237,6 +245,9 @@ public sealed interface Event {
       details.real(Detail.ON_HAND, onHand);
       details.real(Detail.BACKLOG, backlog);
       details.real(Detail.ON_ORDER, onOrder);
+      if (!Double.isNaN(parts)) {
+        details.real(Detail.PARTS, parts);
+      }
     }
   }
 

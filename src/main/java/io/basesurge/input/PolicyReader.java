@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads a party's {@code policy}, by the keys that its type declares. */
@@ -44,15 +45,15 @@ final class PolicyReader {
     section.allow(keys(type), "is not a key of " + type.name());
     Map<String, Double> parameters = new HashMap<>();
     for (Parameter parameter : type.parameters()) {
-      String key = parameter.key();
-      if (section.get(key) instanceof Node.Scalar s && Words.match(s.text(), NONE) != null) {
-        parameters.put(key, PolicySpec.NONE);
+      if (parameter.bySource()) {
+        Section each = section.section(parameter.key());
+        each.keys()
+            .forEach(
+                source ->
+                    number(each, source)
+                        .ifPresent(value -> parameters.put(parameter.of(source).key(), value)));
       } else {
-        Double value = section.number(key);
-        if (value != null) {
-          // An overflow to minus infinity would be taken for none.
-          parameters.put(key, Math.max(value, -Double.MAX_VALUE));
-        }
+        number(section, parameter.key()).ifPresent(value -> parameters.put(parameter.key(), value));
       }
     }
     Map<String, String> options = new HashMap<>();
@@ -64,5 +65,14 @@ final class PolicyReader {
       }
     }
     return new PolicySpec(type.name(), parameters, options);
+  }
+
+  private static Optional<Double> number(Section section, String key) {
+    if (section.get(key) instanceof Node.Scalar s && Words.match(s.text(), NONE) != null) {
+      return Optional.of(PolicySpec.NONE);
+    }
+    // An overflow to minus infinity would be taken for none.
+    return Optional.ofNullable(section.number(key))
+        .map(value -> Math.max(value, -Double.MAX_VALUE));
   }
 }

@@ -20,6 +20,7 @@ import io.basesurge.model.Schedule;
 import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
+import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,8 +61,11 @@ public final class ScenarioWriter {
     for (String key : keys) {
       String option = spec.options().get(key);
       if (spec.has(key)) {
-        json.set(
-            key, spec.get(key) == PolicySpec.NONE ? JSON.textNode("none") : number(spec.get(key)));
+        List<String> path = Parameter.path(key).keys();
+        ObjectNode parent = path.size() > 1 ? json.withObjectProperty(path.get(0)) : json;
+        parent.set(
+            path.get(path.size() - 1),
+            spec.get(key) == PolicySpec.NONE ? JSON.textNode("none") : number(spec.get(key)));
       } else if (option != null && key.equals(Keys.IN_PLACE.key())) {
         json.put(key, Boolean.parseBoolean(option));
       } else if (option != null) {

@@ -1,16 +1,40 @@
 package io.basesurge.ledger;
 
 import io.basesurge.model.Figure;
+import io.basesurge.model.Party;
+import java.util.Objects;
 
-/** One party in the {@link Ledger}: its state, and its figures for the open period. */
+/**
+ * One party in the {@link Ledger}: its terms, its state, and its figures since the last settling.
+ */
 public final class Account {
   final Amounts period = new Amounts();
+  double price;
+  double holdingCost;
+  double backorderCost;
+  double lostSaleCost;
+  double overtimeCost;
+  boolean holdsStock;
+
+  /**
+   * A difference that can only be a rounding error, unless quantities have been far above usual.
+   */
+  double tolerance;
+
+  /** The lanes of the parts that it assembles. */
+  Lane[] parts = {};
 
   double onHand;
   double backlog;
   double onOrder;
   double servedOnTime;
   double ordered;
+
+  /** Of the open period's demand. */
+  double unserved;
+
+  int periodsShort;
+  double openingNetStock;
   double cumulativeProfit;
   boolean inOutage;
   boolean counted;
@@ -18,24 +42,70 @@ public final class Account {
   /** The largest quantity seen so far, which bounds rounding errors. */
   double peak;
 
-  Account copy() {
-    Account copy = new Account();
-    copy.period.add(period);
-    copy.onHand = onHand;
-    copy.backlog = backlog;
-    copy.onOrder = onOrder;
-    copy.servedOnTime = servedOnTime;
-    copy.ordered = ordered;
-    copy.cumulativeProfit = cumulativeProfit;
-    copy.inOutage = inOutage;
-    copy.counted = counted;
-    copy.peak = peak;
-    return copy;
+  void takeTerms(Party party, double dust) {
+    price = party.price();
+    holdingCost = party.holdingCost();
+    backorderCost = party.backorderCost();
+    lostSaleCost = Objects.requireNonNullElse(party.lostSaleCost(), 0.0);
+    overtimeCost = Objects.requireNonNullElse(party.overtimeCost(), 0.0);
+    holdsStock = party.holdsStock();
+    tolerance = 100 * dust;
   }
 
-  /** A figure of the open period, but not a ratio. Profit, stock and backlog come at its close. */
+  void copy(Account other) {
+    period.add(other.period);
+    onHand = other.onHand;
+    backlog = other.backlog;
+    onOrder = other.onOrder;
+    servedOnTime = other.servedOnTime;
+    ordered = other.ordered;
+    unserved = other.unserved;
+    periodsShort = other.periodsShort;
+    openingNetStock = other.openingNetStock;
+    cumulativeProfit = other.cumulativeProfit;
+    inOutage = other.inOutage;
+    counted = other.counted;
+    peak = other.peak;
+  }
+
+  void claim(double quantity) {
+    backlog += quantity;
+    unserved += quantity;
+    period.demand += quantity;
+  }
+
+  void serveOnTime(double quantity) {
+    servedOnTime += quantity;
+    unserved -= quantity;
+  }
+
+  void clear() {
+    period.clear();
+    servedOnTime = 0;
+    ordered = 0;
+    periodsShort = 0;
+    openingNetStock = onHand - backlog;
+    counted = false;
+  }
+
+  /** A figure that is not a ratio. Profit and the costs of stock come with the settling. */
   public double get(Figure figure) {
     return period.get(figure);
+  }
+
+  /** Units served in the period of their demand. */
+  public double servedOnTime() {
+    return servedOnTime;
+  }
+
+  /** The periods in which some of their own demand went unserved. */
+  public int periodsShort() {
+    return periodsShort;
+  }
+
+  /** The rise in net stock. */
+  public double stockChange() {
+    return onHand - backlog - openingNetStock;
   }
 
   public double onHand() {
@@ -51,7 +121,7 @@ public final class Account {
     return onOrder;
   }
 
-  /** Of all closed periods, the warm-up included. */
+  /** Of all settled periods, the warm-up included. */
   public double cumulativeProfit() {
     return cumulativeProfit;
   }

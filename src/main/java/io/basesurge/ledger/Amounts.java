@@ -38,7 +38,8 @@ final class Amounts {
       case STOCK -> stock;
       case BACKLOG -> backlog;
       case LOST_SALES -> lostSales;
-      case FILL_RATE, BULLWHIP -> throw new IllegalArgumentException(figure + " is a ratio");
+      case FILL_RATE, BULLWHIP, SERVICE_LEVEL ->
+          throw new IllegalArgumentException(figure + " is a ratio");
     };
   }
 

@@ -2,65 +2,71 @@ package io.basesurge.ledger;
 
 import io.basesurge.event.Event;
 import io.basesurge.model.Network;
-import io.basesurge.model.Party;
+import io.basesurge.model.Numbers;
 import io.basesurge.model.RunFailedException;
-import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Every party's goods and money, rebuilt from the events alone. It checks each party's own closing
- * count against its sums, and fails the run where they differ.
+ * Every party's goods and money, rebuilt from the events alone.
+ *
+ * <p>Audited books are settled in every period. They check each party's own closing count against
+ * their sums, and fail the run where the two differ. Books kept for a search trust the counts, and
+ * are settled once for many periods, which gives the same totals since every cost is linear.
  */
 public final class Ledger {
-
   private final Account[] accounts;
   private final Lane[] lanes;
-  private final Party[] parties;
-  private final Network.Link[] links;
+  private final boolean audited;
   private Network network;
-  private Network.Link[] withRunningCosts;
+  private Lane[] withRunningCosts = {};
   private int period;
+  private int unsettled;
 
-  /** The chain's profit in the open period, kept apart from the parties' to check them. */
+  /** The chain's profit since the last settling, kept apart from the parties' to check them. */
   private double chainProfit;
 
   public Ledger(Network network) {
-    this.network = network;
-    parties = network.scenario().parties().toArray(Party[]::new);
-    links = network.links().toArray(Network.Link[]::new);
-    withRunningCosts = withRunningCosts(links);
-    accounts = Stream.generate(Account::new).limit(parties.length).toArray(Account[]::new);
-    lanes = Stream.of(links).map(link -> new Lane(link.source().price())).toArray(Lane[]::new);
+    this(network, true);
   }
 
-  private static Network.Link[] withRunningCosts(Network.Link[] links) {
-    return Stream.of(links)
-        .filter(link -> link.source().transitCost() != 0 || link.source().fixedFee() != 0)
-        .toArray(Network.Link[]::new);
+  public Ledger(Network network, boolean audited) {
+    this.network = network;
+    this.audited = audited;
+    accounts = Stream.generate(Account::new).limit(network.size()).toArray(Account[]::new);
+    lanes = network.links().stream().map(link -> new Lane(link, accounts)).toArray(Lane[]::new);
+    for (int party = 0; party < accounts.length; party++) {
+      accounts[party].parts =
+          network.inlets(party).stream()
+              .map(link -> lanes[link.index()])
+              .filter(lane -> lane.carriesParts)
+              .toArray(Lane[]::new);
+    }
+    adopt(network);
   }
 
   public Ledger copy() {
-    Ledger copy = new Ledger(network);
-    Arrays.setAll(copy.accounts, i -> accounts[i].copy());
-    Arrays.setAll(copy.lanes, i -> lanes[i].copy());
+    Ledger copy = new Ledger(network, audited);
+    IntStream.range(0, accounts.length).forEach(i -> copy.accounts[i].copy(accounts[i]));
+    IntStream.range(0, lanes.length).forEach(i -> copy.lanes[i].copy(lanes[i]));
     copy.period = period;
+    copy.unsettled = unsettled;
     copy.chainProfit = chainProfit;
     return copy;
   }
 
-  /** Between periods: books what follows by the costs of a network of the same shape. */
+  /** Once settled: books what follows by the costs of a network of the same shape. */
   public void adopt(Network terms) {
     network = terms;
-    Arrays.setAll(parties, terms::party);
-    for (Network.Link link : terms.links()) {
-      if (link.source().price() != links[link.index()].source().price()) {
-        lanes[link.index()].price = link.source().price();
-      }
-      links[link.index()] = link;
-    }
-    withRunningCosts = withRunningCosts(links);
+    IntStream.range(0, accounts.length)
+        .forEach(i -> accounts[i].takeTerms(terms.party(i), terms.dust(i)));
+    Stream.of(lanes).forEach(lane -> lane.takeTerms(terms));
+    withRunningCosts =
+        Stream.of(lanes)
+            .filter(lane -> !lane.carriesParts)
+            .filter(lane -> lane.carryingCost != 0 || lane.link.source().fixedFee() != 0)
+            .toArray(Lane[]::new);
   }
 
   public Network network() {
@@ -80,44 +86,29 @@ public final class Ledger {
     return lanes[link];
   }
 
-  /** The chain's profit in the open period; complete once its costs are charged. */
+  /** Complete once the books are settled. */
   public double chainProfit() {
     return chainProfit;
   }
 
-  /** Books an event of the open period. */
+  /** Books an event of the open period. The methods that follow do so without the event. */
   public void book(Event event) {
     if (event instanceof Event.Order order) {
-      order(order);
+      order(order.link(), order.quantity(), order.isDelayed());
     } else if (event instanceof Event.Shipment shipment) {
-      ship(shipment);
+      shipment(shipment.link(), shipment.quantity(), shipment.waited() == 0, shipment.overtime());
     } else if (event instanceof Event.Delivery delivery) {
-      deliver(delivery);
+      delivery(delivery.link(), delivery.quantity(), delivery.price());
     } else if (event instanceof Event.CustomerDemand demand) {
-      claim(accounts[demand.receiver()], demand.quantity());
-      earn(demand.receiver(), demand.quantity());
+      demand(demand.receiver(), demand.quantity());
     } else if (event instanceof Event.Sale sale) {
-      Account account = accounts[sale.sender()];
-      account.onHand -= sale.quantity();
-      account.backlog -= sale.quantity();
-      account.servedOnTime += sale.onTime();
-    } else if (event instanceof Event.Closing closing) {
-      count(closing.sender(), closing.onHand(), closing.backlog(), closing.onOrder());
-    } else {
-      bookRare(event);
-    }
-  }
-
-  private void bookRare(Event event) {
-    if (event instanceof Event.LostSale lost) {
-      Account account = accounts[lost.sender()];
-      account.backlog -= lost.quantity();
-      account.period.lostSales += lost.quantity();
-      earn(lost.sender(), -lost.quantity());
-      account.period.lostSaleCost +=
-          spend(orZero(parties[lost.sender()].lostSaleCost()) * lost.quantity());
+      sale(sale.sender(), sale.quantity(), sale.onTime());
+    } else if (event instanceof Event.Closing count) {
+      closing(count.sender(), count.onHand(), count.backlog(), count.onOrder(), count.parts());
+    } else if (event instanceof Event.LostSale lost) {
+      lostSale(lost.sender(), lost.quantity());
     } else if (event instanceof Event.OrderArrival arrival) {
-      claim(accounts[arrival.receiver()], arrival.quantity());
+      orderArrival(arrival.link(), arrival.quantity());
     } else if (event instanceof Event.Opening opening) {
       accounts[opening.sender()].onHand += Math.max(0, opening.netStock());
       accounts[opening.sender()].backlog += Math.max(0, -opening.netStock());
@@ -128,61 +119,106 @@ public final class Ledger {
     }
   }
 
-  private void order(Event.Order order) {
-    Account buyer = accounts[order.sender()];
-    buyer.onOrder += order.quantity();
-    buyer.ordered += order.quantity();
-    lanes[order.link()].ordered += order.quantity();
-    buyer.period.orderCost += spend(links[order.link()].source().orderCost());
-    if (!order.isDelayed()) {
-      claim(accounts[order.receiver()], order.quantity());
+  public void order(int link, double quantity, boolean delayed) {
+    Lane lane = lanes[link];
+    lane.ordered += quantity;
+    if (!lane.carriesParts) {
+      lane.buyer.onOrder += quantity;
+      lane.buyer.ordered += quantity;
+      lane.buyer.period.orderCost += spend(lane.orderCost);
+    }
+    if (!delayed && !lane.isLine) {
+      lane.supplier.claim(quantity);
     }
   }
 
-  private static void claim(Account account, double quantity) {
-    account.backlog += quantity;
-    account.period.demand += quantity;
+  public void orderArrival(int link, double quantity) {
+    lanes[link].supplier.claim(quantity);
   }
 
-  private void ship(Event.Shipment shipment) {
-    Account supplier = accounts[shipment.sender()];
-    Party party = parties[shipment.sender()];
-    supplier.backlog -= shipment.quantity();
-    if (period > 0 && party.holdsStock()) {
-      supplier.onHand -= shipment.quantity();
+  public void shipment(int link, double quantity, boolean onTime, double overtime) {
+    Lane lane = lanes[link];
+    lane.inTransit += quantity;
+    lane.shipments++;
+    if (lane.isLine) {
+      useParts(lane, quantity);
+      return;
     }
-    if (shipment.waited() == 0) {
-      supplier.servedOnTime += shipment.quantity();
+    Account supplier = lane.supplier;
+    supplier.backlog -= quantity;
+    if (supplier.holdsStock && period > 0) {
+      supplier.onHand -= quantity;
     }
-    if (shipment.overtime() > 0) {
-      supplier.period.overtimeCost += spend(orZero(party.overtimeCost()) * shipment.overtime());
+    if (onTime) {
+      supplier.serveOnTime(quantity);
     }
-    lanes[shipment.link()].inTransit += shipment.quantity();
-    lanes[shipment.link()].shipments++;
+    if (overtime > 0) {
+      supplier.period.overtimeCost += spend(supplier.overtimeCost * overtime);
+    }
   }
 
-  private void deliver(Event.Delivery delivery) {
-    double quantity = delivery.quantity();
-    Account buyer = accounts[delivery.receiver()];
-    Account supplier = accounts[delivery.sender()];
-    Lane lane = lanes[delivery.link()];
-    buyer.onHand += quantity;
-    buyer.onOrder -= quantity;
-    buyer.peak = quantity > buyer.peak ? quantity : buyer.peak;
+  /** What is under way in period 0 took its parts before the run. */
+  private void useParts(Lane line, double units) {
+    double dust = network.dust(line.link.buyer());
+    int first = line.link.index() + 1;
+    for (int i = first; period > 0 && i < first + line.link.source().inputs().size(); i++) {
+      Lane part = lanes[i];
+      part.waiting = Numbers.lessDust(part.waiting - part.quantity * units, part.quantity * dust);
+      if (audited && part.waiting < -part.quantity * slack(line.buyer)) {
+        throw unbalanced(
+            line.link.buyer(),
+            "parts",
+            "it starts units without enough from " + network.party(part.link.supplier()).name());
+      }
+    }
+  }
+
+  public void delivery(int link, double quantity, double price) {
+    Lane lane = lanes[link];
+    Account buyer = lane.buyer;
+    if (lane.carriesParts) {
+      lane.waiting += quantity;
+    } else {
+      buyer.onHand += quantity;
+      buyer.onOrder -= quantity;
+      if (audited && quantity > buyer.peak) {
+        buyer.peak = quantity;
+      }
+    }
     lane.delivered += quantity;
     lane.inTransit = --lane.shipments == 0 ? 0 : lane.inTransit - quantity;
-    pay(buyer, supplier, delivery.price() * quantity);
-    supplier.period.productionCost += spend(parties[delivery.sender()].unitCost() * quantity);
+    pay(lane, price * quantity);
+    lane.supplier.period.productionCost += spend(lane.unitCost * quantity);
   }
 
-  private static void pay(Account buyer, Account supplier, double amount) {
-    buyer.period.purchaseCost += amount;
-    supplier.period.revenue += amount;
+  public void demand(int party, double quantity) {
+    accounts[party].claim(quantity);
+    earn(accounts[party], quantity);
   }
 
-  private void earn(int party, double quantity) {
-    double amount = parties[party].price() * quantity;
-    accounts[party].period.revenue += amount;
+  public void sale(int party, double quantity, double onTime) {
+    Account account = accounts[party];
+    account.onHand -= quantity;
+    account.backlog -= quantity;
+    account.serveOnTime(onTime);
+  }
+
+  public void lostSale(int party, double quantity) {
+    Account account = accounts[party];
+    account.backlog -= quantity;
+    account.period.lostSales += quantity;
+    earn(account, -quantity);
+    account.period.lostSaleCost += spend(account.lostSaleCost * quantity);
+  }
+
+  private static void pay(Lane lane, double amount) {
+    lane.buyer.period.purchaseCost += amount;
+    lane.supplier.period.revenue += amount;
+  }
+
+  private void earn(Account account, double quantity) {
+    double amount = account.price * quantity;
+    account.period.revenue += amount;
     chainProfit += amount;
   }
 
@@ -192,95 +228,135 @@ public final class Ledger {
     return amount;
   }
 
-  private static double orZero(@Nullable Double cost) {
-    return cost == null ? 0 : cost;
-  }
-
   /** Takes over the party's own count once it agrees, so that rounding errors never gather. */
-  private void count(int party, double onHand, double backlog, double onOrder) {
+  public void closing(int party, double onHand, double backlog, double onOrder, double parts) {
     Account account = accounts[party];
-    double size = onHand + backlog + onOrder + account.period.demand;
-    account.peak = size > account.peak ? size : account.peak;
-    double error =
-        Math.abs(account.onHand - onHand)
-            + Math.abs(account.backlog - backlog)
-            + Math.abs(account.onOrder - onOrder);
-    if (!(error <= 100 * network.dust(party) + 1e-9 * account.peak)) {
-      throw unbalanced(party, onHand, backlog, onOrder);
+    if (audited) {
+      checkGoods(party, onHand, backlog, onOrder);
+    }
+    if (account.parts.length > 0) {
+      holdParts(party, parts);
     }
     account.onHand = onHand;
     account.backlog = backlog;
     account.onOrder = onOrder;
+    account.period.stock += onHand;
+    account.period.backlog += backlog;
+    account.periodsShort += account.unserved > account.tolerance ? 1 : 0;
+    account.unserved = 0;
     account.counted = true;
   }
 
-  private RunFailedException unbalanced(int party, double onHand, double backlog, double onOrder) {
+  private void checkGoods(int party, double onHand, double backlog, double onOrder) {
     Account account = accounts[party];
-    return new RunFailedException(
-        "The goods of %s do not balance in period %s: it counts %s on hand, %s owed and %s on order, but its events add up to %s, %s and %s."
-            .formatted(
-                parties[party].name(),
-                period,
-                onHand,
-                backlog,
-                onOrder,
-                account.onHand,
-                account.backlog,
-                account.onOrder));
+    double size = onHand + backlog + onOrder + account.period.demand;
+    if (size > account.peak) {
+      account.peak = size;
+    }
+    double error =
+        Math.abs(account.onHand - onHand)
+            + Math.abs(account.backlog - backlog)
+            + Math.abs(account.onOrder - onOrder);
+    if (!(error <= slack(account))) {
+      throw unbalanced(
+          party,
+          "goods",
+          "it counts %s on hand, %s owed and %s on order, but its events add up to %s, %s and %s"
+              .formatted(
+                  onHand, backlog, onOrder, account.onHand, account.backlog, account.onOrder));
+    }
   }
 
-  /** Charges the open period's closing costs and checks it, shows it, and opens the next. */
+  private void holdParts(int party, double counted) {
+    Account account = accounts[party];
+    double sum = 0;
+    double perUnit = 0;
+    for (Lane lane : account.parts) {
+      sum += lane.waiting;
+      perUnit += lane.quantity;
+      account.period.holdingCost += spend(lane.carryingCost * lane.waiting);
+    }
+    if (audited && !(Math.abs(sum - counted) <= perUnit * slack(account))) {
+      throw unbalanced(
+          party, "parts", "it counts %s, but its events add up to %s".formatted(counted, sum));
+    }
+  }
+
+  private static double slack(Account account) {
+    return account.tolerance + 1e-9 * account.peak;
+  }
+
+  private RunFailedException unbalanced(int party, String what, String how) {
+    return new RunFailedException(
+        "The %s of %s do not balance in period %s: %s."
+            .formatted(what, network.party(party).name(), period, how));
+  }
+
+  /** Ends the open period, settles and shows it, and opens the next. */
   public void closePeriod(Consumer<Ledger> closed) {
+    endPeriod();
     if (period > 0) {
-      charge();
+      settle();
       closed.accept(this);
     }
-    for (Account account : accounts) {
-      account.period.clear();
-      account.servedOnTime = 0;
-      account.ordered = 0;
-      account.counted = false;
+    clear();
+    nextPeriod();
+  }
+
+  /** Notes what is on the way at the close. */
+  public void endPeriod() {
+    for (Lane lane : withRunningCosts) {
+      lane.carried += lane.inTransit;
     }
-    for (Lane lane : lanes) {
-      lane.ordered = 0;
-      lane.delivered = 0;
-    }
-    chainProfit = 0;
+    unsettled++;
+  }
+
+  public void nextPeriod() {
     period++;
   }
 
-  private void charge() {
-    for (Network.Link link : withRunningCosts) {
-      Account buyer = accounts[link.buyer()];
-      buyer.period.transitCost +=
-          spend(link.source().transitCost() * lanes[link.index()].inTransit);
-      pay(buyer, accounts[link.supplier()], link.source().fixedFee());
+  /** Charges the costs of the periods that have ended, and works out each party's profit. */
+  public void settle() {
+    for (Lane lane : withRunningCosts) {
+      lane.buyer.period.transitCost += spend(lane.carryingCost * lane.carried);
+      pay(lane, lane.link.source().fixedFee() * unsettled);
     }
     double sum = 0;
     double turnover = 0;
     for (int i = 0; i < accounts.length; i++) {
       Account account = accounts[i];
-      if (!account.counted) {
-        count(i, 0, 0, 0);
+      Amounts amounts = account.period;
+      if (account.counted) {
+        amounts.holdingCost += spend(account.holdingCost * amounts.stock);
+        amounts.backorderCost += spend(account.backorderCost * amounts.backlog);
+      } else {
+        closing(i, 0, 0, 0, 0);
       }
-      account.period.holdingCost += spend(parties[i].holdingCost() * account.onHand);
-      account.period.backorderCost += spend(parties[i].backorderCost() * account.backlog);
-      double costs = account.period.costs();
-      double profit = account.period.revenue - costs;
-      account.period.profit += profit;
-      account.period.stock += account.onHand;
-      account.period.backlog += account.backlog;
+      double costs = amounts.costs();
+      double profit = amounts.revenue - costs;
+      amounts.profit += profit;
       account.cumulativeProfit += profit;
       sum += profit;
-      turnover +=
-          Math.abs(account.period.revenue)
-              + Math.abs(costs)
-              + parties[i].price() * account.period.demand;
+      turnover += Math.abs(amounts.revenue) + Math.abs(costs) + account.price * amounts.demand;
     }
-    if (!(Math.abs(sum - chainProfit) <= 1e-9 * turnover)) {
+    if (audited && !(Math.abs(sum - chainProfit) <= 1e-9 * turnover)) {
       throw new RunFailedException(
           "Money does not balance in period %s: the parties' profits add up to %s, but the chain's is %s."
               .formatted(period, sum, chainProfit));
     }
+  }
+
+  /** Starts all figures again from 0. Goods stay as they are. */
+  public void clear() {
+    for (Account account : accounts) {
+      account.clear();
+    }
+    for (Lane lane : lanes) {
+      lane.ordered = 0;
+      lane.delivered = 0;
+      lane.carried = 0;
+    }
+    chainProfit = 0;
+    unsettled = 0;
   }
 }

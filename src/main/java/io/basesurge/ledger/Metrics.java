@@ -5,6 +5,7 @@ import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Network;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The metrics agent: turns one replication's events into its figures, and knows nothing else. */
@@ -61,14 +62,28 @@ public final class Metrics implements Consumer<Event> {
     }
   }
 
+  public boolean readsEvents() {
+    return fingerprint != null || Stream.of(observers).anyMatch(Observer::readsEvents);
+  }
+
+  /** How many it has taken. */
+  public long events() {
+    return events;
+  }
+
   public Ledger ledger() {
     return ledger;
   }
 
   /** Closes periods up to {@code lastPeriod}, and gives their figures. */
   public Outcome finish(int lastPeriod) {
+    return finish(lastPeriod, events);
+  }
+
+  /** The same for a run of so many events, which may have been booked straight into the ledger. */
+  public Outcome finish(int lastPeriod, long eventCount) {
     closeThrough(lastPeriod);
-    outcome.seal(events, fingerprint == null ? 0 : fingerprint.value());
+    outcome.seal(eventCount, fingerprint == null ? 0 : fingerprint.value());
     for (Observer observer : observers) {
       observer.finished(outcome);
     }

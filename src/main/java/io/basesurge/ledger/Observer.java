@@ -6,6 +6,11 @@ import io.basesurge.event.Event;
 public interface Observer {
   Observer NONE = new Observer() {};
 
+  /** Whether it must be shown events. A run that nobody reads need not make any. */
+  default boolean readsEvents() {
+    return true;
+  }
+
   /** Each event in order, before it is booked. */
   default void event(Event event) {}
 

@@ -13,6 +13,7 @@ public final class Outcome {
     final Spread demand = new Spread();
     final Spread orders = new Spread();
     double servedOnTime;
+    int periodsShort;
     double firstHalfHeld;
   }
 
@@ -42,6 +43,7 @@ public final class Outcome {
       sums.demand.add(account.period.demand);
       sums.orders.add(account.ordered);
       sums.servedOnTime += account.servedOnTime;
+      sums.periodsShort += account.periodsShort;
       if (periods == half) {
         sums.firstHalfHeld = held(i);
       }
@@ -97,6 +99,10 @@ public final class Outcome {
   /** Per period: the top of the fill rate, whose bottom is the mean demand. */
   public double servedOnTime(int party) {
     return parties[party].servedOnTime / periods;
+  }
+
+  public double serviceLevel(int party) {
+    return 1 - (double) parties[party].periodsShort / periods;
   }
 
   double demandVariance(int party) {

@@ -63,6 +63,7 @@ public final class Summary implements Consumer<Outcome> {
       }
       party.fillRate.add(outcome.servedOnTime(i), outcome.mean(i, Figure.DEMAND));
       party.bullwhip.add(outcome.totalOrderVariance(i), outcome.demandVariance(i));
+      party.of(Figure.SERVICE_LEVEL).add(outcome.serviceLevel(i));
       party.growth.add(outcome.growth(i));
     }
     for (int i = 0; i < orderMeans.length; i++) {
@@ -94,6 +95,9 @@ public final class Summary implements Consumer<Outcome> {
     Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
     party.figures.forEach((figure, moments) -> figures.put(figure, moments.estimate(random)));
     figures.put(Figure.FILL_RATE, party.fillRate.estimate(random));
+    if (!(party.of(Figure.DEMAND).mean() > 0)) {
+      figures.remove(Figure.SERVICE_LEVEL);
+    }
     if (network.party(index).holdsStock()) {
       figures.put(Figure.BULLWHIP, party.bullwhip.estimate(random));
     }

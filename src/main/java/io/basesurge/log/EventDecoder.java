@@ -190,8 +190,15 @@ final class EventDecoder {
     List<Network.Link> links = network.sources(buyer);
     for (int i = 0; i < links.size(); i++) {
       Network.Link link = links.get(i);
-      if (link.supplier() == supplier && link.source().name().equals(source)) {
-        return link.index();
+      if (link.source().name().equals(source)) {
+        if (link.supplier() == supplier) {
+          return link.index();
+        }
+        for (Network.Link input : network.inputs(link)) {
+          if (input.supplier() == supplier) {
+            return input.index();
+          }
+        }
       }
     }
     throw new NoEvent(

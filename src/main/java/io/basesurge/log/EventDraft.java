@@ -88,7 +88,8 @@ final class EventDraft {
               cause,
               of(Detail.ON_HAND),
               of(Detail.BACKLOG),
-              of(Detail.ON_ORDER));
+              of(Detail.ON_ORDER),
+              of(Detail.PARTS));
       case OUTAGE_START, OUTAGE_END ->
           new Event.Outage(number, period, sender, receiver, cause, type == EventType.OUTAGE_START);
       case DEMAND_REPORT ->

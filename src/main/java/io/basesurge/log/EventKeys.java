@@ -87,6 +87,7 @@ final class EventKeys {
         | switch (type) {
           case ORDER ->
               bits(Detail.NET_STOCK, Detail.POSITION, Detail.NEAR_POSITION, Detail.FORECAST);
+          case CLOSING -> bits(Detail.PARTS);
           case QUOTE -> bits(Detail.PROFIT, Detail.PREVIOUS_PROFIT);
           default -> 0;
         };

@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +153,7 @@ public final class EventStore implements AutoCloseable {
       draft.sender = in.getInt();
       draft.receiver = in.getInt();
       draft.cause = in.getLong();
+      Arrays.fill(draft.details, Double.NaN);
       for (byte tag = in.get(); tag != END; tag = in.get()) {
         switch (tag) {
           case LINK -> draft.link = in.getInt();

@@ -27,7 +27,9 @@ public enum Figure {
   /** The share of demand served in its own period. */
   FILL_RATE,
   /** The variance of the party's total order over the variance of the demand on it. */
-  BULLWHIP;
+  BULLWHIP,
+  /** The share of periods in which all of their own demand is served. */
+  SERVICE_LEVEL;
 
   /** What is taken from revenue to give profit. */
   public static final List<Figure> COSTS =
@@ -41,7 +43,7 @@ public enum Figure {
           ORDER_COST,
           TRANSIT_COST);
 
-  /** The figures that add up over periods: all but the two ratios. */
+  /** The figures that add up over periods: all but the ratios. */
   public static final List<Figure> SUMS = List.copyOf(java.util.EnumSet.range(PROFIT, LOST_SALES));
 
   public String key() {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's parties and sources by number, with what follows from how they connect. */
@@ -46,7 +48,7 @@ public final class Network {
   private final List<List<Link>> sources = new ArrayList<>();
   private final List<List<Link>> outlets = new ArrayList<>();
   private final List<Integer> downstreamFirst;
-  private final List<Integer> outletPlaces = new ArrayList<>();
+  private final int[] outletPlaces;
   private final int[] firm;
   private final int[] tier;
   private final double[] demandBound;
@@ -62,6 +64,10 @@ public final class Network {
       connect(buyer);
     }
     outlets.replaceAll(List::copyOf);
+    outletPlaces = new int[links.size()];
+    for (List<Link> own : outlets) {
+      IntStream.range(0, own.size()).forEach(place -> outletPlaces[own.get(place).index()] = place);
+    }
     downstreamFirst = Arrays.stream(Topology.downstreamFirst(scenario.parties())).boxed().toList();
     firm = new int[size];
     Map<String, Integer> owners = new HashMap<>();
@@ -92,7 +98,7 @@ public final class Network {
   private Link add(int buyer, int supplier, Source source, @Nullable Input part) {
     Link link = new Link(links.size(), buyer, supplier, source, part);
     links.add(link);
-    outletPlaces.add(link.isLine() ? 0 : outlets.get(supplier).size());
+
     if (!link.isLine()) {
       outlets.get(supplier).add(link);
     }
@@ -181,7 +187,7 @@ public final class Network {
 
   /** Where a link stands among its supplier's {@link #outlets}. */
   public int outletPlace(int link) {
-    return outletPlaces.get(link);
+    return outletPlaces[link];
   }
 
   /** All parties, each after all of its buyers. */
@@ -219,6 +225,24 @@ public final class Network {
       outlets(open.remove()).stream().map(Link::buyer).filter(reached::add).forEach(open::add);
     }
     return reached.stream().filter(p -> party(p).demand() != null).toList();
+  }
+
+  /** By party downstream: how many units of this party's goods one unit of its own may hold. */
+  public IntToDoubleFunction content(int party) {
+    if (!feedsAssembly[party]) {
+      return downstream -> 1;
+    }
+    double[] units = new double[size()];
+    units[party] = 1;
+    for (int i = size() - 1; i >= 0; i--) {
+      int buyer = downstreamFirst.get(i);
+      for (Link source : sources(buyer)) {
+        double in =
+            inputs(source).stream().mapToDouble(l -> l.quantity() * units[l.supplier()]).sum();
+        units[buyer] = Math.max(units[buyer], in);
+      }
+    }
+    return downstream -> units[downstream];
   }
 
   /** A quantity so small at this party that it can only be a rounding error. */

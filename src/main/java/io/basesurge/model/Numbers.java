@@ -63,4 +63,9 @@ public final class Numbers {
   public static boolean isWhole(double value) {
     return value == Math.rint(value);
   }
+
+  /** The value, or 0 if it is no larger than a rounding error. */
+  public static double lessDust(double value, double dust) {
+    return Math.abs(value) <= dust ? 0 : value;
+  }
 }

@@ -11,6 +11,15 @@ public final class Keys {
   public static final Parameter CAP = Parameter.rate("cap", true);
   public static final Parameter LEVEL = Parameter.level("level", true);
   public static final Parameter REORDER_POINT = Parameter.level("reorder_point", false);
+  public static final Parameter EXPEDITED_REORDER_POINT =
+      Parameter.level("expedited_reorder_point", true);
+  public static final Parameter REGULAR_REORDER_POINT =
+      Parameter.level("regular_reorder_point", true);
+  public static final Parameter LEVELS =
+      new Parameter(
+          "levels", Parameter.Kind.STOCK, -Limits.MAGNITUDE, Limits.MAGNITUDE, null, true, true);
+  public static final Parameter SHARES =
+      new Parameter("shares", Parameter.Kind.NUMBER, 0, 1, null, false, true);
   public static final Parameter QUANTITY =
       new Parameter("quantity", Parameter.Kind.STOCK, 0, Limits.MAGNITUDE, null, false);
   public static final Parameter SAFETY_STOCK = Parameter.level("safety_stock", false);

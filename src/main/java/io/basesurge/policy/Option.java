@@ -11,7 +11,7 @@ import java.util.List;
  * @param choices the allowed words, the default first; empty for the name of one of the sources
  */
 public record Option(String key, List<String> choices) {
-  /** Which of two sources a one-source rule uses. */
+  /** Which of several sources a one-source rule uses. */
   public static final Option SOURCE = new Option("source", List.of());
 
   public Option {

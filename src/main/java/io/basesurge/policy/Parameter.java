@@ -1,9 +1,12 @@
 package io.basesurge.policy;
 
 import io.basesurge.model.Checks;
+import io.basesurge.model.KeyPath;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +14,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fallback its value if a scenario leaves it out; null if it is then optimised
  * @param noneAllowed whether {@code none} may switch its rule off
+ * @param bySource whether it stands for one number for each source, keyed as {@code levels.air}
  */
 public record Parameter(
-    String key, Kind kind, double min, double max, @Nullable Double fallback, boolean noneAllowed) {
+    String key,
+    Kind kind,
+    double min,
+    double max,
+    @Nullable Double fallback,
+    boolean noneAllowed,
+    boolean bySource) {
+
+  public Parameter(
+      String key,
+      Kind kind,
+      double min,
+      double max,
+      @Nullable Double fallback,
+      boolean noneAllowed) {
+    this(key, kind, min, max, fallback, noneAllowed, false);
+  }
 
   /** What the number measures, which tells a search its scale. */
   public enum Kind {
@@ -37,6 +57,25 @@ public record Parameter(
 
   static Parameter share(String key, double fallback) {
     return new Parameter(key, Kind.NUMBER, 0, 1, fallback, false);
+  }
+
+  /** The numbers that it stands for at a party, the slowest source's first. */
+  public Stream<Parameter> at(Party party) {
+    return bySource ? party.sources().stream().map(source -> of(source.name())) : Stream.of(this);
+  }
+
+  /** One source's number, of a parameter that each has. */
+  public Parameter of(String source) {
+    return new Parameter(key + "." + source, kind, min, max, fallback, noneAllowed);
+  }
+
+  /** Where a key of a {@link PolicySpec} stands under {@code policy}. */
+  public static KeyPath path(String key) {
+    return KeyPath.of(key.split("\\.", 2));
+  }
+
+  public boolean isNoneIn(PolicySpec spec) {
+    return spec.has(key) && spec.get(key) == PolicySpec.NONE;
   }
 
   /** The value that the policy runs with. */

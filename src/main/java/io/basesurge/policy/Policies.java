@@ -10,6 +10,7 @@ import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Source;
 import io.basesurge.model.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The policy types that scenarios may name. */
@@ -26,6 +26,9 @@ public final class Policies {
   public static final String BASE_SURGE = "base-surge";
   public static final String CAPPED_DUAL_INDEX = "capped-dual-index";
   public static final String SINGLE_INDEX = "single-index";
+  public static final String DUAL_S_S = "dual-s-S";
+  public static final String MULTI_INDEX = "multi-index";
+  public static final String SPLIT = "split";
   public static final String BASE_STOCK = "base-stock";
   public static final String S_S = "s-S";
   public static final String R_Q = "r-Q";
@@ -34,9 +37,19 @@ public final class Policies {
 
   private static final Policies BUILT_IN =
       new Policies(
-          Stream.<PolicyType>concat(
-                  Stream.of(TwoSourceType.values()), Stream.of(OneSourceType.values()))
-              .toList());
+          List.of(
+              DualIndex.TYPE,
+              BaseSurge.TYPE,
+              CappedDualIndex.TYPE,
+              SingleIndex.TYPE,
+              BaseStock.TYPE,
+              MinMax.TYPE,
+              Batches.TYPE,
+              OrderUpTo.TYPE,
+              AnchorAndAdjust.TYPE,
+              DualMinMax.TYPE,
+              MultiIndex.TYPE,
+              Split.TYPE));
 
   private final List<PolicyType> types;
   private final Map<String, PolicyType> byName = new HashMap<>();
@@ -84,16 +97,27 @@ public final class Policies {
     return name.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
   }
 
-  /** The parameters that a policy leaves to the optimiser. */
+  /** The parameters that a party would leave to the optimiser under this policy. */
+  public List<Parameter> open(Party party, PolicySpec spec) {
+    return get(spec.type()).parameters(party).stream()
+        .filter(parameter -> parameter.fallback() == null && !spec.has(parameter.key()))
+        .toList();
+  }
+
+  /** The same at any party, so without one for each source. */
   public List<Parameter> open(PolicySpec spec) {
     return get(spec.type()).parameters().stream()
         .filter(parameter -> parameter.fallback() == null && !spec.has(parameter.key()))
         .toList();
   }
 
+  /** Those that it leaves open under its own. */
+  public List<Parameter> open(Party party) {
+    return party.holdsStock() ? open(party, party.orderingPolicy()) : List.of();
+  }
+
   public boolean hasOpen(Scenario scenario) {
-    return scenario.parties().stream()
-        .anyMatch(party -> party.holdsStock() && !open(party.orderingPolicy()).isEmpty());
+    return scenario.parties().stream().anyMatch(party -> !open(party).isEmpty());
   }
 
   /** All that is wrong with the policies of a network. Open parameters are no mistake. */
@@ -115,61 +139,69 @@ public final class Policies {
       return List.of(new Mistake(KeyPath.of("type"), unknown(spec.type())));
     }
     Checks checks = new Checks();
-    checkKeys(
-        type,
-        spec.parameters().keySet(),
-        type.parameters().stream().map(Parameter::key).toList(),
-        checks);
-    checkKeys(
-        type, spec.options().keySet(), type.options().stream().map(Option::key).toList(), checks);
-    type.parameters().stream()
+    List<Parameter> parameters = type.parameters(site.party());
+    List<String> known =
+        Stream.concat(
+                parameters.stream().map(Parameter::key), type.options().stream().map(Option::key))
+            .toList();
+    Stream.concat(spec.parameters().keySet().stream(), spec.options().keySet().stream())
+        .filter(key -> !known.contains(key))
+        .forEach(key -> checks.require(false, key, unknownKey(key, known, site)));
+    parameters.stream()
         .filter(parameter -> spec.has(parameter.key()))
         .forEach(parameter -> parameter.check(spec.get(parameter.key()), checks));
     type.options().forEach(option -> option.check(site, checks));
     if (type.usesTwoSources()) {
-      checkTwoSources(type, site.party(), checks);
+      checkTwoSources(site, checks);
     }
     type.check(site, checks);
-    return checks.mistakes();
+    return checks.mistakes().stream()
+        .map(
+            mistake ->
+                new Mistake(
+                    Parameter.path(String.join(".", mistake.path().keys())), mistake.message()))
+        .toList();
   }
 
-  private static void checkKeys(
-      PolicyType type, Set<String> given, List<String> known, Checks checks) {
-    for (String key : given) {
-      if (!known.contains(key)) {
-        List<String> all =
-            Stream.concat(
-                    type.parameters().stream().map(Parameter::key),
-                    type.options().stream().map(Option::key))
-                .toList();
-        checks.require(
-            false, key, "is not a key of " + type.name() + "; " + Spelling.hint(key, all));
-      }
+  private static String unknownKey(String key, List<String> known, Site site) {
+    List<String> path = Parameter.path(key).keys();
+    return path.size() > 1
+        ? "is not one of the party's sources; "
+            + Spelling.hint(path.get(1), site.party().sources().stream().map(Source::name).toList())
+        : "is not a key of " + site.spec().type() + " here; " + Spelling.hint(key, known);
+  }
+
+  private static void checkTwoSources(Site site, Checks checks) {
+    int sources = site.party().sources().size();
+    if (sources == 2) {
+      checkSpeeds(site, BASE_STOCK + " or " + SPLIT, checks);
+    } else {
+      checks.require(
+          false,
+          "type",
+          site.spec().type()
+              + (sources == 1
+                  ? " needs two sources, but there is one; add a source, or use base-stock"
+                  : " takes two sources, but there are " + sources + "; use multi-index or split"));
     }
   }
 
-  private static void checkTwoSources(PolicyType type, Party party, Checks checks) {
-    if (party.sources().size() > 2) {
-      checks.require(
-          false,
-          "type",
-          "%s takes two sources, but there are %s; use multi-index or split"
-              .formatted(type.name(), party.sources().size()));
-    } else if (party.sources().size() < 2) {
-      checks.require(
-          false,
-          "type",
-          type.name() + " needs two sources, but there is one; add a source, or use base-stock");
-    } else if (party.gap() == 0) {
-      checks.require(
-          false,
-          "type",
-          "%s needs a slower and a faster source, but %s and %s both take %s periods; change a lead_time, or use base-stock"
-              .formatted(
-                  type.name(),
-                  party.regular().name(),
-                  party.expedited().name(),
-                  Numbers.exact(party.regular().time())));
+  /** For a policy that tells its sources apart by their speed. */
+  public static void checkSpeeds(Site site, String otherwise, Checks checks) {
+    List<Source> sources = site.party().sources();
+    for (int i = 1; i < sources.size(); i++) {
+      if (sources.get(i - 1).time() == sources.get(i).time()) {
+        checks.require(
+            false,
+            "type",
+            "%s needs a slower and a faster source, but %s and %s both take %s periods; change a lead_time, or use %s"
+                .formatted(
+                    site.spec().type(),
+                    sources.get(i - 1).name(),
+                    sources.get(i).name(),
+                    Numbers.exact(sources.get(i).time()),
+                    otherwise));
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.basesurge.policy;
 
 import io.basesurge.model.Checks;
+import io.basesurge.model.Party;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -15,6 +16,11 @@ public interface PolicyType {
 
   /** In the order in which to show them. */
   List<Parameter> parameters();
+
+  /** The numbers that it takes at a party, with one for each source where it takes those. */
+  default List<Parameter> parameters(Party party) {
+    return parameters().stream().flatMap(parameter -> parameter.at(party)).toList();
+  }
 
   default List<Option> options() {
     return List.of();

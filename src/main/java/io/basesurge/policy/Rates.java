@@ -9,6 +9,11 @@ public final class Rates {
     return wholeUnits ? upTo(rate, period) - upTo(rate, period - 1) : rate;
   }
 
+  /** What periods 1 to this one get together. */
+  public static double upTo(double rate, int period, boolean wholeUnits) {
+    return wholeUnits ? upTo(rate, period) : rate * period;
+  }
+
   /** The nudge makes 0.29 * 100, which computes as 28.999999999999996, count as 29. */
   private static double upTo(double rate, int period) {
     double whole = Math.floor(rate);

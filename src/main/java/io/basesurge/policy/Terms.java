@@ -14,4 +14,18 @@ final class Terms {
   static String of(String name, double value) {
     return name + " " + (value < 0 ? "(" + number(value) + ")" : number(value));
   }
+
+  /** "level 11.6 - position 4.2". */
+  static String topUp(double level, String name, double position) {
+    return of("level", level) + " - " + of(name, position);
+  }
+
+  /** The same for a regular order, which allows for the expedited one. */
+  static String topUp(double level, double position, double expedited) {
+    return topUp(level, "position", position) + " - " + of("expedited order", expedited);
+  }
+
+  static String reorder(double point, String order) {
+    return "at or below " + of("reorder point", point) + ", so " + order;
+  }
 }

@@ -80,6 +80,7 @@ public final class Words {
       case LOST_SALES -> "Lost sales (units)";
       case FILL_RATE -> "Fill rate";
       case BULLWHIP -> "Bullwhip";
+      case SERVICE_LEVEL -> "Service level";
     };
   }
 

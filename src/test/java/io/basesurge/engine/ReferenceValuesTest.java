@@ -44,7 +44,7 @@ class ReferenceValuesTest {
   }
 
   static Stream<Named<JsonNode>> traces() {
-    return rows("traces.jsonl");
+    return Stream.concat(rows("traces.jsonl"), rows("traces-wider.jsonl"));
   }
 
   static Stream<Named<JsonNode>> networks() {

@@ -1,45 +1,47 @@
 package io.basesurge.api.internal;
 
+import io.basesurge.api.MultiSourcePolicy;
 import io.basesurge.api.OrderingPolicy;
 import io.basesurge.api.Situation;
+import io.basesurge.api.SourceState;
 import io.basesurge.model.Party;
 import io.basesurge.model.Spelling;
+import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.Policy;
+import io.basesurge.policy.Site;
 import io.basesurge.policy.SteadyState;
 import io.basesurge.policy.View;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a user's rule at one party, and the situation that it is shown. */
 final class UserPolicy implements Policy, Situation {
   private final OrderingPolicy rule;
   private final Map<String, Double> parameters;
+  private final Party party;
   private final boolean twoSources;
-  private final boolean diverted;
-  private final double regularLeadTime;
-  private final double expeditedLeadTime;
+
+  /** The source that {@code regularOrder} goes to. */
+  private final int regular;
+
+  /** The fastest first. */
+  private final List<SourceState> sources;
+
   private @Nullable View current;
 
-  /** {@code diverted} says that a one-source rule orders from the faster of two sources. */
-  UserPolicy(
-      OrderingPolicy rule,
-      Map<String, Double> parameters,
-      Party party,
-      boolean twoSources,
-      boolean diverted) {
+  UserPolicy(OrderingPolicy rule, Map<String, Double> parameters, Site site, boolean twoSources) {
     this.rule = rule;
     this.parameters = parameters;
     this.twoSources = twoSources;
-    this.diverted = diverted;
-    this.expeditedLeadTime = party.expedited().time();
-    this.regularLeadTime = diverted ? expeditedLeadTime : party.regular().time();
-  }
-
-  private Situation showing(View view) {
-    current = view;
-    return this;
+    party = site.party();
+    regular = site.source();
+    sources =
+        IntStream.iterate(party.sources().size() - 1, i -> i >= 0, i -> i - 1)
+            .<SourceState>mapToObj(State::new)
+            .toList();
   }
 
   private View view() {
@@ -47,35 +49,36 @@ final class UserPolicy implements Policy, Situation {
   }
 
   @Override
-  public double expeditedOrder(View view) {
-    if (twoSources) {
-      return rule.expeditedOrder(showing(view));
+  public double order(View view, int source) {
+    current = view;
+    if (rule instanceof MultiSourcePolicy multiple) {
+      return multiple.order(this, state(source), sources);
+    } else if (source == regular) {
+      return rule.regularOrder(this, expedited());
     }
-    return diverted ? rule.regularOrder(showing(view), 0) : 0;
+    return twoSources ? rule.expeditedOrder(this) : 0;
   }
 
-  @Override
-  public double regularOrder(View view, double expedited) {
-    return diverted ? 0 : rule.regularOrder(showing(view), expedited);
+  private SourceState state(int source) {
+    return sources.get(sources.size() - 1 - source);
   }
 
-  @Override
-  public String explainExpedited(View view) {
-    if (twoSources) {
-      return explained(() -> rule.explainExpedited(showing(view)));
-    }
-    return diverted ? explained(() -> rule.explainRegular(showing(view), 0)) : "";
-  }
-
-  @Override
-  public String explainRegular(View view, double expedited) {
-    return diverted ? "" : explained(() -> rule.explainRegular(showing(view), expedited));
+  private double expedited() {
+    return twoSources ? view().justOrdered(DualPolicy.EXPEDITED) : 0;
   }
 
   /** A fault in an explanation must not stop the replay of a run that went well. */
-  private static String explained(Supplier<String> explanation) {
+  @Override
+  public String explain(View view, int source) {
+    current = view;
     try {
-      return Objects.requireNonNullElse(explanation.get(), "");
+      return Objects.requireNonNullElse(
+          rule instanceof MultiSourcePolicy multiple
+              ? multiple.explain(this, state(source), sources)
+              : source == regular
+                  ? rule.explainRegular(this, expedited())
+                  : rule.explainExpedited(this),
+          "");
     } catch (RuntimeException e) {
       return "the policy's explanation threw " + e;
     }
@@ -84,7 +87,7 @@ final class UserPolicy implements Policy, Situation {
   /** The rule's own steady state is unknown, so it starts with a full pipeline and no stock. */
   @Override
   public SteadyState steadyState(double demand) {
-    return new SteadyState((Math.ceil(regularLeadTime) + 1) * demand, diverted ? demand : 0);
+    return new SteadyState((Math.ceil(regularLeadTime()) + 1) * demand, Map.of(regular, demand));
   }
 
   @Override
@@ -127,16 +130,49 @@ final class UserPolicy implements Policy, Situation {
 
   @Override
   public double regularArrivingIn(int periods) {
-    return view().regularArrivingIn(periods);
+    return view().arriving(DualPolicy.REGULAR, periods, periods);
   }
 
   @Override
   public double regularLeadTime() {
-    return regularLeadTime;
+    return party.sources().get(regular).time();
   }
 
   @Override
   public double expeditedLeadTime() {
-    return expeditedLeadTime;
+    return party.expedited().time();
+  }
+
+  private final class State implements SourceState {
+    private final int source;
+
+    State(int source) {
+      this.source = source;
+    }
+
+    @Override
+    public String name() {
+      return party.sources().get(source).name();
+    }
+
+    @Override
+    public double leadTime() {
+      return party.sources().get(source).time();
+    }
+
+    @Override
+    public double onOrder() {
+      return view().onOrder(source);
+    }
+
+    @Override
+    public double arrivingIn(int periods) {
+      return view().arriving(source, periods, periods);
+    }
+
+    @Override
+    public double justOrdered() {
+      return view().justOrdered(source);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.basesurge.api.internal;
 
+import io.basesurge.api.MultiSourcePolicy;
 import io.basesurge.api.OrderingPolicy;
 import io.basesurge.api.PolicyParameter;
 import io.basesurge.model.BadInputException;
@@ -22,6 +23,7 @@ public record UserPolicyType(
     String name,
     List<Parameter> parameters,
     boolean usesTwoSources,
+    boolean usesAllSources,
     Supplier<? extends OrderingPolicy> factory)
     implements PolicyType {
 
@@ -34,7 +36,8 @@ public record UserPolicyType(
           new UserPolicyType(
               Objects.requireNonNull(sample.name(), "name() returned null"),
               sample.parameters().stream().map(UserPolicyType::parameter).toList(),
-              sample.usesTwoSources(),
+              !(sample instanceof MultiSourcePolicy) && sample.usesTwoSources(),
+              sample instanceof MultiSourcePolicy,
               factory);
     } catch (RuntimeException
         | LinkageError
@@ -73,16 +76,14 @@ public record UserPolicyType(
 
   @Override
   public List<Option> options() {
-    return usesTwoSources ? List.of() : List.of(Option.SOURCE);
+    return usesTwoSources || usesAllSources ? List.of() : List.of(Option.SOURCE);
   }
 
   @Override
   public Supplier<Policy> prepare(Site site) {
     Map<String, Double> values = new LinkedHashMap<>();
     parameters.forEach(parameter -> values.put(parameter.key(), parameter.in(site.spec())));
-    Party party = site.party();
-    boolean diverted = !usesTwoSources && !Option.SOURCE.at(site).equals(party.regular().name());
-    return () -> new UserPolicy(instance(party), values, party, usesTwoSources, diverted);
+    return () -> new UserPolicy(instance(site.party()), values, site, usesTwoSources);
   }
 
   private OrderingPolicy instance(Party party) {

@@ -5,6 +5,7 @@ import io.basesurge.ledger.Account;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
@@ -50,6 +51,14 @@ public final class Explainer {
       String arithmetic = "";
       if (order.period() == 0) {
         notes.add("It is part of the opening state: it was placed before period 1.");
+      } else if (network.link(order.link()).part() != null) {
+        arithmetic =
+            "%s in a unit x %s units"
+                    .formatted(
+                        number(network.link(order.link()).quantity()),
+                        number(((Event.Order) session.event(order.cause())).quantity()))
+                + " = "
+                + number(order.quantity());
       } else {
         arithmetic = arithmetic(order, terms, notes);
       }
@@ -103,14 +112,8 @@ public final class Explainer {
     try {
       Policy policy =
           prepared.computeIfAbsent(new Seat(order.sender(), terms), this::prepare).get();
-      wanted =
-          view.isExpedited()
-              ? policy.expeditedOrder(view)
-              : policy.regularOrder(view, view.expeditedBefore());
-      sum =
-          view.isExpedited()
-              ? policy.explainExpedited(view)
-              : policy.explainRegular(view, view.expeditedBefore());
+      wanted = policy.order(view, view.source());
+      sum = policy.explain(view, view.source());
     } catch (BadInputException e) {
       notes.add("The arithmetic is not shown: " + e.getMessage() + ".");
       return "";
@@ -122,7 +125,10 @@ public final class Explainer {
     boolean exact = Math.abs(wanted - order.quantity()) <= slack;
     boolean rounded =
         network.wholeUnits(order.sender()) && Math.abs(wanted - order.quantity()) <= 0.5;
-    if (!exact && !rounded) {
+    Lots lots = network.link(order.link()).source().lots();
+    double whole = network.wholeUnits(order.sender()) ? Math.floor(wanted + 0.5) : wanted;
+    boolean fitted = Math.abs(lots.order(whole, order.period()) - order.quantity()) <= slack;
+    if (!exact && !rounded && !fitted) {
       notes.add(
           "Asked afresh, the policy orders %s here, not %s. It keeps a memory of its own, or the log or the policy has changed."
               .formatted(number(wanted), number(order.quantity())));
@@ -131,7 +137,13 @@ public final class Explainer {
       notes.add("The policy does not explain its orders.");
       return "";
     }
-    return sum + " = " + number(wanted) + (exact ? "" : ", rounded to " + number(order.quantity()));
+    return sum
+        + " = "
+        + number(wanted)
+        + (exact
+            ? ""
+            : (rounded ? ", rounded to " : ", raised by the source's lots to ")
+                + number(order.quantity()));
   }
 
   private Supplier<Policy> prepare(Seat seat) {

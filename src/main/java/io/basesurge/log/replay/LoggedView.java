@@ -5,9 +5,27 @@ import io.basesurge.model.Demand;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.policy.View;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a buyer saw when it placed an order, rebuilt from the log. */
-record LoggedView(Session session, Event.Order order) implements View {
+final class LoggedView implements View {
+  private final Session session;
+  private final Event.Order order;
+  private final List<Network.Link> links;
+  private @Nullable List<OpenOrder> open;
+
+  LoggedView(Session session, Event.Order order) {
+    this.session = session;
+    this.order = order;
+    links = session.network().sources(order.sender());
+  }
+
+  /** The place of the source that the order went to. */
+  int source() {
+    return links.indexOf(session.network().link(order.link()));
+  }
+
   @Override
   public int period() {
     return order.period();
@@ -47,33 +65,61 @@ record LoggedView(Session session, Event.Order order) implements View {
   }
 
   @Override
-  public double regularArrivingIn(int periods) {
-    Network network = session.network();
-    int regular = network.sources(order.sender()).get(0).index();
+  public int sources() {
+    return links.size();
+  }
+
+  @Override
+  public int time(int source) {
+    return links.get(source).source().wholeTime();
+  }
+
+  @Override
+  public double onOrder(int source) {
+    return arriving(source, 0, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public double arriving(int source, int first, int last) {
+    if (open == null) {
+      open = OpenOrder.of(session, session.atPeriod(period() - 1), order.sender());
+    }
     double sum = 0;
-    for (OpenOrder open : OpenOrder.of(session, session.atPeriod(period() - 1), order.sender())) {
-      if (open.order().link() == regular) {
-        int late = Math.max(0, period() - open.order().due());
-        sum += open.promised(network) + late == period() + periods ? open.unshipped() : 0;
-        for (Event.Shipment shipment : open.inTransit()) {
-          sum += shipment.due() == period() + periods ? shipment.quantity() : 0;
+    for (OpenOrder each : open) {
+      if (each.order().link() == links.get(source).index()) {
+        int late = Math.max(0, period() - each.order().due());
+        int ahead = each.promised(session.network()) + late - period();
+        sum += first <= ahead && ahead <= last ? each.unshipped() : 0;
+        for (Event.Shipment shipment : each.inTransit()) {
+          ahead = shipment.due() - period();
+          sum += first <= ahead && ahead <= last ? shipment.quantity() : 0;
         }
       }
     }
     return sum;
   }
 
-  boolean isExpedited() {
-    return order.link() != session.network().sources(order.sender()).get(0).index();
+  @Override
+  public double justOrdered(int source) {
+    return source > source() ? ordered(source, period(), period()) : 0;
   }
 
-  /** The expedited order that went out just before this regular one. */
-  double expeditedBefore() {
-    return order.number() > 1
-            && session.event(order.number() - 1) instanceof Event.Order before
-            && before.sender() == order.sender()
-            && before.period() == period()
-        ? before.quantity()
-        : 0;
+  @Override
+  public double orderedSoFar(int source) {
+    return ordered(source, 1, period() - 1);
+  }
+
+  private double ordered(int source, int first, int last) {
+    int link = links.get(source).index();
+    return first > last
+        ? 0
+        : session
+            .events(first, last)
+            .mapToDouble(
+                e ->
+                    e instanceof Event.Order placed && placed.link() == link
+                        ? placed.quantity()
+                        : 0)
+            .sum();
   }
 }

@@ -20,7 +20,10 @@ import java.util.Set;
  */
 public record OpenOrder(Event.Order order, double unshipped, List<Event.Shipment> inTransit) {
 
-  /** A party's pipeline, oldest first. It looks back only until all on order is accounted for. */
+  /**
+   * A party's pipeline, oldest first, without the orders for parts. It looks back only until all on
+   * order is accounted for.
+   */
   public static List<OpenOrder> of(Session session, Moment moment, int party) {
     double missing = moment.ledger().account(party).onOrder();
     double rounding = 1e-12 * missing + session.network().dust(party);
@@ -33,7 +36,9 @@ public record OpenOrder(Event.Order order, double unshipped, List<Event.Shipment
         delivered.add(event.cause());
       } else if (event instanceof Event.Shipment shipment && event.receiver() == party) {
         shipments.computeIfAbsent(shipment.order(), order -> new ArrayDeque<>()).addFirst(shipment);
-      } else if (event instanceof Event.Order order && event.sender() == party) {
+      } else if (event instanceof Event.Order order
+          && event.sender() == party
+          && session.network().link(order.link()).part() == null) {
         Deque<Event.Shipment> sent =
             Objects.requireNonNullElseGet(shipments.remove(number), ArrayDeque::new);
         double unshipped = sent.isEmpty() ? order.quantity() : sent.getLast().remaining();
@@ -54,6 +59,9 @@ public record OpenOrder(Event.Order order, double unshipped, List<Event.Shipment
 
   public static int promised(Event.Order order, Network network) {
     Source source = network.link(order.link()).source();
-    return order.due() - source.orderDelay() + source.wholeTime();
+    return order.due()
+        + (order.period() == 0
+            ? source.openingLeadTime()
+            : source.wholeTime() - source.orderDelay());
   }
 }

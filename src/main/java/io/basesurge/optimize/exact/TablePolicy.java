@@ -1,7 +1,7 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Numbers;
-import io.basesurge.policy.Policy;
+import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.SteadyState;
 import io.basesurge.policy.View;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * Orders by the dynamic program's table. A state outside it, which an unusual start can bring
  * about, is treated as the nearest one inside, and so leads back into the table.
  */
-final class TablePolicy implements Policy {
+final class TablePolicy implements DualPolicy {
   record Orders(long expedited, int regular) {}
 
   private final ValueIteration rule;
@@ -63,7 +63,9 @@ final class TablePolicy implements Policy {
 
   private int[] pipeline(View view) {
     int[] pipeline = new int[rule.states().gap - 1];
-    Arrays.setAll(pipeline, i -> (int) Math.rint(view.regularArrivingIn(expeditedTime + 1 + i)));
+    Arrays.setAll(
+        pipeline,
+        i -> (int) Math.rint(view.arriving(REGULAR, expeditedTime + 1 + i, expeditedTime + 1 + i)));
     return pipeline;
   }
 
@@ -99,6 +101,6 @@ final class TablePolicy implements Policy {
   /** The long-run means, since the rule answers a demand that varies and no other. */
   @Override
   public SteadyState steadyState(double demand) {
-    return new SteadyState(usual.position(), usual.expeditedFlow() * demand / meanDemand);
+    return new SteadyState(usual.position(), usual.flow(EXPEDITED) * demand / meanDemand);
   }
 }

@@ -66,7 +66,7 @@ class ChangedCodeTest {
     }
 
     @Override
-    public double regularOrder(View view, double expedited) {
+    public double order(View view, int source) {
       return view.period() == 5 ? fifth : 4;
     }
 

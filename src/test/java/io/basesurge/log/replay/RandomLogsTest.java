@@ -293,7 +293,7 @@ class RandomLogsTest {
     static List<Double> values(View view) {
       return Stream.concat(
               Stream.of(view.netStock(), view.position(), view.nearPosition(), view.latestDemand()),
-              IntStream.range(-1, 7).mapToObj(view::regularArrivingIn))
+              IntStream.range(-1, 7).mapToObj(ahead -> view.arriving(0, ahead, ahead)))
           .toList();
     }
 
@@ -317,7 +317,7 @@ class RandomLogsTest {
       return () ->
           new Policy() {
             @Override
-            public double regularOrder(View view, double expedited) {
+            public double order(View view, int source) {
               seen.put(List.of(site.index(), view.period()), values(view));
               return Math.max(0, 40 - view.position());
             }

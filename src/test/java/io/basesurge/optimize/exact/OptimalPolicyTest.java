@@ -15,8 +15,8 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.Policies;
-import io.basesurge.policy.Policy;
 import io.basesurge.policy.Site;
 import io.basesurge.policy.View;
 import java.util.ArrayList;
@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,20 +64,46 @@ class OptimalPolicyTest {
     }
 
     @Override
-    public double regularArrivingIn(int periods) {
-      return periods < 1 || periods > due.size() ? 0 : due.get(periods - 1);
+    public int sources() {
+      return 2;
+    }
+
+    @Override
+    public int time(int source) {
+      return source == 0 ? due.size() + 1 : 0;
+    }
+
+    @Override
+    public double onOrder(int source) {
+      return arriving(source, 0, due.size());
+    }
+
+    @Override
+    public double arriving(int source, int first, int last) {
+      return IntStream.rangeClosed(Math.max(1, first), Math.min(due.size(), last))
+          .map(ahead -> source == 0 ? due.get(ahead - 1) : 0)
+          .sum();
+    }
+
+    @Override
+    public double justOrdered(int source) {
+      return 0;
+    }
+
+    @Override
+    public double orderedSoFar(int source) {
+      return 0;
     }
   }
 
-  private static Policy policy(Scenario scenario) {
-    return new OptimalType()
-        .prepare(new Site(new Network(scenario), scenario.indexOf("buyer")))
-        .get();
+  private static DualPolicy policy(Scenario scenario) {
+    return (DualPolicy)
+        new OptimalType().prepare(new Site(new Network(scenario), scenario.indexOf("buyer"))).get();
   }
 
   @Test
   void outsideItsTableItClearsABacklogAndAddsNothingToAGlut() {
-    Policy policy = policy(SMALL);
+    DualPolicy policy = policy(SMALL);
 
     // Demand is at most 4, so the newsvendor's level for the ratio 0.95 is 4.
     assertThat(policy.expeditedOrder(new Seen(-1e6, List.of(0, 0)))).isEqualTo(1e6 + 4);
@@ -105,7 +132,7 @@ class OptimalPolicyTest {
 
   @Test
   void itsTableHoldsThePolicysOrdersAndBuysTheMeanDemand() {
-    Policy policy = policy(SMALL);
+    DualPolicy policy = policy(SMALL);
     List<PolicyTable.Row> rows = new ArrayList<>();
     Optimum.of(SMALL).table().forEachRow(rows::add);
 

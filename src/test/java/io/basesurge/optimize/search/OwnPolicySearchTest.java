@@ -44,7 +44,7 @@ class OwnPolicySearchTest {
       return () ->
           new Policy() {
             @Override
-            public double regularOrder(View view, double expedited) {
+            public double order(View view, int source) {
               return Math.max(0, order.apply(site, view));
             }
 

@@ -1,0 +1,31 @@
+package io.basesurge.agent;
+
+/** Entries by the period in which they are due, in a ring that spans all of those periods. */
+final class Agenda {
+  private Entries[] ring = {new Entries()};
+
+  /** How many periods it spans, the present one included. */
+  int span() {
+    return ring.length;
+  }
+
+  /** Those due in a period within its span, in the order in which they were added. */
+  Entries in(int period) {
+    return ring[period & (ring.length - 1)];
+  }
+
+  Entry add(int now, int due) {
+    if (due - now >= ring.length) {
+      widen(now, due - now);
+    }
+    return in(due).add();
+  }
+
+  private void widen(int now, int ahead) {
+    Entries[] wider = new Entries[Integer.highestOneBit(ahead) * 2];
+    for (int i = 0; i < wider.length; i++) {
+      wider[(now + i) & (wider.length - 1)] = i < ring.length ? in(now + i) : new Entries();
+    }
+    ring = wider;
+  }
+}

@@ -1,0 +1,108 @@
+package io.basesurge.agent;
+
+import io.basesurge.model.Lots;
+import io.basesurge.model.Network;
+import io.basesurge.model.Source;
+import org.jspecify.annotations.Nullable;
+
+/** One of a buyer's sources at work: its terms, and the orders that have not yet left it. */
+final class Route {
+  /** Orders not yet shipped in full or, on a line, started; in the order in which they will be. */
+  final Entries unshipped = new Entries();
+
+  final int link;
+
+  /** Present if the source assembles. */
+  final @Nullable Assembly assembly;
+
+  Source source;
+  int time;
+  double price;
+  double onOrder;
+  double justOrdered;
+  double orderedSoFar;
+  private @Nullable Lots lots;
+  private int leadTime;
+  private int inTransit;
+
+  Route(Network network, Network.Link link, Draws draws) {
+    this.link = link.index();
+    source = link.source();
+    assembly = link.isLine() ? new Assembly(network, link, draws) : null;
+    takeTerms(link);
+  }
+
+  void adopt(Network terms, Draws draws) {
+    takeTerms(terms.link(link));
+    if (assembly != null) {
+      assembly.adopt(terms, draws);
+    }
+  }
+
+  private void takeTerms(Network.Link terms) {
+    source = terms.source();
+    time = source.wholeTime();
+    leadTime = time - source.orderDelay();
+    lots = source.lots().isNone() ? null : source.lots();
+  }
+
+  /** Fits a wish to the source's lots, and holds it as this period's order. */
+  void decide(double wish, int period) {
+    justOrdered = lots == null ? wish : lots.order(wish, period);
+  }
+
+  /** Notes an order that has gone out, and orders the parts for it unless it was started before. */
+  void ordered(long number, double quantity, int due, Port port) {
+    unshipped.add().set(number, link, due, quantity, price).shipped = 0;
+    // Only an order delay that is shortened in mid-run lets a newer order be seen first.
+    if (unshipped.endsOutOfOrder()) {
+      unshipped.sortFrom(due);
+    }
+    onOrder += quantity;
+    if (assembly != null && due > 0) {
+      assembly.orderParts(number, quantity, due, port);
+    }
+  }
+
+  /** A source's orders are filled oldest first, so a notice is about the oldest. */
+  void shipped(long notice, long order, double remaining) {
+    if (unshipped.isEmpty() || unshipped.first().number != order) {
+      throw new IllegalStateException(
+          "event "
+              + notice
+              + " ships an order that is not the oldest open one, so a message was lost");
+    }
+    if (remaining == 0) {
+      unshipped.removeFirst();
+    } else {
+      unshipped.first().shipped = unshipped.first().quantity - remaining;
+    }
+    inTransit++;
+  }
+
+  void delivered(double quantity) {
+    onOrder = --inTransit == 0 && unshipped.isEmpty() ? 0 : onOrder - quantity;
+  }
+
+  /**
+   * What is expected in periods {@code now + first} to {@code now + last}. An unshipped order is
+   * taken to be shipped on time or, if it is late, now.
+   */
+  double expected(Agenda arrivals, int now, int first, int last) {
+    double sum = 0;
+    for (int ahead = first; ahead <= last && ahead < arrivals.span(); ahead++) {
+      Entries due = arrivals.in(now + ahead);
+      double inPeriod = 0;
+      for (int i = 0; i < due.size(); i++) {
+        inPeriod += due.get(i).link == link ? due.get(i).quantity : 0;
+      }
+      sum += inPeriod;
+    }
+    for (int i = 0; leadTime <= last && i < unshipped.size(); i++) {
+      Entry order = unshipped.get(i);
+      int ahead = Math.max(0, order.due - now) + leadTime;
+      sum += first <= ahead && ahead <= last ? order.quantity - order.shipped : 0;
+    }
+    return sum;
+  }
+}
