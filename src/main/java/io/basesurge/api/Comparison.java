@@ -5,7 +5,6 @@ import io.basesurge.report.ComparisonReport;
 import io.basesurge.report.ComparisonWords;
 import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
-import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.Sides;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +76,7 @@ public final class Comparison {
         .map(points -> new TurningPoint(Boundary.named("party", party, points.parties())));
   }
 
-  private Optional<TurningPoints> turningPoints() {
+  private Optional<Sides<io.basesurge.study.comparison.TurningPoint>> turningPoints() {
     return Optional.ofNullable(comparison.turningPoints());
   }
 

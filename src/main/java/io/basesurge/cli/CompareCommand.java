@@ -1,12 +1,12 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.ComparisonDocument;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.input.Ranges;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import io.basesurge.report.ComparisonReport;
-import io.basesurge.report.page.ComparisonPage;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Question;
@@ -77,7 +77,7 @@ final class CompareCommand implements Callable<Integer> {
               .compare(scenario, question, progress);
     }
     format.print(new ComparisonReport(comparison, wiring.policies()));
-    report.write(() -> ComparisonPage.of(comparison));
+    report.write(() -> ComparisonDocument.of(comparison));
     return Main.DONE;
   }
 

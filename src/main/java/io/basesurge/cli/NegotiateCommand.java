@@ -1,11 +1,11 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.NegotiationDocument;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Spelling;
 import io.basesurge.policy.Policies;
 import io.basesurge.report.NegotiationReport;
-import io.basesurge.report.page.NegotiationPage;
 import io.basesurge.study.negotiation.Game;
 import io.basesurge.study.negotiation.Negotiation;
 import io.basesurge.study.negotiation.Negotiator;
@@ -62,7 +62,7 @@ final class NegotiateCommand implements Callable<Integer> {
       negotiation = negotiator.negotiate(scenario, games, ceiling, tick, progress);
     }
     format.print(new NegotiationReport(negotiation, policies));
-    report.write(() -> NegotiationPage.of(negotiation));
+    report.write(() -> NegotiationDocument.of(negotiation));
     return Main.DONE;
   }
 

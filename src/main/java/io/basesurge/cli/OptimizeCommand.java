@@ -1,11 +1,11 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.ResultDocument;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.report.PolicyTableCsv;
 import io.basesurge.report.ResultReport;
-import io.basesurge.report.page.ResultPage;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     Result result = TerminalProgress.during("Optimising", () -> optimizer.optimize(scenario));
     format.print(new ResultReport(result, input.wiring().policies()));
-    report.write(() -> ResultPage.ofOptimum(result));
+    report.write(() -> ResultDocument.ofOptimum(result));
     return Main.DONE;
   }
 }

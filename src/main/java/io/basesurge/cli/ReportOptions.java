@@ -1,8 +1,8 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.Document;
 import io.basesurge.report.Shell;
 import io.basesurge.report.Words;
-import io.basesurge.report.page.Page;
 import io.basesurge.report.page.PageFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,7 @@ final class ReportOptions {
   }
 
   /** Makes the page only if one is asked for. */
-  void write(Supplier<Page> page) {
+  void write(Supplier<Document> page) {
     if (path != null) {
       new PageFile(path).write(page.get(), commandLine(), warnings);
       command.commandLine().getErr().println(Words.printable("Report: " + path));

@@ -1,5 +1,6 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.ResultDocument;
 import io.basesurge.agent.Chain;
 import io.basesurge.api.internal.Plan;
 import io.basesurge.api.internal.Recording;
@@ -15,7 +16,6 @@ import io.basesurge.report.PeriodsCsv;
 import io.basesurge.report.ReplicationsCsv;
 import io.basesurge.report.ResultReport;
 import io.basesurge.report.Words;
-import io.basesurge.report.page.ResultPage;
 import io.basesurge.report.page.Timeline;
 import io.basesurge.study.OutageStudy;
 import java.io.PrintWriter;
@@ -67,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
       format.print(new OutageReport(new ResultReport(result, input.wiring().policies()), outages));
       if (timeline != null) {
         long shown = records.wantsWorst() ? worst : records.number();
-        report.write(() -> ResultPage.ofRun(result, outages, timeline, shown));
+        report.write(() -> ResultDocument.ofRun(result, outages, timeline.blocks(shown)));
       }
     }
     return Main.DONE;

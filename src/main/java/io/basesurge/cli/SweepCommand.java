@@ -1,5 +1,6 @@
 package io.basesurge.cli;
 
+import io.basesurge.report.Document;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.cluster.Coordinator;
 import io.basesurge.cluster.Endpoint;
@@ -13,7 +14,6 @@ import io.basesurge.policy.Policies;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
-import io.basesurge.report.page.Page;
 import io.basesurge.report.page.SweepPage;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.sweep.Agenda;
@@ -110,7 +110,7 @@ final class SweepCommand implements Callable<Integer> {
     }
   }
 
-  private Page page() {
+  private Document page() {
     try (FinishedSweep sweep = FinishedSweep.read(out, policies.wiring().policies())) {
       return SweepPage.of(sweep);
     }

@@ -30,7 +30,7 @@ final class EventDecoder {
   record Batch(Chunks.Chunk chunk, List<Event> events, int lineEnds, @Nullable String trouble) {
     /** Where the line begins that follows so many events. Only messages ask, so it parses again. */
     int placeAfter(int count) {
-      try (JsonParser parser = JsonText.parser(chunk, 0, chunk.length())) {
+      try (JsonParser parser = JsonText.parser(chunk.bytes(), 0, chunk.length())) {
         for (int i = 0; i < count; i++) {
           parser.nextToken();
           parser.skipChildren();
@@ -63,7 +63,7 @@ final class EventDecoder {
   static Batch decode(Chunks.Chunk chunk, LogHeader header) {
     EventDecoder decoder = new EventDecoder(header);
     List<Event> events = new ArrayList<>(chunk.length() / 128);
-    try (JsonParser parser = JsonText.parser(chunk, 0, chunk.length())) {
+    try (JsonParser parser = JsonText.parser(chunk.bytes(), 0, chunk.length())) {
       while (parser.nextToken() != null) {
         events.add(decoder.event(parser));
       }

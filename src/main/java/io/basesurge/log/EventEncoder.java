@@ -38,11 +38,7 @@ public final class EventEncoder implements Closeable {
       encoded(Stream.of(EventType.values()).map(EventType::key));
   private static final List<SerializableString> DETAILS =
       encoded(Stream.of(Detail.values()).map(Detail::key));
-  private static final JsonFactory JSON =
-      new com.fasterxml.jackson.core.JsonFactoryBuilder()
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .rootValueSeparator((String) null)
-          .build();
+  
 
   private static final int REMEMBERED = 256;
 
@@ -55,7 +51,7 @@ public final class EventEncoder implements Closeable {
   private final Details details = new Fields();
 
   public EventEncoder(OutputStream out, Network network, Policies policies) throws IOException {
-    json = JSON.createGenerator(out);
+    json = JsonText.FACTORY.createGenerator(out);
     this.policies = policies;
     parties = encoded(network.scenario().parties().stream().map(Party::name));
     sources = encoded(network.links().stream().map(link -> link.source().name()));
@@ -92,7 +88,7 @@ public final class EventEncoder implements Closeable {
 
   /** Writes a header, a footer or a failure, and passes it on to the stream. */
   void write(JsonNode line) throws IOException {
-    JsonTrees.write(line, json);
+    JsonText.write(line, json);
     json.writeRaw('\n');
     json.flush();
   }
@@ -161,7 +157,7 @@ public final class EventEncoder implements Closeable {
     public void policy(PolicySpec policy) {
       try {
         json.writeFieldName(LogFormat.POLICY);
-        JsonTrees.write(ScenarioWriter.policyJson(policy, policies), json);
+        JsonText.write(ScenarioWriter.policyJson(policy, policies), json);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -43,7 +43,7 @@ public final class LogReader implements AutoCloseable {
         Objects.requireNonNullElse(chunks.next(), new Chunks.Chunk(new byte[0], 0));
     int start = first.skipBlank(0);
     firstLine += first.lineEndsBefore(start);
-    JsonNode json = JsonText.line(first, start);
+    JsonNode json = JsonText.tree(first.bytes(), start, first.endOfLine(start));
     if (!json.path(LogFormat.TYPE).asText().equals(LogFormat.HEADER)) {
       throw headless(first.from(start), json);
     }
@@ -144,7 +144,7 @@ public final class LogReader implements AutoCloseable {
     Chunks.Chunk chunk = batch.chunk();
     int start = batch.placeAfter(taken);
     long line = firstLine + chunk.lineEndsBefore(start);
-    JsonNode json = JsonText.line(chunk, start);
+    JsonNode json = JsonText.tree(chunk.bytes(), start, chunk.endOfLine(start));
     String type = json.path(LogFormat.TYPE).asText();
     boolean last = chunk.skipBlank(chunk.endOfLine(start)) == chunk.length() && restIsBlank();
     if (last && chunks.damage() != null) {

@@ -1,5 +1,8 @@
 package io.basesurge.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.basesurge.stats.Estimate;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,7 +19,10 @@ public record PartyResult(Map<Figure, Estimate> figures, Map<String, OrderFigure
   /** The mean and standard deviation of a period's order to one source, zeros included. */
   public record OrderFigures(Estimate mean, Estimate sd) {}
 
-  public PartyResult {
+  /** A figure under the key that flat outputs give it; that of an order names its source. */
+public record Reading(@Nullable String source, String key, Estimate value) {}
+
+public PartyResult {
     figures = Collections.unmodifiableMap(new EnumMap<>(figures));
     orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
   }
@@ -30,7 +36,18 @@ public record PartyResult(Map<Figure, Estimate> figures, Map<String, OrderFigure
     return get(Figure.PROFIT);
   }
 
-  public OrderFigures ordersTo(String source) {
+  /** Every figure, then those of the orders. */
+public List<Reading> readings() {
+List<Reading> all = new ArrayList<>();
+figures.forEach((figure, value) -> all.add(new Reading(null, figure.key(), value)));
+orders.forEach((source, order) -> {
+all.add(new Reading(source, "order_mean", order.mean()));
+all.add(new Reading(source, "order_sd", order.sd()));
+});
+return all;
+}
+
+public OrderFigures ordersTo(String source) {
     return Objects.requireNonNull(orders.get(source), source);
   }
 }

@@ -6,13 +6,12 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
-import io.basesurge.model.PartyResult;
+import io.basesurge.model.PartyResult.Reading;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Distance;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
-import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.comparison.TurningPoint;
 import java.util.function.Function;
@@ -20,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code compare} prints. */
 public record ComparisonReport(Comparison comparison, Policies policies) implements Printable {
-  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  
 
   @Override
   public String table() {
-    return ComparisonTable.of(comparison);
+    return ComparisonDocument.of(comparison).text();
   }
 
   @Override
@@ -37,48 +36,35 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
     for (Round round : comparison.rounds()) {
       round.entries().forEach(entry -> results.add(result(round, entry)));
     }
-    TurningPoints points = comparison.turningPoints();
-    if (points == null) {
-      json.putNull("turning_points").putNull("turning_point_details");
-    } else {
-      Sides<TurningPoint> sides = new Sides<>(points.chain(), points.parties());
-      json.set("turning_points", sides(sides, point -> NODES.numberNode(point.gap())));
-      json.set("turning_point_details", sides(sides, ComparisonReport::details));
-    }
-    Notes.words(comparison.notes()).forEach(json.putArray("notes")::add);
-    return json;
-  }
+    Sides<TurningPoint> points = comparison.turningPoints();
+    return json.putPOJO("turning_points", points == null ? null : points.map(point -> json.numberNode(point.gap())))
+.putPOJO("turning_point_details", points == null ? null : points.map(ComparisonReport::details))
+.putPOJO("notes", Notes.words(comparison.notes()));
+}
 
   private ObjectNode result(Round round, Entry entry) {
-    ObjectNode json = NODES.objectNode().put("label", entry.label());
+    ObjectNode json = Json.object().put("label", entry.label());
     if (round.gap() > 0 && Numbers.isWhole(round.gap())) {
       json.put("gap", (int) round.gap());
     } else {
       json.put("gap", gap(round));
     }
     json.setAll(new ResultReport(entry.result(), policies).json());
-    json.set(
-        "difference",
-        sides(entry.difference(), Json::estimate).put("against", round.entries().get(0).label()));
-    json.set(
-        "best",
-        sides(round.best(), best -> NODES.booleanNode(best.labels().contains(entry.label()))));
-    Distance distance = entry.distance();
-    if (distance != null) {
-      ObjectNode node = json.putObject("distance_from_optimum");
-      node.set("profit", Json.estimate(distance.loss()));
-      node.set("percent", Json.estimate(distance.percent()));
-    }
-    return json;
-  }
+    json.putObject("difference").putPOJO("chain", entry.difference().chain()).putPOJO("parties", entry.difference().parties()).put("against", round.entries().get(0).label());
+json.putPOJO("best", round.best().map(best -> best.labels().contains(entry.label())));
+Distance distance = entry.distance();
+if (distance != null) {
+json.putObject("distance_from_optimum").putPOJO("profit", distance.loss()).putPOJO("percent", distance.percent());
+}
+return json;
+}
 
   private static @Nullable Double gap(Round round) {
     return round.gap() > 0 ? round.gap() : null;
   }
 
   private static JsonNode details(TurningPoint point) {
-    return NODES
-        .objectNode()
+    return Json.object()
         .put("prefers", point.prefers())
         .put("too_close_to_call", point.tooCloseToCall())
         .put("earliest", point.earliest())
@@ -86,12 +72,7 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
         .put("turns_back", point.turnsBack());
   }
 
-  static <T> ObjectNode sides(Sides<T> sides, Function<T, JsonNode> node) {
-    ObjectNode json = NODES.objectNode().set("chain", node.apply(sides.chain()));
-    ObjectNode parties = json.putObject("parties");
-    sides.parties().forEach((name, value) -> parties.set(name, node.apply(value)));
-    return json;
-  }
+  
 
   /** A row per figure, as {@code run} gives them; a turning point has neither gap nor label. */
   @Override
@@ -100,7 +81,7 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
     for (Round round : comparison.rounds()) {
       round.entries().forEach(entry -> rows(csv, gap(round), entry));
     }
-    TurningPoints points = comparison.turningPoints();
+    Sides<TurningPoint> points = comparison.turningPoints();
     if (points != null) {
       rows(csv, null, points.chain());
       points.parties().forEach((party, point) -> rows(csv, party, point));
@@ -124,22 +105,10 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       csv.row(gap, label, null, null, "distance_from_optimum_percent", distance.percent());
     }
     for (Party party : entry.result().scenario().parties()) {
-      String name = party.name();
-      PartyResult own = entry.result().party(name);
-      if (party.holdsStock()) {
-        party
-            .orderingPolicy()
-            .parameters()
-            .forEach((key, value) -> csv.row(gap, label, name, null, "policy." + key, value, null));
-      }
-      csv.row(gap, label, name, null, "profit_difference", entry.difference().party(name));
-      own.figures()
-          .forEach((figure, value) -> csv.row(gap, label, name, null, figure.key(), value));
-      own.orders()
-          .forEach(
-              (source, order) ->
-                  csv.row(gap, label, name, source, "order_mean", order.mean())
-                      .row(gap, label, name, source, "order_sd", order.sd()));
+      Reading difference = new Reading(null, "profit_difference", entry.difference().party(party.name()));
+for (Reading row : ResultReport.readings(entry.result(), party, difference)) {
+csv.row(gap, label, party.name(), row.source(), row.key(), row.value());
+}
     }
   }
 }

@@ -7,7 +7,6 @@ import io.basesurge.policy.Policies;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
-import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.Preference;
 import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.comparison.TurningPoint;
@@ -21,20 +20,16 @@ import java.util.stream.Stream;
 
 /** What a comparison shows, in sentences that claim no more than its intervals support. */
 public final class ComparisonWords {
-  private static final int MOST_PARTIES = 6;
+  
 
   private ComparisonWords() {}
 
   /** Which policy the buyer prefers, and which the chain; over gaps, where each turns. */
   public static String summary(Comparison comparison) {
-    TurningPoints points = comparison.turningPoints();
+    Sides<TurningPoint> points = comparison.turningPoints();
     String party = comparison.party();
     if (points != null) {
-      return "Of the gaps compared, the chain %s; %s %s."
-          .formatted(
-              turn(points.chain()),
-              party,
-              turn(Objects.requireNonNull(points.parties().get(party))));
+      return Words.say("Of the gaps compared, the chain {0}; {1} {2}.", turn(points.chain()), party, turn(points.party(party)));
     }
     return comparison.rounds().stream()
         .map(round -> summary(round, party))
@@ -60,13 +55,8 @@ public final class ComparisonWords {
   }
 
   private static String clause(String side, Preference preference) {
-    if (preference.isClear()) {
-      return side + " prefers " + preference.labels().get(0);
-    }
-    return preference.tie()
-        ? side + " does equally well with " + list(preference.labels())
-        : "for " + side + " it is too close to call between " + list(preference.labels());
-  }
+    return Words.say(preference.isClear() ? "{0} prefers {1}" : "{2?{0} does equally well with|for {0} it is too close to call between} {1:list}", side, preference.labels(), preference.tie());
+}
 
   /** "base-surge", "tie" or "too close". */
   static String brief(Preference preference) {
@@ -77,44 +67,18 @@ public final class ComparisonWords {
 
   /** What one side does as the gap grows, as in "turns to base-surge at 3". */
   public static String turn(TurningPoint point) {
-    String back = point.turnsBack() == null ? "" : ", and back at " + point.turnsBack();
-    if (point.gap() == null) {
-      if (point.prefers() == null) {
-        return "earns the same under both at every gap";
-      }
-      return point.tooCloseToCall()
-          ? "leans to %s throughout (too close to call at %s)"
-              .formatted(point.prefers(), point.earliest())
-          : "prefers %s at every gap compared".formatted(point.prefers());
-    }
-    if (point.tooCloseToCall()) {
-      return "may turn to %s at %s (too close to call: %s)%s"
-          .formatted(
-              Objects.requireNonNullElse(point.prefers(), Policies.BASE_SURGE),
-              point.gap(),
-              point.latest() == null
-                  ? "from " + point.earliest() + " on, or never"
-                  : "between " + point.earliest() + " and " + point.latest(),
-              back);
-    }
-    return (point.prefers() == null ? "earns the same under both" : "turns to " + point.prefers())
-        + " at "
-        + point.gap()
-        + back;
-  }
+    String sentence;
+if (point.gap() == null) {
+sentence = "{0?{1?leans to {0} throughout (too close to call at {3})|prefers {0} at every gap compared}|earns the same under both at every gap}";
+} else if (point.tooCloseToCall()) {
+sentence = "may turn to {0?{0}|base-surge} at {2} (too close to call: {4?between {3} and {4}|from {3} on, or never}){5?, and back at {5}|}";
+} else {
+sentence = "{0?turns to {0}|earns the same under both} at {2}{5?, and back at {5}|}";
+}
+return Words.say(sentence, point.prefers(), point.tooCloseToCall(), point.gap(), point.earliest(), point.latest(), point.turnsBack());
+}
 
-  /** The parties worth a column: the buyer, its suppliers and, in a small network, the rest. */
-  public static List<String> parties(Comparison comparison) {
-    List<Party> all = comparison.scenario().parties();
-    Party buyer = comparison.scenario().party(comparison.party());
-    return Stream.of(
-            Stream.of(buyer.name()),
-            buyer.sources().stream().map(Source::from),
-            all.size() > MOST_PARTIES ? Stream.<String>empty() : all.stream().map(Party::name))
-        .flatMap(names -> names)
-        .distinct()
-        .toList();
-  }
+  
 
   /** Says each thing once, with the entries to which it applies. */
   public static List<String> notes(Comparison comparison) {
@@ -145,13 +109,6 @@ public final class ComparisonWords {
         (label, gaps) ->
             places.add(
                 gaps.size() == rounds ? label : label + " at gap " + String.join(", ", gaps)));
-    return "For " + list(places);
-  }
-
-  static String list(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-  }
+    return Words.say("For {0:list}", places);
+}
 }

@@ -19,7 +19,7 @@ import java.util.List;
 
 /** What {@code negotiate} prints. */
 public record NegotiationReport(Negotiation negotiation, Policies policies) implements Printable {
-  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+  
 
   private NegotiationWords words() {
     return new NegotiationWords(negotiation);
@@ -27,33 +27,28 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
 
   @Override
   public String table() {
-    return NegotiationTable.of(negotiation);
+    return NegotiationDocument.of(negotiation).text();
   }
 
   /** The first game stands at the top, as a result. */
   @Override
   public ObjectNode json() {
-    ObjectNode json = settlement(negotiation.settlements().get(0));
-    Notes.words(negotiation.notes()).forEach(json.withArrayProperty("notes")::add);
-    ObjectNode grids = json.putObject("price_grid");
-    negotiation
-        .grids()
-        .forEach(
-            (source, grid) ->
-                grids
-                    .putObject(source)
-                    .put("floor", grid.floor())
-                    .put("ceiling", grid.ceiling())
-                    .put("tick", grid.tick()));
-    ArrayNode games = json.putArray("games");
-    negotiation.settlements().forEach(each -> games.add(settlement(each)));
-    json.set("scenario", deal(negotiation.listed()));
-    json.set("centralized", deal(negotiation.centralized()));
-    ObjectNode contracts = json.putObject("contracts");
-    contracts.set("equal_margins", equalMargins(negotiation.equalMargins()));
-    contracts.set("standing_order_discount", discount(negotiation.discount()));
-    return json;
-  }
+    Settlement first = negotiation.settlements().get(0);
+ObjectNode json = settlement(first)
+.putPOJO("notes", Notes.words(first.deal().result().withNotes(negotiation.notes()).notes()))
+.putPOJO("price_grid", negotiation.grids())
+.putPOJO("games", negotiation.settlements().stream().map(this::settlement).toList())
+.putPOJO("scenario", deal(negotiation.listed()))
+.putPOJO("centralized", deal(negotiation.centralized()));
+ObjectNode contracts = json.putObject("contracts");
+EqualMargins margins = negotiation.equalMargins();
+contracts.putObject("equal_margins").put("feasible", margins.feasible()).put("summary", words().equalMargins()).put("margin", margins.margin())
+.putPOJO("least_fees", margins.leastFees()).putPOJO("most_fees_together", margins.mostFees()).putPOJO("result", deal(margins.deal()));
+Discount discount = negotiation.discount();
+contracts.putObject("standing_order_discount").put("feasible", !discount.feasible().isEmpty()).put("summary", words().discount())
+.putPOJO("discounts", discount.feasible()).putPOJO("acceptable", discount.acceptable()).putPOJO("result", discount.deal() == null ? null : deal(discount.deal()));
+return json;
+}
 
   private ObjectNode deal(Deal deal) {
     ObjectNode json = new ResultReport(deal.result(), policies).json();
@@ -63,10 +58,7 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
       prices.put(source.name(), source.price());
       fees.put(source.name(), source.fixedFee());
     }
-    json.set("loss_against_centralized", Json.estimate(deal.loss()));
-    json.set("gain_over_scenario", ComparisonReport.sides(deal.gain(), Json::estimate));
-    deal.settings().forEach(json.putArray("set")::add);
-    return json;
+    return json.putPOJO("loss_against_centralized", deal.loss()).putPOJO("gain_over_scenario", deal.gain()).putPOJO("set", deal.settings());
   }
 
   private ObjectNode settlement(Settlement settlement) {
@@ -74,51 +66,12 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
     json.put("game", settlement.game().key());
     json.put("equilibrium", settlement.equilibrium());
     json.put("summary", words().settlement(settlement));
-    settlement.onCeiling().forEach(json.putArray("on_ceiling")::add);
-    Stability stability = settlement.stability();
-    if (stability != null) {
-      json.put("stable_pairs", stability.stablePairs());
-      ObjectNode replies = json.putObject("best_replies");
-      stability
-          .temptations()
-          .forEach(
-              (source, move) ->
-                  replies.putObject(source).put("price", move.price()).put("gain", move.gain()));
-      ArrayNode cycle = json.putArray("cycle");
-      for (Move move : stability.cycle()) {
-        ObjectNode node = cycle.addObject().put("source", move.source());
-        move.prices().forEach(node.putObject("prices")::put);
-        move.profits().forEach(node.putObject("profits")::put);
-      }
-    }
-    return json;
-  }
+    json.putPOJO("on_ceiling", settlement.onCeiling());
+Stability stability = settlement.stability();
+return stability == null ? json : json.put("stable_pairs", stability.stablePairs()).putPOJO("best_replies", stability.temptations()).putPOJO("cycle", stability.cycle());
+}
 
-  private ObjectNode equalMargins(EqualMargins contract) {
-    ObjectNode json = NODES.objectNode().put("feasible", contract.feasible());
-    json.put("summary", words().equalMargins()).put("margin", contract.margin());
-    ObjectNode least = json.putObject("least_fees");
-    contract.leastFees().forEach((source, fee) -> least.set(source, Json.estimate(fee)));
-    json.set("most_fees_together", Json.estimate(contract.mostFees()));
-    return json.set("result", deal(contract.deal()));
-  }
-
-  private ObjectNode discount(Discount discount) {
-    ObjectNode json = NODES.objectNode().put("feasible", !discount.feasible().isEmpty());
-    json.put("summary", words().discount()).set("discounts", ranges(discount.feasible()));
-    ObjectNode acceptable = json.putObject("acceptable");
-    discount.acceptable().forEach((party, ranges) -> acceptable.set(party, ranges(ranges)));
-    Deal deal = discount.deal();
-    return json.set("result", deal == null ? NODES.nullNode() : deal(deal));
-  }
-
-  private static ArrayNode ranges(List<Range> ranges) {
-    ArrayNode json = NODES.arrayNode();
-    ranges.forEach(range -> json.addObject().put("from", range.from()).put("to", range.to()));
-    return json;
-  }
-
-  /** A row per figure. A term has no interval; whether it is stable or feasible is 1 or 0. */
+/** A row per figure. A term has no interval; whether it is stable or feasible is 1 or 0. */
   @Override
   public String csv() {
     Csv csv = new Csv().row("terms", "party", "source", "figure", "mean", "half_width");

@@ -1,5 +1,6 @@
 package io.basesurge.report;
 
+import io.basesurge.study.comparison.Sides;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.KeyPath;
@@ -14,62 +15,20 @@ import java.util.List;
 public record OutageReport(ResultReport run, OutageStudy study) implements Printable {
   @Override
   public String table() {
-    StringBuilder text = new StringBuilder(run.table());
-    study.impacts().forEach(impact -> text.append('\n').append(table(impact)));
-    Notes.words(study.notes())
-        .forEach(note -> text.append('\n').append(Words.paragraph("", "Note: " + note)));
-    return text.toString();
-  }
+    return ResultDocument.ofRun(run.result(), study, List.of()).text();
+}
 
-  private String table(OutageImpact impact) {
-    TextTable table = new TextTable(1, List.of("", "Profit lost, in all"));
-    table.row("Whole chain", Words.estimate(impact.chainLoss()));
-    impact.losses().forEach((party, loss) -> table.row(party, Words.estimate(loss)));
-    return Words.paragraph("", title(impact) + ", against the same run without it")
-        + table
-        + Words.paragraph("  ", recovery(impact, run.result().scenario()));
-  }
-
-  /** "Outage of regular in periods 101 to 108". */
-  public static String title(OutageImpact impact) {
-    Outages.Span span = impact.span();
-    return "Outage of %s in %s"
-        .formatted(
-            impact.party(),
-            span.from() == span.to()
-                ? "period " + span.from()
-                : "periods " + span.from() + " to " + span.to());
-  }
-
-  /** The time to recover, as a sentence. */
-  public static String recovery(OutageImpact impact, Scenario scenario) {
-    if (impact.unrecovered() == 0) {
-      return "Periods to recover after it ends: " + Words.estimate(impact.recovery()) + ".";
-    }
-    return scenario.replications() == 1
-        ? "The chain is not seen to recover within the run."
-        : "The chain is not seen to recover within the run in %s of %s."
-            .formatted(impact.unrecovered(), Numbers.count(scenario.replications(), "replication"));
-  }
-
-  @Override
-  public ObjectNode json() {
-    ObjectNode json = run.json();
-    ArrayNode outages = json.putArray("outages");
-    for (OutageImpact impact : study.impacts()) {
-      ObjectNode node = outages.addObject();
-      node.put("party", impact.party());
-      node.put("from", impact.span().from()).put("to", impact.span().to());
-      ObjectNode lost = node.putObject("profit_lost");
-      lost.set("chain", Json.estimate(impact.chainLoss()));
-      ObjectNode parties = lost.putObject("parties");
-      impact.losses().forEach((party, loss) -> parties.set(party, Json.estimate(loss)));
-      node.set("time_to_recover", Json.estimate(impact.recovery()));
-      node.put("unrecovered_replications", impact.unrecovered());
-    }
-    Notes.words(study.notes()).forEach(json.withArray("notes")::add);
-    return json;
-  }
+@Override
+public ObjectNode json() {
+ObjectNode json = new ResultReport(run.result().withNotes(study.notes()), run.policies()).json();
+ArrayNode outages = json.putArray("outages");
+for (OutageImpact impact : study.impacts()) {
+outages.addObject().put("party", impact.party()).put("from", impact.span().from()).put("to", impact.span().to())
+.putPOJO("profit_lost", new Sides<>(impact.chainLoss(), impact.losses()))
+.putPOJO("time_to_recover", impact.recovery()).put("unrecovered_replications", impact.unrecovered());
+}
+return json;
+}
 
   /** Further rows of the result's table, whose figures are named after the outage. */
   @Override

@@ -1,20 +1,24 @@
 package io.basesurge.report;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.input.ScenarioWriter;
+import java.util.ArrayList;
+import io.basesurge.stats.Estimate;
 import io.basesurge.model.Horizon;
+import java.util.List;
+import java.util.Locale;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
+import io.basesurge.policy.Policies;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
-import io.basesurge.policy.Policies;
-import java.util.Locale;
+import io.basesurge.input.ScenarioWriter;
+import io.basesurge.model.PartyResult.Reading;
 
 /** What {@code run} and {@code optimize} print. */
 public record ResultReport(Result result, Policies policies) implements Printable {
   @Override
   public String table() {
-    return ResultTable.of(result);
+    return ResultDocument.ofOptimum(result).text();
   }
 
   @Override
@@ -28,11 +32,10 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     json.put("horizon", scenario.horizon() == Horizon.LONG_RUN ? "long-run" : "finite");
     json.put("control", scenario.control().name().toLowerCase(Locale.ROOT));
     json.put("method", Notes.wordsOrNull(result.method()));
-    json.putObject("chain").set("profit", Json.estimate(result.chainProfit()));
+    json.putObject("chain").putPOJO("profit", result.chainProfit());
     ObjectNode parties = json.putObject("parties");
     scenario.parties().forEach(party -> party(party, parties.putObject(party.name())));
-    Notes.words(result.notes()).forEach(json.putArray("notes")::add);
-    return json;
+    return json.putPOJO("notes", Notes.words(result.notes()));
   }
 
   private void party(Party party, ObjectNode json) {
@@ -40,47 +43,32 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     if (party.holdsStock()) {
       json.set("policy", ScenarioWriter.policyJson(party.orderingPolicy(), policies));
     }
-    figures
-        .figures()
-        .forEach((figure, estimate) -> json.set(figure.key(), Json.estimate(estimate)));
-    ObjectNode orders = json.putObject("orders");
-    figures
-        .orders()
-        .forEach(
-            (source, order) -> {
-              ObjectNode node = orders.putObject(source);
-              node.set("mean", Json.estimate(order.mean()));
-              node.set("sd", Json.estimate(order.sd()));
-            });
+    figures.figures().forEach((figure, estimate) -> json.putPOJO(figure.key(), estimate));
+    json.putPOJO("orders", figures.orders());
   }
 
-  /** A row per figure. The chain's has no party, and a parameter has no interval. */
+  /** A row per figure. The chain's has no party. */
   @Override
   public String csv() {
     Csv csv = new Csv().row("party", "policy", "source", "figure", "mean", "half_width");
     csv.row(null, null, null, "chain_profit", result.chainProfit());
     for (Party party : result.scenario().parties()) {
-      String name = party.name();
       String type = party.holdsStock() ? party.orderingPolicy().type() : null;
-      if (party.holdsStock()) {
-        party
-            .orderingPolicy()
-            .parameters()
-            .forEach((key, value) -> csv.row(name, type, null, "policy." + key, value, null));
+      for (Reading row : readings(result, party)) {
+        csv.row(party.name(), type, row.source(), row.key(), row.value());
       }
-      result
-          .party(name)
-          .figures()
-          .forEach((figure, estimate) -> csv.row(name, type, null, figure.key(), estimate));
-      result
-          .party(name)
-          .orders()
-          .forEach(
-              (source, order) -> {
-                csv.row(name, type, source, "order_mean", order.mean());
-                csv.row(name, type, source, "order_sd", order.sd());
-              });
     }
     return csv.toString();
+  }
+
+  /** A party's parameters, which have no interval, then {@code more}, then its figures. */
+  static List<Reading> readings(Result result, Party party, Reading... more) {
+    List<Reading> rows = new ArrayList<>();
+    if (party.holdsStock()) {
+      party.orderingPolicy().parameters().forEach((key, value) -> rows.add(new Reading(null, "policy." + key, new Estimate(value, Double.NaN))));
+    }
+    rows.addAll(List.of(more));
+    rows.addAll(result.party(party.name()).readings());
+    return rows;
   }
 }

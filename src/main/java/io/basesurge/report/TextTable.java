@@ -1,66 +1,56 @@
 package io.basesurge.report;
 
 import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-
+import java.util.List;
+import java.util.stream.Stream;
 /** Columns for a terminal. Numbers line up on the right, and on their intervals' sign. */
-public final class TextTable {
-  private static final String PLUS_MINUS = " ± ";
+final class TextTable {
+  private static final int SIDE_BY_SIDE = 4;
 
-  private final int textColumns;
-  private final List<List<String>> rows = new ArrayList<>();
+  private TextTable() {}
 
-  /** The first {@code textColumns} columns line up on the left. */
-  public TextTable(int textColumns, List<String> header) {
-    this.textColumns = textColumns;
-    rows.add(header.stream().map(Words::printable).toList());
-  }
-
-  public TextTable row(String... cells) {
-    return row(List.of(cells));
-  }
-
-  public TextTable row(List<String> cells) {
-    rows.add(cells.stream().map(Words::printable).toList());
-    return this;
-  }
-
-  @Override
-  public String toString() {
-    List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
-    int columns = rows.stream().mapToInt(List::size).max().orElse(0);
-    for (int column = 0; column < columns; column++) {
-      List<String> cells = column(column);
+  static String of(List<String> header, List<List<String>> rows, IntPredicate numeric) {
+    List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+    for (int column = 0; column < header.size(); column++) {
+      List<String> cells = new ArrayList<>(column(rows, column));
+      boolean right = numeric.test(column);
+      int tail = cells.stream().mapToInt(TextTable::tail).max().orElse(0);
+      cells.replaceAll(cell -> right ? cell + " ".repeat(tail - tail(cell)) : cell);
+      cells.add(0, Words.printable(header.get(column)));
       int width = cells.stream().mapToInt(TextTable::width).max().orElse(0);
       for (int row = 0; row < cells.size(); row++) {
         String padding = " ".repeat(width - width(cells.get(row)));
-        lines
-            .get(row)
-            .append(column == 0 ? "  " : "   ")
-            .append(column < textColumns ? cells.get(row) + padding : padding + cells.get(row));
+        lines.get(row).append(column == 0 ? "  " : "   ").append(right ? padding + cells.get(row) : cells.get(row) + padding);
       }
     }
-    return lines.stream()
-        .map(line -> line.toString().stripTrailing() + "\n")
-        .collect(Collectors.joining());
+    return lines.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
   }
 
-  private List<String> column(int column) {
-    List<String> cells =
-        rows.stream().map(row -> column < row.size() ? row.get(column) : "").toList();
-    if (column < textColumns) {
-      return cells;
+  /** The header down the side and the rows across, without the lines that hold no figure. */
+  static String turned(List<String> header, List<List<String>> rows) {
+    List<String> parts = new ArrayList<>();
+    for (int from = 0; from < rows.size(); from += SIDE_BY_SIDE) {
+      List<List<String>> group = new ArrayList<>(List.of(header));
+      group.addAll(rows.subList(from, Math.min(rows.size(), from + SIDE_BY_SIDE)));
+      List<List<String>> lines =
+          IntStream.range(1, header.size())
+              .mapToObj(column -> column(group, column))
+              .filter(line -> !line.stream().skip(1).allMatch("-"::equals))
+              .toList();
+      parts.add(of(column(group, 0), lines, column -> column > 0));
     }
-    int widest = cells.stream().skip(1).mapToInt(TextTable::tail).max().orElse(0);
-    return IntStream.range(0, cells.size())
-        .mapToObj(row -> cells.get(row) + " ".repeat(row == 0 ? 0 : widest - tail(cells.get(row))))
-        .toList();
+    return String.join("\n", parts);
+  }
+
+  private static List<String> column(List<List<String>> rows, int column) {
+    return rows.stream().map(row -> Words.printable(row.get(column))).toList();
   }
 
   private static int tail(String cell) {
-    int at = cell.indexOf(PLUS_MINUS);
+    int at = cell.indexOf(" ± ");
     return at < 0 ? 0 : cell.length() - at;
   }
 

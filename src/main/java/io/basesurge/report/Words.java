@@ -1,5 +1,9 @@
 package io.basesurge.report;
 
+import java.math.BigDecimal;
+import java.util.List;
+import io.basesurge.model.Note;
+import org.jspecify.annotations.Nullable;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Numbers;
@@ -17,8 +21,89 @@ import java.util.stream.Stream;
 public final class Words {
   private static final int LINE = 100;
   private static final int DIGITS = 5;
+private static final int NAMES_SHOWN = 5;
 
   private Words() {}
+
+  /**
+   * Puts values into a sentence, where braces stand for them.
+   *
+   * <ul>
+   *   <li>{@code {0}}: the first value, as this class words its type. A list names its first five.
+   *   <li>{@code {0:3}}: a number to three digits; {@code {0:,}}: "1,000"; {@code {0:millions}}:
+   *       "2.41 million"; {@code {0:#period}}: "1 period", "1,000 periods".
+   *   <li>{@code {0:list}}: "a, b and c"; {@code {0:commas}}, {@code {0:and}}: joined by these.
+   *   <li>{@code {0?yes|no}}: "no" if the value is false, null, empty or not above 0. Both parts may
+   *       hold further braces.
+   * </ul>
+   */
+  public static String say(String sentence, @Nullable Object... values) {
+    StringBuilder text = new StringBuilder();
+    for (int at = 0; at < sentence.length(); at++) {
+      if (sentence.charAt(at) != '{' || !Character.isDigit(sentence.charAt(at + 1))) {
+        text.append(sentence.charAt(at));
+        continue;
+      }
+      Object value = values[sentence.charAt(at + 1) - '0'];
+      int end = next('}', sentence, at + 2);
+      if (sentence.charAt(at + 2) == '?') {
+        int bar = next('|', sentence, at + 3);
+        text.append(say(holds(value) ? sentence.substring(at + 3, bar) : sentence.substring(bar + 1, end), values));
+      } else {
+        text.append(words(value, sentence.substring(Math.min(at + 3, end), end)));
+      }
+      at = end;
+    }
+    return text.toString();
+  }
+
+  /** Where the mark next stands outside of inner braces. */
+  private static int next(char mark, String sentence, int from) {
+    int at = from;
+    while (sentence.charAt(at) != mark) {
+      at = 1 + (sentence.charAt(at) == '{' ? next('}', sentence, at + 1) : at);
+    }
+    return at;
+  }
+
+  private static boolean holds(@Nullable Object value) {
+    return value instanceof Number number ? number.doubleValue() > 0 : value != null && !List.of(false, "", List.of()).contains(value);
+  }
+
+  private static String words(@Nullable Object value, String style) {
+    if (value instanceof List<?> list) {
+      return list(list.stream().map(item -> words(item, "")).toList(), style);
+    } else if (value instanceof Note note) {
+      return Notes.words(note);
+    } else if (value instanceof Estimate estimate) {
+      return estimate(estimate);
+    } else if (value instanceof PolicySpec policy) {
+      return policy(policy);
+    } else if (value instanceof BigDecimal decimal) {
+      return decimal.toPlainString();
+    } else if (!(value instanceof Number number) || (style.isEmpty() && !(value instanceof Double))) {
+      return String.valueOf(value);
+    } else if (style.startsWith("#")) {
+      return Numbers.count(number.longValue(), style.substring(1));
+    } else {
+      return switch (style) {
+        case "", "," -> number(number.doubleValue());
+        case "millions" -> Numbers.millions(number.doubleValue());
+        default -> Numbers.rounded(number.doubleValue(), Integer.parseInt(style));
+      };
+    }
+  }
+
+  private static String list(List<String> items, String style) {
+    int last = items.size() - 1;
+    if (style.isEmpty() && items.size() > NAMES_SHOWN) {
+      return String.join(", ", items.subList(0, NAMES_SHOWN)) + " and others";
+    }
+    return style.equals("list") && last > 0
+        ? String.join(", ", items.subList(0, last)) + " and " + items.get(last)
+        : String.join(style.equals("and") ? " and " : ", ", items);
+  }
+
 
   /**
    * "92.80 ± 0.14": as many digits as the interval warrants, up to five. "-" if it has no value.
@@ -82,32 +167,6 @@ public final class Words {
       case BULLWHIP -> "Bullwhip";
       case SERVICE_LEVEL -> "Service level";
     };
-  }
-
-  /** "20 replications of 10,000 periods after a warm-up of 1,000, seed 1". */
-  public static String runs(Scenario scenario) {
-    return Numbers.count(scenario.replications(), "replication")
-        + " of "
-        + Numbers.count(scenario.periods(), "period")
-        + (scenario.warmup() > 0 ? " after a warm-up of " + number(scenario.warmup()) : "")
-        + (scenario.isRandom() ? ", seed " + scenario.seed() : "");
-  }
-
-  /** How far to trust a result's figures. {@code marks} names what shows intervals: "± gives". */
-  public static String precision(Result result, String marks) {
-    String start = "Figures are averages per period";
-    double halfWidth = result.chainProfit().halfWidth();
-    if (Double.isNaN(halfWidth)) {
-      return start + ". Their precision is unknown: that takes two or more replications.";
-    } else if (halfWidth > 0) {
-      return start + "; " + marks + " the 95% interval, for the policy shown.";
-    }
-    boolean onGrid =
-        result.fingerprint() == null
-            && result.scenario().parties().stream()
-                .map(Party::demand)
-                .anyMatch(demand -> demand != null && demand.isRandom() && !demand.wholeUnits());
-    return start + ", free of sampling error" + (onGrid ? " and good to about four digits." : ".");
   }
 
   /** "Long run", or "Finite horizon of 250 periods". */

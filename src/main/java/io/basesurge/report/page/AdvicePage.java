@@ -1,5 +1,11 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.BarChart;
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.LineChart;
+import io.basesurge.report.Table;
+import io.basesurge.report.Trace;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.forecast.Flag;
@@ -45,7 +51,7 @@ public final class AdvicePage {
     points = Math.min(4000, MOST_POINTS / 2 / Math.min(MOST_IN_DETAIL, advice.items().size()));
   }
 
-  public static Page of(Advice advice) {
+  public static Document of(Advice advice) {
     AdvicePage page = new AdvicePage(advice);
     ObjectNode inputs = ScenarioWriter.toJson(advice.scenario());
     // The history stands in for the one, and the advice for the other.
@@ -53,12 +59,12 @@ public final class AdvicePage {
         .withObjectProperty("parties")
         .withObjectProperty(advice.buyer())
         .remove(List.of("demand", "policy"));
-    return new Page("Advice", advice.scenario().name(), advice.finding(), page.words.read())
+    return new Document("Advice", advice.scenario().name(), advice.finding(), page.words.read())
         .notes(advice.notes())
         .section("Items", List.of(page.items()))
         .section("Savings and flags", page.overview())
         .section("What the words mean", List.of(Block.text(page.words.legend())))
-        .inputs(inputs);
+        .inputs(() -> inputs);
   }
 
   private static ToDoubleFunction<ItemAdvice> ofBest(ToDoubleFunction<Recommendation> figure) {
@@ -66,17 +72,17 @@ public final class AdvicePage {
         item.recommendation() == null ? Double.NaN : figure.applyAsDouble(item.recommendation());
   }
 
-  private static <T> void amount(SortableTable<T> table, String name, ToDoubleFunction<T> value) {
+  private static <T> void amount(Table<T> table, String name, ToDoubleFunction<T> value) {
     table.number(name, value, row -> Amounts.quantity(value.applyAsDouble(row)));
   }
 
-  private static <T> void share(SortableTable<T> table, String name, ToDoubleFunction<T> value) {
+  private static <T> void share(Table<T> table, String name, ToDoubleFunction<T> value) {
     table.number(name, value, row -> AdviceWords.fillRate(value.applyAsDouble(row)));
   }
 
   private Block items() {
-    SortableTable<ItemAdvice> table =
-        new SortableTable<>("Advice by item", advice.items())
+    Table<ItemAdvice> table =
+        new Table<>("Advice by item", advice.items())
             .text("Item", ItemAdvice::name)
             .text("Status", item -> item.status().key())
             .text("Advice", ItemAdvice::words)
@@ -162,8 +168,8 @@ public final class AdvicePage {
   }
 
   private Block savings(Recommendation best) {
-    SortableTable<Recommendation.Alone> table =
-        new SortableTable<>("What the advice is expected to change, a " + period, best.alone())
+    Table<Recommendation.Alone> table =
+        new Table<>("What the advice is expected to change, a " + period, best.alone())
             .text("Against", alone -> alone.source() + " alone");
     amount(table, "Saving", alone -> alone.saving().mean());
     for (String party : advice.parties()) {
@@ -186,8 +192,8 @@ public final class AdvicePage {
           item.periods() - test.periods(),
           run.getValue().netStock());
     }
-    SortableTable<Map.Entry<String, BacktestResult.Run>> table =
-        new SortableTable<>("On the demand that really came", runs)
+    Table<Map.Entry<String, BacktestResult.Run>> table =
+        new Table<>("On the demand that really came", runs)
             .text("Policy", Map.Entry::getKey);
     amount(table, "Cost a " + period, run -> run.getValue().cost());
     share(table, "Fill rate", run -> run.getValue().fillRate());

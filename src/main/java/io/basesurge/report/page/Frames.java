@@ -1,5 +1,9 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Excerpt;
+import io.basesurge.report.replay.MomentReport;
+import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Event;
@@ -60,17 +64,11 @@ final class Frames implements Block, Consumer<Event> {
     int room = (int) (MOST_ROWS / (perPeriod + shown.size() + underWay.size()));
     first = Math.max(0, Math.min(focus - room / 4, end - room));
     last = Math.min(end, first + room);
-    String part =
-        first == 0 && last == end
-            ? ""
-            : "The slider covers periods %s to %s of %s; for others, add --period N to the command. "
-                .formatted(Words.number(first), Words.number(last), Words.number(end));
+    String part = Words.say("{0?The slider covers periods {1:,} to {2:,} of {3:,}; for others, add --period N to the command. |}", first > 0 || last < end, first, last, end);
     json.put("first", first).put("start", focus).put("warmup", network.scenario().warmup());
     json.put("caption", part + excerpt.omission()).set("network", excerpt.json());
-    List.of("On hand", "Owed", "On order", "Demand", "Profit", "Profit so far")
-        .forEach(json.putArray("partyColumns")::add);
-    List.of("Ordered", "Delivered", "In transit", "Price", "Shipments on the way")
-        .forEach(json.putArray("linkColumns")::add);
+    
+    json.putPOJO("linkColumns", List.of("Ordered", "Delivered", "In transit", "Price", "Shipments on the way"));
   }
 
   @Override
@@ -102,24 +100,11 @@ final class Frames implements Block, Consumer<Event> {
     frame.put("more", events - messages.size()).set("messages", messages);
     messages = json.arrayNode();
     events = 0;
-    ArrayNode parties = frame.putArray("parties");
-    ArrayNode outages = frame.putArray("outages");
-    for (int party : excerpt.parties()) {
-      Account account = ledger.account(party);
-      if (account.inOutage()) {
-        outages.add(parties.size());
-      }
-      boolean holds = excerpt.network().party(party).holdsStock();
-      parties
-          .addArray()
-          .add(holds ? Words.number(account.onHand()) : "-")
-          .add(Words.number(account.backlog()))
-          .add(holds ? Words.number(account.onOrder()) : "-")
-          .add(Words.number(account.get(Figure.DEMAND)))
-          .add(Words.number(account.get(Figure.PROFIT)))
-          .add(Words.number(account.cumulativeProfit()));
-    }
-    ArrayNode links = frame.putArray("links");
+    Table<Integer> state = MomentReport.parties(ledger, excerpt.parties(), true);
+json.putPOJO("partyColumns", state.header());
+frame.putPOJO("parties", excerpt.parties().stream().map(state::words).toList());
+frame.putPOJO("outages", excerpt.parties().stream().map(party -> ledger.account(party).inOutage()).toList());
+ArrayNode links = frame.putArray("links");
     for (Network.Link link : excerpt.links()) {
       Lane lane = ledger.lane(link.index());
       ArrayNode row = links.addArray();

@@ -1,5 +1,8 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.ComparisonDocument;
+import io.basesurge.report.Document;
+import io.basesurge.report.LineChart;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Source;
 import io.basesurge.report.page.SweepCases.Case;
@@ -37,13 +40,13 @@ final class GapCharts {
   }
 
   private LineChart profit(Side side) {
-    LineChart chart = chart("Profit of " + side.name(), Page.PROFIT, side.column("profit"));
+    LineChart chart = chart("Profit of " + side.name(), Document.PROFIT, side.column("profit"));
     records.forEach(
         (which, record) -> {
           Turn turn = side.turn(record);
           if (!Double.isNaN(turn.gap())) {
             chart.mark(
-                turn.gap(), ComparisonPage.turnLabel(turn.gap(), turn.tooClose()) + suffix(which));
+                turn.gap(), ComparisonDocument.turnLabel(turn.gap(), turn.tooClose()) + suffix(which));
           }
         });
     return chart;
@@ -56,7 +59,7 @@ final class GapCharts {
             source ->
                 chart(
                         "Orders to " + source.name(),
-                        ComparisonPage.ORDER_SD,
+                        ComparisonDocument.ORDER_SD,
                         sweep.sides.get(1).column("order_sd").then(source.name()))
                     .withZero())
         .toList();
@@ -73,7 +76,7 @@ final class GapCharts {
   }
 
   private LineChart chart(String title, String axis, KeyPath column) {
-    LineChart chart = new LineChart(title, ComparisonPage.GAP, axis);
+    LineChart chart = new LineChart(title, ComparisonDocument.GAP, axis);
     List<String> policies = List.copyOf(sweep.policies);
     records.forEach(
         (which, record) ->

@@ -1,5 +1,9 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.BarChart;
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.LineChart;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.Levels.Level;
@@ -102,11 +106,7 @@ final class KeyCharts {
               : gaps.getStandardDeviation() / Math.sqrt((double) gaps.getN());
       Estimate mean = new Estimate(gaps.getMean(), error);
       String words =
-          "%s over %s of %s"
-              .formatted(
-                  Words.estimate(mean),
-                  Words.number((double) gaps.getN()),
-                  Numbers.count(turns.size(), "case"));
+          Words.say("{0} over {1:,} of {2:#case}", mean, gaps.getN(), turns.size());
       line.point(level.x(), mean, words, beyond);
       remarks.add(
           "A point is the mean of its cases, with one standard error either way; other keys vary among them.");
@@ -132,10 +132,10 @@ final class KeyCharts {
   private Block onlyCase(int side) {
     return new BarChart<>(
             "Profit of " + sweep.sides.get(side).name(),
-            Page.PROFIT,
+            Document.PROFIT,
             List.copyOf(sweep.policies),
             policy -> policy)
-        .series(Page.PROFIT, policy -> sweep.cases.get(0).profit(policy, side));
+        .series(Document.PROFIT, policy -> sweep.cases.get(0).profit(policy, side));
   }
 
   private LineChart profit(int key, Levels levels, int side) {
@@ -143,7 +143,7 @@ final class KeyCharts {
         levels.chart(
             "Profit of " + sweep.sides.get(side).name() + " by " + sweep.key(key),
             axis(key),
-            Page.PROFIT);
+            Document.PROFIT);
     for (String policy : sweep.policies) {
       LineChart.Line line = chart.line(policy);
       for (Level level : levels.levels()) {

@@ -1,5 +1,6 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.LineChart;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.SweepCases.Case;

@@ -1,5 +1,7 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.Document;
+import io.basesurge.report.Html;
 import io.basesurge.model.BadInputException;
 import io.basesurge.output.OutputFile;
 import java.nio.file.Files;
@@ -14,9 +16,9 @@ public record PageFile(Path path) {
     open().close();
   }
 
-  public void write(Page page, String command, List<String> warnings) {
+  public void write(Document page, String command, List<String> warnings) {
     try (OutputFile file = open()) {
-      file.write(page.html(command, warnings)).publish();
+      file.write(Html.of(page, command, warnings)).publish();
     }
   }
 

@@ -1,5 +1,7 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.Document;
+import io.basesurge.report.replay.ReplayReport;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.log.replay.Replay;
@@ -17,7 +19,7 @@ public final class ReplayPage {
   private ReplayPage() {}
 
   /** The slider opens at that period; if it is null, where the charts of a run would. */
-  public static Page of(Session session, @Nullable Integer period) {
+  public static Document of(Session session, @Nullable Integer period) {
     Replay replay = session.replay();
     Network network = session.network();
     Scenario scenario = network.scenario();
@@ -38,25 +40,7 @@ public final class ReplayPage {
             frames.close(closed);
           });
     }
-    long replication = replay.header().replication();
-    String basis =
-        "Replication %s of %s, replayed from %s."
-            .formatted(
-                replication, scenario.replications(), Numbers.count(replay.events(), "event"));
-    Result result = replay.result().orElse(null);
-    if (result == null) {
-      return new Page("Replay", scenario.name(), "The log holds no whole period.", basis)
-          .notes(replay.warnings())
-          .section("The network", List.of(Excerpt.of(network)))
-          .inputs(ScenarioWriter.toJson(scenario));
-    }
-    ResultBlocks blocks = new ResultBlocks(result);
-    return new Page("Replay", scenario.name(), blocks.finding(), basis + " " + blocks.precision())
-        .notes(Notes.words(result.notes()))
-        .section("Period by period", List.of(frames))
-        .section("Stock and orders over time", timeline.blocks(replication))
-        .section("Who earns what", blocks.profits())
-        .section("The network", blocks.network())
-        .inputs(ScenarioWriter.toJson(scenario));
+    
+    return ReplayReport.document(replay, frames, timeline.blocks(replay.header().replication()));
   }
 }

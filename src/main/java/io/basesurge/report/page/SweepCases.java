@@ -197,11 +197,7 @@ final class SweepCases {
     List<String> all = new ArrayList<>(Notes.words(SweepNote.aboutVersions(versions)));
     if (cases.size() < study.size()) {
       all.add(
-          "%s of %s failed, and are left out; see %s."
-              .formatted(
-                  Words.number(study.size() - cases.size()),
-                  Numbers.count(study.size(), "case"),
-                  SweepFolder.FAILURES));
+          Words.say("{0:,} of {1:#case} failed, and are left out; see {2}.", study.size() - cases.size(), study.size(), SweepFolder.FAILURES));
     }
     all.addAll(failures);
     notes.forEach((note, count) -> all.add("In " + Numbers.count(count, "case") + ": " + note));

@@ -1,5 +1,9 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.LineChart;
+import io.basesurge.report.Table;
 import io.basesurge.input.Study;
 import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
@@ -23,13 +27,13 @@ public final class SweepPage {
     this.sweep = sweep;
   }
 
-  public static Page of(FinishedSweep folder) {
+  public static Document of(FinishedSweep folder) {
     SweepCases sweep = new SweepCases(folder);
     SweepPage page = new SweepPage(sweep);
     GapCharts byGap = new GapCharts(sweep, folder);
     KeyCharts byKey = new KeyCharts(sweep);
     List<LineChart> profits = byGap.profits();
-    return new Page("Sweep", sweep.study.name(), page.finding(), page.basis())
+    return new Document("Sweep", sweep.study.name(), page.finding(), page.basis())
         .notes(sweep.notes())
         .notes(byKey.notes())
         .section("Profit against the gap", profits)
@@ -39,24 +43,14 @@ public final class SweepPage {
         .section(
             "Profit", sweep.hasTurns() || !profits.isEmpty() ? List.<Block>of() : byKey.profits())
         .section("The cases", sweep.cases.isEmpty() ? List.of() : List.of(page.table()))
-        .inputs(sweep.study.toJson());
+        .inputs(sweep.study::toJson);
   }
 
   private String basis() {
     List<Integer> gaps = sweep.study.gaps();
-    return "%s, %s%s. Profits are averages per period; ± and whiskers give the 95%% interval unless a chart says otherwise.%s"
-        .formatted(
-            Numbers.count(sweep.study.size(), "case"),
-            sweep.study.method() == Study.Method.RUN ? "simulated" : "optimised",
-            gaps.size() < 2
-                ? ""
-                : " at %s gaps from %s to %s"
-                    .formatted(gaps.size(), gaps.get(0), gaps.get(gaps.size() - 1)),
-            sweep.hasTurns()
-                ? " The turning point of the chain, or of %s, is the smallest gap at which base-surge earns it at least as much as dual-index."
-                    .formatted(sweep.buyer.name())
-                : "");
-  }
+    return Words.say("{0:#case}, {1?simulated|optimised}{2}. Profits are averages per period; ± gives the 95% interval unless a chart says otherwise.{3? The turning point of the chain, or of {4}, is the smallest gap at which base-surge earns it at least as much as dual-index.|}",
+sweep.study.size(), sweep.study.method() == Study.Method.RUN, gaps.size() < 2 ? "" : Words.say(" at {0} gaps from {1} to {2}", gaps.size(), gaps.get(0), gaps.get(gaps.size() - 1)), sweep.hasTurns(), sweep.buyer.name());
+}
 
   private String finding() {
     if (sweep.cases.isEmpty()) {
@@ -94,19 +88,7 @@ public final class SweepPage {
       }
       close += each.turns().stream().anyMatch(Turn::tooClose) ? 1 : 0;
     }
-    return "The chain turns to base-surge before %s does in %s of %s, at the same gap in %s, and after it in %s%s.%s"
-        .formatted(
-            sweep.buyer.name(),
-            Words.number(counts[0]),
-            Numbers.count(sweep.cases.size(), "case"),
-            Words.number(counts[1]),
-            Words.number(counts[2]),
-            never == 0 ? "" : "; in " + Words.number(never) + ", neither turns",
-            close == 0
-                ? ""
-                : " In "
-                    + Numbers.count(close, "case")
-                    + ", a turning point is too close to call.");
+    return Words.say("The chain turns to base-surge before {0} does in {1:,} of {2:#case}, at the same gap in {3:,}, and after it in {4:,}{5?; in {5:,}, neither turns|}.{6? In {6:#case}, a turning point is too close to call.|}", sweep.buyer.name(), counts[0], sweep.cases.size(), counts[1], counts[2], never, close);
   }
 
   private String range() {
@@ -119,13 +101,7 @@ public final class SweepPage {
             .filter(profit -> profit.value().isDefined())
             .sorted(Comparator.comparingDouble(profit -> profit.value().mean()))
             .toList();
-    String subject =
-        "The chain's profit per period"
-            + (sweep.study.gaps().size() > 1 ? ", as a mean over the gaps," : "");
-    return profits.size() == 1
-        ? subject + " is " + words(profits.get(0)) + "."
-        : "%s ranges from %s to %s."
-            .formatted(subject, words(profits.get(0)), words(profits.get(profits.size() - 1)));
+    return Words.say("The chain's profit per period{0?, as a mean over the gaps,|} {1?ranges from {2} to {3}|is {2}}.", sweep.study.gaps().size() > 1, profits.size() > 1, words(profits.get(0)), words(profits.get(profits.size() - 1)));
   }
 
   private String words(Profit profit) {
@@ -134,8 +110,8 @@ public final class SweepPage {
   }
 
   private Block table() {
-    SortableTable<Case> table =
-        new SortableTable<>(sweep.hasTurns() ? "Turning points" : "Profit per period", sweep.cases)
+    Table<Case> table =
+        new Table<>(sweep.hasTurns() ? "Turning points" : "Profit per period", sweep.cases)
             .number("Case", each -> each.index() + 1);
     for (int key : sweep.varied()) {
       Function<Case, String> value = each -> SweepCases.value(each.values().get(key));

@@ -1,5 +1,9 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Excerpt;
+import io.basesurge.report.LineChart;
+import io.basesurge.report.Trace;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Observer;
 import io.basesurge.model.Figure;
@@ -144,7 +148,7 @@ public final class Timeline implements Observer {
   }
 
   /** Ends the watch. */
-  List<Block> blocks(long replication) {
+  public List<Block> blocks(long replication) {
     List<Block> blocks = new ArrayList<>();
     if (!panels.isEmpty()) {
       blocks.add(Block.text(introduction(replication)));

@@ -1,5 +1,8 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,7 +12,6 @@ import io.basesurge.model.Numbers;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
-import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -23,66 +25,32 @@ public record DiffReport(LogDiff diff) implements Printable {
     if (diff.isEmpty()) {
       return "The logs are the same: " + Numbers.count(diff.agreed(), "event") + ".\n";
     }
-    StringBuilder text = new StringBuilder();
-    text.append("First:  ").append(Words.printable(diff.first().header().file().toString()));
-    text.append("\nSecond: ")
-        .append(Words.printable(diff.second().header().file().toString()))
-        .append('\n');
-    if (!diff.header().isEmpty()) {
-      text.append("\nThe headers differ\n")
-          .append(Lines.table(diff.header(), "Key", "First", "Second"));
-    }
-    if (diff.eventsDiffer()) {
-      text.append("\nThe first difference is at event ").append(diff.agreed() + 1).append(".\n");
-      text.append(
-          diff.changes().isEmpty() ? "" : Lines.table(diff.changes(), "Key", "First", "Second"));
-      text.append(
-          diff.before().isEmpty()
-              ? ""
-              : "\nBefore it, in both\n"
-                  + new EventWords(diff.first().header().network()).table(diff.before()));
-    } else {
-      text.append("\nTheir ")
-          .append(Numbers.count(diff.agreed(), "event"))
-          .append(" are the same.\n");
-    }
-    if (diff.eventsDiffer()
-        || !diff.first().ending().isComplete()
-        || !diff.second().ending().isComplete()) {
-      text.append(side("first", diff.first())).append(side("second", diff.second()));
-    }
-    return text + totals();
-  }
+    Document text = Document.of()
+.section("Files", Block.code("First:  " + diff.first().header().file()), Block.code("Second: " + diff.second().header().file()))
+.section("The headers differ", Lines.table(diff.header(), "First", "Second"))
+.section("", Block.heading(diff.eventsDiffer() ? Words.say("The first difference is at event {0}.", diff.agreed() + 1) : Words.say("Their {0:#event} are the same.", diff.agreed())), Lines.table(diff.changes(), "First", "Second"));
+if (diff.eventsDiffer()) {
+text.section("Before it, in both", new EventWords(diff.first().header().network()).table(diff.before()));
+}
+if (diff.eventsDiffer() || !diff.first().ending().isComplete() || !diff.second().ending().isComplete()) {
+side(text, "The first", diff.first());
+side(text, "The second", diff.second());
+}
+Table<Change> totals = new Table<>("", diff.totals().stream().filter(change -> !isRounding(change)).toList())
+.text("Key", change -> change.path().toString().replaceFirst("^totals\\.", ""))
+.number("First", change -> change.first().asDouble(), change -> value(change.first()))
+.number("Second", change -> change.second().asDouble(), change -> value(change.second()))
+.number("Difference", DiffReport::difference, change -> Words.say("{0?+|}{0}", difference(change)))
+.mostInText(MOST_TOTALS);
+return text.section("Totals over the measured periods that differ", totals)
+.closing(totals.rows().isEmpty() ? Words.say("The totals in the footers are the same{0? but for rounding|}.", diff.totals()) : "").text().stripLeading();
+}
 
-  private static String side(String which, LogDiff.Side side) {
-    return side.events().isEmpty()
-        ? "\n" + Words.paragraph("", "The " + which + " " + side.ending().words() + ".")
-        : "\nThe %s, from line %s\n%s"
-            .formatted(
-                which, side.line(), new EventWords(side.header().network()).table(side.events()));
-  }
+private static void side(Document text, String which, LogDiff.Side side) {
+text.section(which + ", from line " + side.line(), side.events().isEmpty() ? Block.heading(which + " " + side.ending().words() + ".") : new EventWords(side.header().network()).table(side.events()));
+}
 
-  private String totals() {
-    if (diff.totals().isEmpty()) {
-      return "\nThe totals in the footers are the same.\n";
-    }
-    TextTable table = new TextTable(1, List.of("Key", "First", "Second", "Difference"));
-    List<Change> shown =
-        diff.totals().stream().filter(change -> !isRounding(change)).limit(MOST_TOTALS).toList();
-    for (Change change : shown) {
-      double difference = difference(change);
-      table.row(
-          change.path().toString().replaceFirst("^totals\\.", ""),
-          value(change.first()),
-          value(change.second()),
-          Double.isNaN(difference) ? "" : (difference > 0 ? "+" : "") + Words.number(difference));
-    }
-    return "\nTotals over the measured periods that differ\n"
-        + table
-        + Lines.more(diff.totals().size() - shown.size());
-  }
-
-  /** The same amounts, added up in another order. */
+/** The same amounts, added up in another order. */
   private static boolean isRounding(Change change) {
     return Math.abs(difference(change)) <= 1e-12 * Math.abs(change.first().asDouble());
   }
@@ -101,24 +69,19 @@ public record DiffReport(LogDiff diff) implements Printable {
   public JsonNode json() {
     ObjectNode json =
         Json.document().put("same", diff.isEmpty()).put("equal_events", diff.agreed());
-    json.set("header", Lines.json(diff.header(), "first", "second"));
+    json.putPOJO("header", Lines.json(diff.header(), "first", "second"));
     json.putNull("difference");
     if (diff.eventsDiffer()) {
-      ObjectNode difference = json.putObject("difference").put("event", diff.agreed() + 1);
-      difference.set("changes", Lines.json(diff.changes(), "first", "second"));
-      difference
-          .putArray("before")
-          .addAll(diff.before().stream().map(diff.first().header()::json).toList());
-      difference.set("first", json(diff.first()));
-      difference.set("second", json(diff.second()));
-    }
-    return json.set("totals", Lines.json(diff.totals(), "first", "second"));
+      json.putObject("difference").put("event", diff.agreed() + 1)
+.putPOJO("changes", Lines.json(diff.changes(), "first", "second"))
+.putPOJO("before", diff.before().stream().map(diff.first().header()::json).toList())
+.putPOJO("first", json(diff.first())).putPOJO("second", json(diff.second()));
+}
+    return json.putPOJO("totals", Lines.json(diff.totals(), "first", "second"));
   }
 
   private static ObjectNode json(LogDiff.Side side) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("line", side.line());
-    json.putArray("events").addAll(side.events().stream().map(side.header()::json).toList());
-    return json;
+    return Json.object().put("line", side.line()).putPOJO("events", side.events().stream().map(side.header()::json).toList());
   }
 
   @Override

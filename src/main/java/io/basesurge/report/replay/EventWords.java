@@ -1,118 +1,64 @@
 package io.basesurge.report.replay;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import io.basesurge.report.Table;
 import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Source;
-import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
 import java.util.List;
 
 /** Events in plain words. */
 public record EventWords(Network network) {
 
-  String table(List<Event> events) {
-    TextTable table = new TextTable(4, List.of("Event", "Period", "Type", "What happened"));
-    events.forEach(
-        event ->
-            table.row(
-                Long.toString(event.number()),
-                Integer.toString(event.period()),
-                event.type().key(),
-                of(event)));
-    return table.toString();
-  }
+  Table<Event> table(List<Event> events) {
+return new Table<>("", events).text("Event", Event::number).text("Period", Event::period).text("Type", event -> event.type().key()).text("What happened", this::of);
+}
 
   /** "Event 12, period 2: buyer orders 5 from regular at 4". */
   String headline(Event event) {
-    return Words.paragraph(
-        "", "Event %s, period %s: %s.".formatted(event.number(), event.period(), of(event)));
+    return Words.say("Event {0}, period {1}: {2}.", event.number(), event.period(), of(event));
   }
 
   public String of(Event event) {
-    String sender = name(event.sender());
-    String receiver = name(event.receiver());
     if (event instanceof Event.Opening opening) {
-      return sender + " opens with net stock " + Words.number(opening.netStock());
-    } else if (event instanceof Event.Order order) {
-      return "%s orders %s from %s%s at %s%s"
-          .formatted(
-              sender,
-              Words.number(order.quantity()),
-              receiver,
-              via(order.link()),
-              Words.number(order.price()),
-              order.isDelayed() ? ", to be seen in period " + order.due() : "");
-    } else if (event instanceof Event.OrderArrival arrival) {
-      return "%s sees %s's order of %s%s"
-          .formatted(receiver, sender, Words.number(arrival.quantity()), via(arrival.link()));
-    } else if (event instanceof Event.Shipment shipment) {
-      return "%s ships %s to %s%s for order %s, due in period %s%s"
-          .formatted(
-              sender,
-              Words.number(shipment.quantity()),
-              receiver,
-              via(shipment.link()),
-              shipment.order(),
-              shipment.due(),
-              troubles(shipment));
-    } else if (event instanceof Event.Delivery delivery) {
-      return "%s receives %s from %s%s for order %s"
-          .formatted(
-              receiver,
-              Words.number(delivery.quantity()),
-              sender,
-              via(delivery.link()),
-              delivery.order());
-    } else if (event instanceof Event.CustomerDemand demand) {
-      return "customers ask " + receiver + " for " + Words.number(demand.quantity());
-    } else if (event instanceof Event.Sale sale) {
-      double late = sale.quantity() - sale.onTime();
-      return sender
-          + " hands customers "
-          + Words.number(sale.quantity())
-          + (late > 0 ? ", " + Words.number(late) + " of it late" : "");
-    } else if (event instanceof Event.LostSale lost) {
-      return sender + " loses sales of " + Words.number(lost.quantity());
-    } else if (event instanceof Event.Closing closing) {
-      return network.party(event.sender()).holdsStock()
-          ? "%s closes with %s on hand, %s owed and %s on order"
-              .formatted(
-                  sender,
-                  Words.number(closing.onHand()),
-                  Words.number(closing.backlog()),
-                  Words.number(closing.onOrder()))
-          : sender + " closes with " + Words.number(closing.backlog()) + " owed";
-    } else if (event instanceof Event.Outage outage) {
-      return "an outage " + (outage.starts() ? "begins" : "ends") + " at " + receiver;
-    } else if (event instanceof Event.DemandReport report) {
-      return "%s tells %s of an end demand of %s"
-          .formatted(sender, receiver, Words.number(report.quantity()));
-    } else if (event instanceof Event.Quote quote) {
-      return "%s quotes %s a price of %s%s, after %s"
-          .formatted(
-              sender,
-              receiver,
-              Words.number(quote.price()),
-              via(quote.link()),
-              Words.number(quote.previousPrice()));
-    }
-    return sender + " takes up " + Words.policy(((Event.PolicyChange) event).policy());
-  }
+return say(event, "{0} opens with net stock {2}", opening.netStock());
+} else if (event instanceof Event.Order order) {
+return say(event, "{0} orders {2} from {1}{3} at {4}{5?, to be seen in period {5}|}", order.quantity(), via(order.link()), order.price(), order.isDelayed() ? order.due() : null);
+} else if (event instanceof Event.OrderArrival order) {
+return say(event, "{1} sees {0}'s order of {2}{3}", order.quantity(), via(order.link()));
+} else if (event instanceof Event.Shipment goods) {
+return say(event, "{0} ships {2} to {1}{3} for order {4}, due in period {5}{6?; {6:#period} late|}{7?; {7} still owed|}{8?; {8} in overtime|}", goods.quantity(), via(goods.link()), goods.order(), goods.due(), goods.waited(), goods.remaining(), goods.overtime());
+} else if (event instanceof Event.Delivery goods) {
+return say(event, "{1} receives {2} from {0}{3} for order {4}", goods.quantity(), via(goods.link()), goods.order());
+} else if (event instanceof Event.CustomerDemand demand) {
+return say(event, "customers ask {1} for {2}", demand.quantity());
+} else if (event instanceof Event.Sale sale) {
+double late = sale.quantity() - sale.onTime();
+return say(event, "{0} hands customers {2}{3?, {3} of it late|}", sale.quantity(), late);
+} else if (event instanceof Event.LostSale lost) {
+return say(event, "{0} loses sales of {2}", lost.quantity());
+} else if (event instanceof Event.Closing closing) {
+return say(event, "{0} closes with {2?{3} on hand, {4} owed and {5} on order|{4} owed}", network.party(event.sender()).holdsStock(), closing.onHand(), closing.backlog(), closing.onOrder());
+} else if (event instanceof Event.Outage outage) {
+return say(event, "an outage {2?begins|ends} at {1}", outage.starts());
+} else if (event instanceof Event.DemandReport report) {
+return say(event, "{0} tells {1} of an end demand of {2}", report.quantity());
+} else if (event instanceof Event.Quote quote) {
+return say(event, "{0} quotes {1} a price of {2}{3}, after {4}", quote.price(), via(quote.link()), quote.previousPrice());
+}
+return say(event, "{0} takes up {2}", ((Event.PolicyChange) event).policy());
+}
 
-  private static String troubles(Event.Shipment shipment) {
-    return (shipment.waited() > 0
-            ? "; " + Numbers.count(shipment.waited(), "period") + " late"
-            : "")
-        + (shipment.remaining() > 0
-            ? "; " + Words.number(shipment.remaining()) + " still owed"
-            : "")
-        + (shipment.overtime() > 0
-            ? "; " + Words.number(shipment.overtime()) + " in overtime"
-            : "");
-  }
+/** The sender is value 0 and the receiver 1; the others follow. */
+private String say(Event event, String sentence, @Nullable Object... more) {
+Stream<String> parties = Stream.of(name(event.sender()), name(event.receiver()));
+return Words.say(sentence, Stream.concat(parties, Stream.of(more)).toArray());
+}
 
-  private String name(int party) {
+private String name(int party) {
     return party == Network.OUTSIDE ? "" : network.party(party).name();
   }
 

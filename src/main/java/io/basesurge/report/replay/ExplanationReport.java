@@ -1,5 +1,7 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -26,29 +28,18 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
   @Override
   public String table() {
     EventWords words = new EventWords(log.network());
-    StringBuilder text = new StringBuilder(words.headline(why.event()));
-    if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
-      text.append("\nHow the policy decided\n")
-          .append(Words.paragraph("  ", Words.policy(why.policy())))
-          .append(Words.paragraph("  ", seen(order)));
-    } else if (!why.arithmetic().isEmpty()) {
-      text.append("\nHow it came about\n");
-    }
-    text.append(why.arithmetic().isEmpty() ? "" : Words.paragraph("  ", why.arithmetic()));
-    if (!why.overdue().isEmpty()) {
-      text.append("\nOverdue orders\n")
-          .append(PartyReport.pipelineTable(log.network(), why.overdue()));
-    }
-    if (!why.causes().isEmpty()) {
-      long beyond = why.causes().get(why.causes().size() - 1).cause();
-      text.append("\nCauses, the nearest first\n").append(words.table(why.causes()));
-      text.append(beyond == Event.UNCAUSED ? "" : "  and so on, from event " + beyond + "\n");
-    }
-    if (why.fulfilment() != null) {
-      text.append("\nWhat became of it\n").append(fulfilment(why.fulfilment(), words));
-    }
-    return text + Lines.notes(why.notes());
-  }
+    Document text = Document.of(words.headline(why.event())).notes(why.notes());
+Block arithmetic = why.arithmetic().isEmpty() ? null : Block.text(why.arithmetic());
+if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
+text.section("How the policy decided", Block.text(Words.policy(why.policy())), Block.text(seen(order)), arithmetic);
+} else {
+text.section("How it came about", arithmetic);
+}
+long beyond = why.causes().isEmpty() ? Event.UNCAUSED : why.causes().get(why.causes().size() - 1).cause();
+return text.section("Overdue orders", PartyReport.pipelineTable(log.network(), why.overdue()))
+.section("Causes, the nearest first", words.table(why.causes()), beyond == Event.UNCAUSED ? null : Block.text("and so on, from event " + beyond))
+.section("What became of it", why.fulfilment() == null ? List.of() : fulfilment(why.fulfilment(), words)).text();
+}
 
   private static String seen(Event.Order order) {
     List<String> seen = new ArrayList<>();
@@ -65,48 +56,24 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
     return "It saw " + String.join(", ", seen) + ".";
   }
 
-  private String fulfilment(Fulfilment fulfilment, EventWords words) {
-    StringBuilder text = new StringBuilder();
-    for (Fulfilment.Leg leg : fulfilment.legs()) {
-      Event.Shipment shipment = leg.shipment();
-      String left =
-          shipment.period() == 0
-              ? "was under way before period 1"
-              : "left in period %s (event %s), %s,"
-                  .formatted(
-                      shipment.period(),
-                      shipment.number(),
-                      shipment.waited() == 0
-                          ? "at once"
-                          : "after waiting " + Numbers.count(shipment.waited(), "period"));
-      String came =
-          leg.delivery() == null
-              ? "was due in period %s, after the log's end".formatted(shipment.due())
-              : "arrived in period %s (event %s)"
-                  .formatted(shipment.due(), leg.delivery().number());
-      int delay = delay(shipment);
-      String lateness =
-          delay == 0
-              ? "on time"
-              : Numbers.count(Math.abs(delay), "period") + (delay > 0 ? " late" : " early");
-      String release =
-          leg.release() == null
-              ? ""
-              : " It waited for event %s: %s."
-                  .formatted(leg.release().number(), words.of(leg.release()));
-      text.append(
-          Words.paragraph(
-              "  ",
-              "%s %s and %s: %s.%s"
-                  .formatted(Words.number(shipment.quantity()), left, came, lateness, release)));
-    }
-    return text
-        + (fulfilment.unshipped() > 0
-            ? "  "
-                + Words.number(fulfilment.unshipped())
-                + " had not been shipped when the log ended.\n"
-            : "");
-  }
+  private List<Block> fulfilment(Fulfilment fulfilment, EventWords words) {
+List<Block> lines = new ArrayList<>();
+for (Fulfilment.Leg leg : fulfilment.legs()) {
+Event.Shipment shipment = leg.shipment();
+String left = Words.say("{0} {1?left in period {1} (event {2}), {3?after waiting {3:#period}|at once},|was under way before period 1}", shipment.quantity(), shipment.period(), shipment.number(), shipment.waited());
+String came = Words.say("{1?arrived in period {0} (event {1})|was due in period {0}, after the log's end}: {2?{2:#period} {3?late|early}|on time}.", shipment.due(), number(leg.delivery()), Math.abs(delay(shipment)), delay(shipment));
+String release = leg.release() == null ? "" : Words.say(" It waited for event {0}: {1}.", leg.release().number(), words.of(leg.release()));
+lines.add(Block.text(left + " and " + came + release));
+}
+if (fulfilment.unshipped() > 0) {
+lines.add(Block.text(Words.say("{0} had not been shipped when the log ended.", fulfilment.unshipped())));
+}
+return lines;
+}
+
+private static @Nullable Long number(@Nullable Event event) {
+return event == null ? null : event.number();
+}
 
   private int delay(Event.Shipment shipment) {
     return shipment.due() - OpenOrder.promised((Event.Order) why.event(), log.network());
@@ -129,15 +96,14 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
                 .put("delay", delay(leg.shipment()))
                 .put(
                     "delivery",
-                    leg.delivery() == null ? null : Long.valueOf(leg.delivery().number())));
+                    number(leg.delivery())));
       }
       json.put("unshipped", why.fulfilment().unshipped());
     }
     if (why.event() instanceof Event.Closing) {
       json.set("overdue", PartyReport.pipelineJson(log.network(), why.overdue()));
     }
-    why.notes().forEach(json.putArray("notes")::add);
-    return json;
+    return json.putPOJO("notes", why.notes());
   }
 
   @Override

@@ -1,5 +1,8 @@
 package io.basesurge.report.replay;
 
+import java.util.function.IntPredicate;
+import io.basesurge.ledger.Ledger;
+import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,7 +15,6 @@ import io.basesurge.model.Network;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
-import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,7 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
       return (period == 0 ? "The opening state" : "The close of period " + period + warmup)
           + ", after event "
           + moment.event().number()
-          + ".\n";
+          + ".";
     }
     return new EventWords(log.network()).headline(moment.event());
   }
@@ -54,30 +56,16 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
   }
 
   static ObjectNode state(Moment moment, int party) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    ObjectNode json = Json.object();
     Gauge.ALL.forEach(gauge -> json.set(gauge.key(), Json.number(reading(gauge, moment, party))));
     return json.put("outage", moment.ledger().account(party).inOutage());
   }
 
   static String rows(Moment moment, IntStream parties) {
-    Csv csv =
-        new Csv()
-            .row(
-                Stream.concat(
-                        Stream.of("period", "event", "party"), Gauge.ALL.stream().map(Gauge::key))
-                    .toList());
-    parties.forEach(
-        party -> {
-          List<Object> row =
-              new ArrayList<>(
-                  List.of(
-                      moment.period(),
-                      moment.event().number(),
-                      moment.ledger().network().party(party).name()));
-          Gauge.ALL.forEach(gauge -> row.add(reading(gauge, moment, party)));
-          csv.row(row);
-        });
-    return csv.toString();
+    Table<Integer> table = new Table<>("", parties.boxed().toList())
+.text("period", party -> moment.period()).text("event", party -> moment.event().number()).text("party", party -> moment.ledger().network().party(party).name());
+Gauge.ALL.forEach(gauge -> table.number(gauge.key(), party -> reading(gauge, moment, party)));
+return table.csv();
   }
 
   @Override
@@ -86,26 +74,21 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
       return Words.paragraph(
           "", "No period closes with %s after event %s.".formatted(unmet, moment.event().number()));
     }
-    Network network = log.network();
-    TextTable table =
-        new TextTable(
-            1,
-            List.of(
-                "Party", "On hand", "Backlog", "On order", "Demand", "Profit", "Profit so far"));
-    for (int party : network.downstreamFirst().subList(0, Math.min(MOST_PARTIES, network.size()))) {
-      Account account = moment.ledger().account(party);
-      boolean holds = network.party(party).holdsStock();
-      table.row(
-          network.party(party).name() + (account.inOutage() ? " (outage)" : ""),
-          holds ? Words.number(account.onHand()) : "-",
-          Words.number(account.backlog()),
-          holds ? Words.number(account.onOrder()) : "-",
-          Words.number(account.get(Figure.DEMAND)),
-          moment.closed() ? Words.number(account.get(Figure.PROFIT)) : "-",
-          Words.number(account.cumulativeProfit()));
-    }
-    return heading(log, moment) + table + Lines.more(network.size() - MOST_PARTIES);
-  }
+    return Words.paragraph("", heading(log, moment)) + parties(moment.ledger(), log.network().downstreamFirst(), moment.closed()).mostInText(MOST_PARTIES).plain();
+}
+
+/** The state of some parties, at the close of a period or within it. */
+public static Table<Integer> parties(Ledger ledger, List<Integer> parties, boolean closed) {
+IntPredicate holds = party -> ledger.network().party(party).holdsStock();
+return new Table<>("", parties)
+.text("Party", p -> ledger.network().party(p).name() + (ledger.account(p).inOutage() ? " (outage)" : ""))
+.number("On hand", p -> holds.test(p) ? ledger.account(p).onHand() : Double.NaN)
+.number("Backlog", p -> ledger.account(p).backlog())
+.number("On order", p -> holds.test(p) ? ledger.account(p).onOrder() : Double.NaN)
+.number("Demand", p -> ledger.account(p).get(Figure.DEMAND))
+.number("Profit", p -> closed ? ledger.account(p).get(Figure.PROFIT) : Double.NaN)
+.number("Profit so far", p -> ledger.account(p).cumulativeProfit());
+}
 
   @Override
   public JsonNode json() {

@@ -1,5 +1,10 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -13,7 +18,6 @@ import io.basesurge.log.replay.OpenOrder;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.report.Printable;
-import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,25 +47,16 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
     return parts;
   }
 
-  static String pipelineTable(Network network, List<OpenOrder> orders) {
-    List<Part> parts = parts(orders);
-    TextTable table =
-        new TextTable(4, List.of("Order", "Placed", "Source", "Where it is", "Quantity"));
-    for (Part part : parts.subList(0, Math.min(MOST_ROWS, parts.size()))) {
-      Event.Order order = part.open().order();
-      table.row(
-          Long.toString(order.number()),
-          Integer.toString(order.period()),
-          network.link(order.link()).source().name(),
-          part.shipment() == null
-              ? "not shipped; was expected in period " + part.open().promised(network)
-              : "on the way; arrives in period " + part.shipment().due(),
-          Words.number(part.quantity()));
-    }
-    return table + Lines.more(parts.size() - MOST_ROWS);
-  }
+  static Block pipelineTable(Network network, List<OpenOrder> orders) {
+return new Table<>("", parts(orders))
+.text("Order", part -> part.open().order().number())
+.text("Placed", part -> part.open().order().period())
+.text("Source", part -> network.link(part.open().order().link()).source().name())
+.text("Where it is", part -> part.shipment() == null ? "not shipped; was expected in period " + part.open().promised(network) : "on the way; arrives in period " + part.shipment().due())
+.number("Quantity", Part::quantity).mostInText(MOST_ROWS);
+}
 
-  static ArrayNode pipelineJson(Network network, List<OpenOrder> orders) {
+static ArrayNode pipelineJson(Network network, List<OpenOrder> orders) {
     ArrayNode json = JsonNodeFactory.instance.arrayNode();
     for (Part part : parts(orders)) {
       Event.Order order = part.open().order();
@@ -82,40 +77,34 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
   public String table() {
     Network network = log.network();
     Account account = moment.ledger().account(party);
-    TextTable goods = new TextTable(1, List.of("Goods", "Units"));
-    goods.row("Demand in this period", Words.number(account.get(Figure.DEMAND)));
-    goods.row("Backlog", Words.number(account.backlog()));
-    if (network.party(party).holdsStock()) {
-      goods.row("On hand", Words.number(account.onHand()));
-      goods.row("Net stock", Words.number(Gauge.netStock(account)));
-      goods.row("On order", Words.number(account.onOrder()));
-      goods.row("Position", Words.number(Gauge.netStock(account) + account.onOrder()));
-    }
-    if (account.get(Figure.LOST_SALES) > 0) {
-      goods.row("Lost sales in this period", Words.number(account.get(Figure.LOST_SALES)));
-    }
-    return MomentReport.heading(log, moment)
-        + "\n"
-        + Words.paragraph(
-            "", network.party(party).name() + (account.inOutage() ? ", in an outage" : ""))
-        + goods
-        + "\n"
-        + money(account)
-        + (pipeline.isEmpty() ? "" : "\nPipeline\n" + pipelineTable(network, pipeline));
-  }
+    Map<String, Double> goods = new LinkedHashMap<>();
+goods.put("Demand in this period", account.get(Figure.DEMAND));
+goods.put("Backlog", account.backlog());
+if (network.party(party).holdsStock()) {
+goods.put("On hand", account.onHand());
+goods.put("Net stock", Gauge.netStock(account));
+goods.put("On order", account.onOrder());
+goods.put("Position", Gauge.netStock(account) + account.onOrder());
+}
+if (account.get(Figure.LOST_SALES) > 0) {
+goods.put("Lost sales in this period", account.get(Figure.LOST_SALES));
+}
+Map<String, Double> money = new LinkedHashMap<>();
+money.put(Words.label(Figure.REVENUE), account.get(Figure.REVENUE));
+Figure.COSTS.stream().filter(cost -> account.get(cost) != 0).forEach(cost -> money.put(Words.label(cost), account.get(cost)));
+if (moment.closed()) {
+money.put(Words.label(Figure.PROFIT), account.get(Figure.PROFIT));
+}
+money.put("Profit of all closed periods", account.cumulativeProfit());
+return Document.of(MomentReport.heading(log, moment))
+.section(network.party(party).name() + (account.inOutage() ? ", in an outage" : ""), table("Goods", "Units", goods))
+.section("", table("Money", moment.closed() ? "This period" : "This period so far", money))
+.section("Pipeline", pipelineTable(network, pipeline)).text();
+}
 
-  private TextTable money(Account account) {
-    TextTable money =
-        new TextTable(1, List.of("Money", moment.closed() ? "This period" : "This period so far"));
-    money.row(Words.label(Figure.REVENUE), Words.number(account.get(Figure.REVENUE)));
-    Figure.COSTS.stream()
-        .filter(cost -> account.get(cost) != 0)
-        .forEach(cost -> money.row(Words.label(cost), Words.number(account.get(cost))));
-    if (moment.closed()) {
-      money.row(Words.label(Figure.PROFIT), Words.number(account.get(Figure.PROFIT)));
-    }
-    return money.row("Profit of all closed periods", Words.number(account.cumulativeProfit()));
-  }
+private static Block table(String names, String heading, Map<String, Double> figures) {
+return new Table<>("", List.copyOf(figures.entrySet())).text(names, Map.Entry::getKey).number(heading, Map.Entry::getValue);
+}
 
   @Override
   public JsonNode json() {

@@ -1,5 +1,15 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.Excerpt;
+import java.util.List;
+import io.basesurge.model.Network;
+import org.jspecify.annotations.Nullable;
+import io.basesurge.model.Result;
+import io.basesurge.report.ResultDocument;
+import io.basesurge.model.Scenario;
+import io.basesurge.input.ScenarioWriter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Fingerprint;
@@ -21,15 +31,22 @@ public record ReplayReport(Replay replay) implements Printable {
 
   @Override
   public String table() {
-    return Words.paragraph(
-            "",
-            "Replication %s of %s, replayed from %s."
-                .formatted(
-                    replay.header().replication(),
-                    replay.header().network().scenario().replications(),
-                    Numbers.count(replay.events(), "event")))
-        + figures().map(report -> "\n" + report.table()).orElse(Lines.notes(replay.warnings()));
-  }
+    return document(replay, null, List.of()).text();
+}
+
+/** With the slider and the charts over time, which only a page shows. */
+public static Document document(Replay replay, @Nullable Block slider, List<Block> timeline) {
+Network network = replay.header().network();
+Scenario scenario = network.scenario();
+String basis = Words.say("Replication {0} of {1}, replayed from {2:#event}.", replay.header().replication(), scenario.replications(), replay.events());
+Result result = replay.result().orElse(null);
+if (result == null) {
+return new Document("Replay", scenario.name(), "The log holds no whole period.", basis).notes(replay.warnings())
+.section("The network", Excerpt.of(network)).inputs(() -> ScenarioWriter.toJson(scenario));
+}
+ResultDocument view = new ResultDocument(result);
+return view.figures(view.start("Replay", "", basis).section("Period by period", slider).section("Stock and orders over time", timeline));
+}
 
   @Override
   public JsonNode json() {

@@ -1,5 +1,8 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.log.LogFormat;
@@ -21,33 +24,22 @@ public record VerificationReport(Path file, Verification verification) implement
   public String table() {
     Verification.Mismatch mismatch = verification.mismatch();
     if (mismatch == null) {
-      return Words.paragraph(
-              "",
-              "%s is verified: the agents give the same %s and the same last line."
-                  .formatted(file, Numbers.count(verification.agreed(), "event")))
-          + Lines.notes(verification.notes());
-    }
-    List<Change> changes = mismatch.changes();
-    boolean footers = !changes.isEmpty() && !mismatch.logged().has(LogFormat.NUMBER);
-    return Words.printable(
-            "%s is not verified: at line %s it %s."
-                .formatted(file, mismatch.line(), mismatch.reason()))
-        + "\n"
-        + (footers
-            ? ""
-            : line("The log has", mismatch.logged()) + line("The agents give", mismatch.expected()))
-        + (changes.isEmpty() ? "" : "\n" + Lines.table(changes, "Key", "Log", "Agents"))
-        + Lines.notes(verification.notes());
-  }
+      return Document.of(Words.say("{0} is verified: the agents give the same {1:#event} and the same last line.", file, verification.agreed())).notes(verification.notes()).text();
+}
+Document text = Document.of().notes(verification.notes());
+if (mismatch.changes().isEmpty() || mismatch.logged().has(LogFormat.NUMBER)) {
+text.section("The log has", line(mismatch.logged())).section("The agents give", line(mismatch.expected()));
+}
+return Words.printable(Words.say("{0} is not verified: at line {1} it {2}.", file, mismatch.line(), mismatch.reason())) + "\n"
++ text.section("", Lines.table(mismatch.changes(), "Log", "Agents")).text();
+}
 
-  private static String line(String heading, JsonNode line) {
-    return line.isMissingNode()
-        ? ""
-        : "\n" + heading + "\n  " + Words.printable(Lines.of(line)) + "\n";
-  }
+private static @Nullable Block line(JsonNode line) {
+return line.isMissingNode() ? null : Block.code(Lines.of(line));
+}
 
-  @Override
-  public JsonNode json() {
+@Override
+public JsonNode json() {
     Verification.Mismatch mismatch = verification.mismatch();
     ObjectNode json =
         Json.document()
@@ -55,16 +47,11 @@ public record VerificationReport(Path file, Verification verification) implement
             .put("equal_events", verification.agreed());
     json.putNull("difference");
     if (mismatch != null) {
-      ObjectNode difference =
-          json.putObject("difference")
-              .put("line", mismatch.line())
-              .put("reason", "The log " + mismatch.reason() + ".");
-      difference.set("log", Lines.orNull(mismatch.logged()));
-      difference.set("agents", Lines.orNull(mismatch.expected()));
-      difference.set("changes", Lines.json(mismatch.changes(), "log", "agents"));
-    }
-    verification.notes().forEach(json.putArray("notes")::add);
-    return json;
+      json.putObject("difference").put("line", mismatch.line()).put("reason", "The log " + mismatch.reason() + ".")
+.putPOJO("log", Lines.orNull(mismatch.logged())).putPOJO("agents", Lines.orNull(mismatch.expected()))
+.putPOJO("changes", Lines.json(mismatch.changes(), "log", "agents"));
+}
+return json.putPOJO("notes", verification.notes());
   }
 
   @Override

@@ -1,5 +1,9 @@
 package io.basesurge.report.replay;
 
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import java.util.LinkedHashSet;
+import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.log.LogHeader;
@@ -10,7 +14,6 @@ import io.basesurge.report.Csv;
 import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
-import io.basesurge.report.TextTable;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
@@ -57,12 +60,8 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
     PartyResult logged = whatIf.logged().result().parties().getOrDefault(party, none);
     PartyResult changed = whatIf.changed().result().parties().getOrDefault(party, none);
     for (Figure figure : Figure.values()) {
-      rows.add(
-          new Row(
-              figure.key(),
-              Words.label(figure),
-              logged.get(figure).mean(),
-              changed.get(figure).mean()));
+      double before = logged.get(figure).mean();
+rows.add(new Row(figure.key(), Words.label(figure), before, changed.get(figure).mean()));
     }
     rows.add(
         new Row(
@@ -70,16 +69,12 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
             "Largest backlog (units)",
             whatIf.logged().peakBacklog().getOrDefault(party, Double.NaN),
             whatIf.changed().peakBacklog().getOrDefault(party, Double.NaN)));
-    Stream.concat(logged.orders().keySet().stream(), changed.orders().keySet().stream())
-        .distinct()
-        .forEach(
-            source ->
-                rows.add(
-                    new Row(
-                        "orders." + source,
-                        "Orders to " + source + " (units)",
-                        ordered(logged, source),
-                        ordered(changed, source))));
+    Set<String> sources = new LinkedHashSet<>(logged.orders().keySet());
+sources.addAll(changed.orders().keySet());
+for (String source : sources) {
+String label = "Orders to " + source + " (units)";
+rows.add(new Row("orders." + source, label, ordered(logged, source), ordered(changed, source)));
+}
     return rows;
   }
 
@@ -89,67 +84,39 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
 
   @Override
   public String table() {
-    StringBuilder text =
-        new StringBuilder(
-            Words.paragraph(
-                "",
-                "What if, from %s, on the logged demand, outages and lead times. Figures are averages per period over periods %s to %s of this one replication: they tell what would have happened here, not what to expect."
-                    .formatted(
-                        whatIf.from() == 0 ? "the start" : "period " + whatIf.from(),
-                        whatIf.first(),
-                        whatIf.last())));
-    text.append("\nChanges\n")
-        .append(
-            whatIf.changes().isEmpty()
-                ? "  None.\n"
-                : Lines.table(whatIf.changes(), "Key", "Logged", "What if"));
-    if (whatIf.method() != null) {
-      text.append(
-          Words.paragraph(
-              "  ",
-              "Open parameters were optimised for the scenario, not for the logged draws. Method: "
-                  + Notes.words(whatIf.method())));
-    }
-    TextTable profits = table("Profit");
-    parties().forEach(party -> add(profits, party, rows(party).get(0)));
-    text.append('\n').append(add(profits, chain().label(), chain()));
-    for (String party : parties().size() > MOST_PARTIES_IN_DETAIL ? Set.<String>of() : parties()) {
-      List<Row> differing = rows(party).stream().skip(1).filter(Row::differs).toList();
-      TextTable table = table(party);
-      differing.forEach(row -> add(table, row.label(), row));
-      text.append(differing.isEmpty() ? "" : "\n" + table);
-    }
-    text.append(
-        parties().size() > MOST_PARTIES_IN_DETAIL
-            ? "\nFor each party's other figures, use --format csv or --format json.\n"
-            : "");
-    return text + Lines.notes(Notes.words(whatIf.notes()));
-  }
+    Document text = Document.of(Words.say("What if, from {0?period {0}|the start}, on the logged demand, outages and lead times. Figures are averages per period over periods {1} to {2} of this one replication: they tell what would have happened here, not what to expect.", whatIf.from(), whatIf.first(), whatIf.last()))
+.notes(Notes.words(whatIf.notes()))
+.section("Changes", whatIf.changes().isEmpty() ? Block.text("None.") : Lines.table(whatIf.changes(), "Logged", "What if"),
+whatIf.method() == null ? null : Block.text("Open parameters were optimised for the scenario, not for the logged draws. Method: " + Notes.words(whatIf.method())));
+List<Row> profits = new ArrayList<>();
+for (String party : parties()) {
+Row profit = rows(party).get(0);
+profits.add(new Row(profit.key(), party, profit.logged(), profit.changed()));
+}
+profits.add(chain());
+text.section("", table("Profit", profits));
+if (parties().size() > MOST_PARTIES_IN_DETAIL) {
+return text.closing("For each party's other figures, use --format csv or --format json.").text();
+}
+for (String party : parties()) {
+text.section("", table(party, rows(party).stream().skip(1).filter(Row::differs).toList()));
+}
+return text.text();
+}
 
-  private static TextTable table(String heading) {
-    return new TextTable(1, List.of(heading, "Logged", "What if", "Difference"));
-  }
+private static Table<Row> table(String heading, List<Row> rows) {
+return new Table<>("", rows).text(heading, Row::label).number("Logged", Row::logged).number("What if", Row::changed)
+.number("Difference", Row::difference, row -> Words.say(row.differs() ? "{0?+|}{0}" : "0", row.difference()));
+}
 
-  private static TextTable add(TextTable table, String label, Row row) {
-    return table.row(
-        label,
-        number(row.logged()),
-        number(row.changed()),
-        !row.differs() ? "0" : (row.difference() > 0 ? "+" : "") + number(row.difference()));
-  }
-
-  private static String number(double value) {
-    return Double.isNaN(value) ? "-" : Words.number(value);
-  }
-
-  @Override
-  public JsonNode json() {
+@Override
+public JsonNode json() {
     ObjectNode json =
         Json.document()
             .put("from", whatIf.from())
             .put("first_period", whatIf.first())
             .put("last_period", whatIf.last());
-    json.set("changes", Lines.json(whatIf.changes(), "logged", "what_if"));
+    json.putPOJO("changes", Lines.json(whatIf.changes(), "logged", "what_if"));
     json.put("method", Notes.wordsOrNull(whatIf.method()));
     put(json.putObject("chain"), chain());
     ObjectNode parties = json.putObject("parties");
@@ -157,32 +124,23 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
       ObjectNode figures = parties.putObject(party);
       rows(party).forEach(row -> put(figures, row));
     }
-    Notes.words(whatIf.notes()).forEach(json.putArray("notes")::add);
-    return json;
+    return json.putPOJO("notes", Notes.words(whatIf.notes()));
   }
 
   private static void put(ObjectNode figures, Row row) {
     int dot = row.key().indexOf('.');
-    ObjectNode json =
-        (dot < 0 ? figures : figures.withObjectProperty(row.key().substring(0, dot)))
-            .putObject(row.key().substring(dot + 1));
-    json.set("logged", Json.number(row.logged()));
-    json.set("what_if", Json.number(row.changed()));
-    json.set("difference", Json.number(row.difference()));
+    (dot < 0 ? figures : figures.withObjectProperty(row.key().substring(0, dot))).putObject(row.key().substring(dot + 1)).putPOJO("logged", row.logged()).putPOJO("what_if", row.changed()).putPOJO("difference", row.difference());
   }
 
   @Override
   public String csv() {
     Csv csv = new Csv().row("party", "figure", "logged", "what_if", "difference");
     csv.row(null, "chain_profit", chain().logged(), chain().changed(), chain().difference());
-    parties()
-        .forEach(
-            party ->
-                rows(party)
-                    .forEach(
-                        row ->
-                            csv.row(
-                                party, row.key(), row.logged(), row.changed(), row.difference())));
+    for (String party : parties()) {
+for (Row row : rows(party)) {
+csv.row(party, row.key(), row.logged(), row.changed(), row.difference());
+}
+}
     return csv.toString();
   }
 }

@@ -1,5 +1,8 @@
 package io.basesurge.study.comparison;
 
+import java.util.function.Supplier;
+import io.basesurge.optimize.Sample;
+import io.basesurge.engine.Simulation;
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.Engine;
 import io.basesurge.input.Study;
@@ -59,7 +62,8 @@ public final class Comparer {
   private Choice simulated(Scenario scenario, Engine engine) {
     PricePlanner planner = new PricePlanner(policies, optimizer);
     Choice choice = planner.opening(scenario);
-    Simulated figures = new Simulated(Chain.of(choice.scenario(), policies, planner), engine);
+    Chain chain = Chain.of(choice.scenario(), policies, planner);
+Supplier<Sample> figures = () -> Sample.of(Simulation.of(chain).on(engine).fingerprinted());
     return new Choice(choice.scenario(), choice.method(), choice.notes(), figures);
   }
 }

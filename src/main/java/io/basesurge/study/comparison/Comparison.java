@@ -21,7 +21,7 @@ public record Comparison(
     Scenario scenario,
     String party,
     List<Round> rounds,
-    @Nullable TurningPoints turningPoints,
+    @Nullable Sides<TurningPoint> turningPoints,
     List<Note> notes) {
   public Comparison {
     rounds = List.copyOf(rounds);
@@ -59,6 +59,5 @@ public record Comparison(
    */
   public record Distance(Estimate loss, Estimate percent) {}
 
-  /** The turning point of the chain, and of each party by name. */
-  public record TurningPoints(TurningPoint chain, Map<String, TurningPoint> parties) {}
+  
 }

@@ -1,5 +1,7 @@
 package io.basesurge.study.comparison;
 
+import java.util.function.BiConsumer;
+import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import java.util.Collections;
@@ -24,7 +26,24 @@ public record Sides<T>(T chain, Map<String, T> parties) {
             .collect(Collectors.toMap(Party::name, party -> view.apply(party.name()))));
   }
 
-  public T party(String name) {
+  public <U> Sides<U> map(Function<T, U> view) {
+Map<String, U> each = new TreeMap<>();
+parties.forEach((name, value) -> each.put(name, view.apply(value)));
+return new Sides<>(view.apply(chain), each);
+}
+
+/** Each side under its path in the output: {@code chain}, then {@code parties.NAME}. */
+public void forEach(BiConsumer<KeyPath, T> action) {
+action.accept(KeyPath.of("chain"), chain);
+parties.forEach((name, value) -> action.accept(KeyPath.of("parties", name), value));
+}
+
+/** A party's by its name, or the chain's for null. */
+public T of(@Nullable String side) {
+return side == null ? chain : party(side);
+}
+
+public T party(String name) {
     return Objects.requireNonNull(parties.get(name), name);
   }
 }

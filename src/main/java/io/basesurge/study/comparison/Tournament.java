@@ -14,7 +14,6 @@ import io.basesurge.optimize.PairedResults;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.optimize.exact.Optimum;
 import io.basesurge.policy.Policies;
-import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.Lineup.Entrant;
 import io.basesurge.study.comparison.Standings.Seat;
 import java.util.ArrayList;
@@ -128,7 +127,7 @@ final class Tournament {
       rounds.add(stage.round(gaps.isEmpty() ? scenario.party(party).gap() : gaps.get(i)));
       notes.addAll(stage.notes());
     }
-    TurningPoints points = turningPoints(standings);
+    Sides<TurningPoint> points = turningPoints(standings);
     return new Comparison(scenario, party, rounds, points, List.copyOf(notes));
   }
 
@@ -175,15 +174,14 @@ final class Tournament {
     notes.add(ComparisonNote.LEFT_OUT.of(entrant.label(), String.valueOf(cause.getMessage())));
   }
 
-  private @Nullable TurningPoints turningPoints(List<Standings> standings) {
+  private @Nullable Sides<TurningPoint> turningPoints(List<Standings> standings) {
     if (gaps.isEmpty() || standings.get(0).baseSurgeLead(null).isEmpty()) {
       return null;
     }
     if (gaps.get(gaps.size() - 1) > gaps.size()) {
       notes.add(ComparisonNote.GAPS_SKIPPED.of());
     }
-    Sides<TurningPoint> points =
-        Sides.of(
+    return Sides.of(
             scenario,
             side -> {
               NavigableMap<Integer, Lead> leads = new TreeMap<>();
@@ -194,6 +192,6 @@ final class Tournament {
                   ? TurningPoint.toBaseSurge(leads)
                   : TurningPoint.eitherWay(leads);
             });
-    return new TurningPoints(points.chain(), points.parties());
+    
   }
 }

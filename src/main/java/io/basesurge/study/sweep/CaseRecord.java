@@ -1,5 +1,6 @@
 package io.basesurge.study.sweep;
 
+import io.basesurge.log.JsonText;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -46,26 +47,24 @@ public record CaseRecord(
   public byte[] toBytes() {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("index", index);
     if (failure != null) {
-      return Stored.bytes(json.put("failure", failure).put("version", version));
+      return JsonText.bytes(json.put("failure", failure).put("version", version));
     }
     Columns columns = new Columns();
     results.forEach(row -> columns.include(row.keySet()));
-    columns.names().forEach(json.putArray("columns")::add);
+    json.putPOJO("columns", columns.names());
     ArrayNode rows = json.putArray("results");
     for (Map<String, @Nullable Object> row : results) {
-      ArrayNode cells = rows.addArray();
-      columns.names().forEach(name -> cells.add(node(row.get(name))));
-    }
-    ObjectNode points = json.putObject("turning_points");
-    turningPoints.forEach((name, cell) -> points.set(name, node(cell)));
-    return Stored.bytes(json.put("version", version));
+      rows.addPOJO(columns.names().stream().map(row::get).toList());
+}
+    json.putPOJO("turning_points", turningPoints);
+    return JsonText.bytes(json.put("version", version));
   }
 
   /** A record's index, and whether it failed. */
   record Head(int index, boolean failed) {
     /** Reads only the first two fields of what {@link #toBytes} wrote. */
     static Head of(byte[] bytes) throws IOException {
-      try (JsonParser json = Stored.parser(bytes)) {
+      try (JsonParser json = JsonText.parser(bytes, 0, bytes.length)) {
         json.nextToken();
         json.nextFieldName();
         return new Head(json.nextIntValue(-1), "failure".equals(json.nextFieldName()));
@@ -80,7 +79,7 @@ public record CaseRecord(
 
   /** A record that names no version is by {@code founder}, the one that began its folder. */
   static CaseRecord of(byte[] bytes, String founder) {
-    JsonNode json = Stored.tree(bytes);
+    JsonNode json = JsonText.tree(bytes);
     List<Map<String, @Nullable Object>> results = new ArrayList<>();
     for (JsonNode cells : json.path("results")) {
       Map<String, @Nullable Object> row = new LinkedHashMap<>();
@@ -101,13 +100,7 @@ public record CaseRecord(
         json.path("version").asText(founder));
   }
 
-  private static JsonNode node(@Nullable Object cell) {
-    JsonNodeFactory nodes = JsonNodeFactory.instance;
-    if (cell instanceof Double number) {
-      return Double.isFinite(number) ? nodes.numberNode(number) : nodes.nullNode();
-    }
-    return cell == null ? nodes.nullNode() : nodes.textNode(cell.toString());
-  }
+  
 
   private static @Nullable Object cell(JsonNode node) {
     return node.isNumber() ? Double.valueOf(node.doubleValue()) : node.textValue();

@@ -1,5 +1,6 @@
 package io.basesurge.study.sweep;
 
+import io.basesurge.log.JsonText;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -48,7 +49,7 @@ public record Manifest(String version, List<String> policyJars, JsonNode study) 
     return new Manifest(
         Version.current(),
         policyJars.stream().map(Manifest::digest).toList(),
-        Stored.tree(Stored.bytes(study.toJson())));
+        JsonText.tree(JsonText.bytes(study.toJson())));
   }
 
   /**
@@ -82,18 +83,13 @@ public record Manifest(String version, List<String> policyJars, JsonNode study) 
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("kind", KIND).put("format", FORMAT).put("version", version);
     policyJars.forEach(json.putArray("policy_jars")::add);
-    return Stored.bytes(json.set("study", study));
+    return JsonText.bytes(json.set("study", study));
   }
 
   /** Reads what {@link #toBytes} wrote. Messages call it {@code origin}. */
   public static Manifest read(byte[] bytes, String origin) {
     String foreign = origin + " is damaged, or was not written by a sweep; choose another folder";
-    JsonNode json;
-    try {
-      json = Stored.tree(bytes);
-    } catch (UncheckedIOException e) {
-      throw new BadInputException(foreign, e);
-    }
+    JsonNode json = JsonText.tree(bytes);
     if (!json.path("kind").asText().equals(KIND) || json.path("format").asInt() < 1) {
       throw new BadInputException(foreign);
     }

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * parties.buyer.holding_cost}.
  */
 final class ResultRow {
-  private static final List<Figure> FIRST_FIGURES =
-      Stream.concat(LogFormat.FIGURES.stream(), Stream.of(Figure.FILL_RATE, Figure.BULLWHIP))
+  private static final List<String> FIRST_FIGURES =
+      Stream.concat(LogFormat.FIGURES.stream(), Stream.of(Figure.FILL_RATE, Figure.BULLWHIP)).map(Figure::key)
           .toList();
 
   private final Map<String, @Nullable Object> cells = new LinkedHashMap<>();
@@ -47,11 +47,7 @@ final class ResultRow {
     row.put(KeyPath.of("profit", "chain"), result.chainProfit());
     result.scenario().parties().forEach(party -> row.put(party, result.party(party.name())));
     if (round.entries().size() > 1) {
-      row.put(KeyPath.of("difference", "chain"), entry.difference().chain());
-      entry
-          .difference()
-          .parties()
-          .forEach((name, value) -> row.put(KeyPath.of("difference", "parties", name), value));
+      entry.difference().forEach((side, value) -> row.put(KeyPath.of("difference").then(side), value));
     }
     row.cells.put("method", result.method() == null ? null : words.apply(result.method()));
     if (result.fingerprint() != null) {
@@ -76,21 +72,14 @@ final class ResultRow {
                   cells.put(
                       policy.then(key).toString(), value == PolicySpec.NONE ? "none" : value));
     }
-    figures
-        .figures()
-        .forEach(
-            (figure, value) ->
-                put(
-                    FIRST_FIGURES.contains(figure) ? cells : added,
-                    KeyPath.of(figure.key()).then(whose),
-                    value));
-    figures
-        .orders()
-        .forEach(
-            (source, order) -> {
-              put(KeyPath.of("order_mean").then(whose).then(source), order.mean());
-              put(KeyPath.of("order_sd").then(whose).then(source), order.sd());
-            });
+    for (PartyResult.Reading reading : figures.readings()) {
+KeyPath column = KeyPath.of(reading.key()).then(whose);
+if (reading.source() != null) {
+put(column.then(reading.source()), reading.value());
+} else {
+put(FIRST_FIGURES.contains(reading.key()) ? cells : added, column, reading.value());
+}
+}
   }
 
   private void put(KeyPath column, Estimate estimate) {

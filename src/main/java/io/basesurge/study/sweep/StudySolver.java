@@ -1,5 +1,6 @@
 package io.basesurge.study.sweep;
 
+import io.basesurge.study.comparison.Sides;
 import io.basesurge.engine.Engine;
 import io.basesurge.input.Study;
 import io.basesurge.model.BadInputException;
@@ -9,7 +10,6 @@ import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
-import io.basesurge.study.comparison.Comparison.TurningPoints;
 import io.basesurge.study.comparison.TurningPoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -66,33 +66,20 @@ public final class StudySolver implements CaseSolver {
         rows.add(ResultRow.of(round, entry, comparison.notes(), words));
       }
     }
-    TurningPoints points = comparison.turningPoints();
+    Sides<TurningPoint> points = comparison.turningPoints();
     return new CaseRecord(index, rows, points == null ? Map.of() : row(points), null);
   }
 
-  private static Map<String, @Nullable Object> row(TurningPoints points) {
-    Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    put(row, "turning_point", points, point -> number(point.gap()));
-    put(row, "too_close_to_call", points, point -> String.valueOf(point.tooCloseToCall()));
-    put(row, "prefers", points, TurningPoint::prefers);
-    put(row, "turns_back", points, point -> number(point.turnsBack()));
-    return row;
-  }
+  private static Map<String, @Nullable Object> row(Sides<TurningPoint> points) {
+Map<String, @Nullable Object> row = new LinkedHashMap<>();
+points.forEach((side, point) -> row.put("turning_point." + side, number(point.gap())));
+points.forEach((side, point) -> row.put("too_close_to_call." + side, "" + point.tooCloseToCall()));
+points.forEach((side, point) -> row.put("prefers." + side, point.prefers()));
+points.forEach((side, point) -> row.put("turns_back." + side, number(point.turnsBack())));
+return row;
+}
 
-  private static @Nullable Double number(@Nullable Integer gap) {
-    return gap == null ? null : Double.valueOf(gap);
-  }
-
-  private static void put(
-      Map<String, @Nullable Object> row,
-      String name,
-      TurningPoints points,
-      Function<TurningPoint, @Nullable Object> cell) {
-    row.put(KeyPath.of(name, "chain").toString(), cell.apply(points.chain()));
-    points
-        .parties()
-        .forEach(
-            (party, point) ->
-                row.put(KeyPath.of(name, "parties", party).toString(), cell.apply(point)));
-  }
+private static @Nullable Double number(@Nullable Integer gap) {
+return gap == null ? null : Double.valueOf(gap);
+}
 }

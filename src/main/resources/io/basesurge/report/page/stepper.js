@@ -18,8 +18,8 @@ function stepper(block) {
     const figures = texts => texts.map(text => [text, parseFloat(text.replaceAll(',', '')) || 0]);
     drawing.replaceChildren(diagram(
       block.network.parties.map((party, index) => {
-        const [onHand, owed] = frame.parties[index];
-        const alarm = frame.outages.includes(index);
+        const [, onHand, owed] = frame.parties[index];
+        const alarm = frame.outages[index];
         const stock = onHand === '-' ? `owes ${owed}` : `on hand ${onHand}, owes ${owed}`;
         return {...party, alarm, lines: [stock, alarm ? 'in an outage' : '']};
       }),
@@ -27,8 +27,8 @@ function stepper(block) {
     const names = block.network.parties.map(party => party.name);
     const all = {pageSize: Infinity};
     tables.replaceChildren(
-      table({...all, title: 'Parties', columns: ['Party', ...block.partyColumns],
-        rows: frame.parties.map((row, index) => [names[index], ...figures(row)])}),
+      table({...all, title: 'Parties', columns: block.partyColumns,
+        rows: frame.parties.map(([name, ...row]) => [name, ...figures(row)])}),
       table({...all, title: 'Goods in transit', columns: ['Buyer', 'Source', ...block.linkColumns],
         rows: frame.links.map((row, index) => {
           const link = block.network.links[index];

@@ -66,7 +66,7 @@ class CondensedPagesTest {
         .hasSize(24)
         .contains("plant", "shop1", "shop500")
         .doesNotContain("shop250");
-    assertThat(page.block("Money, stock and service, per period").get("rows")).hasSize(501);
+    assertThat(page.block("Money, stock and service").get("rows")).hasSize(501);
     assertThat(page.text("inputs")).contains("and 461 more");
   }
 

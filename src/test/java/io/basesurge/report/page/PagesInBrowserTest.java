@@ -1,5 +1,7 @@
 package io.basesurge.report.page;
 
+import io.basesurge.report.ComparisonDocument;
+import io.basesurge.report.Document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,7 +76,7 @@ class PagesInBrowserTest {
     assertThat(browser.find("#finding").getText()).contains("The chain earns", "±", "outage");
     assertThat(browser.find("#command").getText()).startsWith("basesurge run " + CLOSURE);
     assertThat(browser.drawn("Who supplies whom")).contains("buyer", "regular", "lead time 3");
-    assertThat(browser.drawn("Profit per party")).contains("Whole chain", Page.PROFIT);
+    assertThat(browser.drawn("Profit per party")).contains("Whole chain", Document.PROFIT);
     assertThat(browser.drawn("Variability of orders")).contains("buyer → expedited");
     assertThat(browser.drawn("Orders of buyer")).contains("Outage of regular", "Units per period");
     String band = "path[fill='#e69f00'][fill-opacity='0.25']";
@@ -107,7 +109,7 @@ class PagesInBrowserTest {
     String line = "path[stroke='#d55e00']";
     int drawn = browser.texts(browser.block(title), line).size();
 
-    assertThat(browser.drawn(title)).contains("turns at 3", "dual-index", ComparisonPage.GAP);
+    assertThat(browser.drawn(title)).contains("turns at 3", "dual-index", ComparisonDocument.GAP);
     browser.click(browser.block(title), "svg text", "base-surge");
     browser.resize(1200);
     assertThat(browser.texts(browser.block(title), line)).hasSizeLessThan(drawn);
@@ -129,11 +131,11 @@ class PagesInBrowserTest {
 
     for (String side : List.of("buyer", "the whole chain", "regular", "expedited")) {
       assertThat(browser.drawn("Profit of " + side))
-          .contains("dual-index, decentralized", "base-surge, centralized", Page.PROFIT);
+          .contains("dual-index, decentralized", "base-surge, centralized", Document.PROFIT);
     }
     assertThat(browser.hover("Orders to regular"))
         .hasSize(5)
-        .startsWith(ComparisonPage.GAP + ": 2");
+        .startsWith(ComparisonDocument.GAP + ": 2");
   }
 
   @Test

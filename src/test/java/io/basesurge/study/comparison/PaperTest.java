@@ -94,7 +94,7 @@ class PaperTest {
             .toList();
     for (int n = 0; n < published.size(); n += 30) {
       List<String> row = TABLE.get(published.get(n));
-      Comparison.TurningPoints points =
+      Sides<TurningPoint> points =
           COMPARER.ofCase(study, published.get(n), Engine.DIRECT).turningPoints();
       assertThat(points.chain().gap())
           .as("chain in %s", row)

@@ -1,7 +1,6 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,5 +1,6 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
+import io.basesurge.report.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

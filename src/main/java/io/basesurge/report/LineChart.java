@@ -1,51 +1,49 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Outages;
-import io.basesurge.report.Json;
-import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 
 /** Lines or dots over a numbered axis. Axis titles give the units. */
-final class LineChart implements Block {
-  static final int GREY = 7;
-  static final int DOTTED = 2;
+public final class LineChart implements Block {
+  public static final int GREY = 7;
+  public static final int DOTTED = 2;
 
   private final ObjectNode json = Block.of("lines");
   private final ArrayNode series = json.putArray("series");
 
-  LineChart(String title, String x, String y) {
+  public LineChart(String title, String x, String y) {
     json.put("title", title).put("x", x).put("y", y);
   }
 
   /** A new line with a colour and a dash of its own. */
-  Line line(String name) {
+  public Line line(String name) {
     return line(name, series.size(), series.size());
   }
 
   /** Lines with the same {@code colour} have the same marker too. */
-  Line line(String name, int colour, int dash) {
+  public Line line(String name, int colour, int dash) {
     return new Line(series.addObject().put("name", name).put("colour", colour).put("dash", dash));
   }
 
   /** Adds a sentence below the chart. */
-  LineChart caption(String sentence) {
-    json.put("caption", (json.path("caption").asText() + " " + sentence).strip());
+  public LineChart caption(String sentence) {
+    Block.caption(json, sentence);
     return this;
   }
 
   /** An upright line with words beside it. */
-  LineChart mark(double x, String words) {
+  public LineChart mark(double x, String words) {
     json.withArray("marks").addArray().add(x).add(words);
     return this;
   }
 
   /** Shades spans of x; {@code faint} ones are mere background. */
-  LineChart shade(String name, Collection<Outages.Span> spans, boolean faint) {
+  public LineChart shade(String name, Collection<Outages.Span> spans, boolean faint) {
     ArrayNode list =
         json.withArray("shades")
             .addObject()
@@ -59,31 +57,31 @@ final class LineChart implements Block {
   }
 
   /** Names for x = 0, 1, 2 and so on. */
-  LineChart labels(List<String> names) {
-    names.forEach(json.putArray("labels")::add);
+  public LineChart labels(List<String> names) {
+    json.putPOJO("labels", names);
     return this;
   }
 
   /** Makes the y axis include zero, and draws a line there. */
-  LineChart withZero() {
+  public LineChart withZero() {
     json.put("zero", true);
     return this;
   }
 
   /** For series over time: the page's full width, thin lines and no markers. */
-  LineChart overTime() {
+  public LineChart overTime() {
     json.put("wide", true).put("dense", true);
     return this;
   }
 
   /** For points that are not in order of x. */
-  LineChart scattered() {
+  public LineChart scattered() {
     json.put("scatter", true).put("wide", true);
     return this;
   }
 
   /** Opens on this part of x, with a slider for the rest. */
-  LineChart window(int from, int to) {
+  public LineChart window(int from, int to) {
     json.putArray("window").add(from).add(to);
     return this;
   }
@@ -94,7 +92,7 @@ final class LineChart implements Block {
   }
 
   /** One series. A y of NaN breaks the line. */
-  static final class Line {
+  public static final class Line {
     private final ObjectNode json;
     private final ArrayNode points;
 
@@ -103,17 +101,17 @@ final class LineChart implements Block {
       points = json.putArray("points");
     }
 
-    Line point(double x, double y) {
+    public Line point(double x, double y) {
       points.addArray().add(Block.number(x)).add(Block.number(y));
       return this;
     }
 
-    Line point(double x, Estimate y) {
+    public Line point(double x, Estimate y) {
       return point(x, y, Words.estimate(y), false);
     }
 
     /** With a whisker, words for its tooltip, and a hollow marker if it is {@code doubtful}. */
-    Line point(double x, Estimate y, String words, boolean doubtful) {
+    public Line point(double x, Estimate y, String words, boolean doubtful) {
       points
           .addArray()
           .add(Block.number(x))
@@ -125,17 +123,17 @@ final class LineChart implements Block {
     }
 
     /** Each value holds until the next. */
-    Line steps() {
+    public Line steps() {
       return form("steps");
     }
 
     /** Small dots that are not joined, for a curve that jumps. */
-    Line dots() {
+    public Line dots() {
       return form("dots");
     }
 
     /** Large markers that are not joined. */
-    Line spot() {
+    public Line spot() {
       return form("spot");
     }
 

@@ -1,11 +1,10 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Source;
-import io.basesurge.report.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,10 +20,10 @@ import java.util.Set;
  * @param parties by number, downstream first
  * @param links those between these parties
  */
-record Excerpt(Network network, List<Integer> parties, List<Network.Link> links) implements Block {
+public record Excerpt(Network network, List<Integer> parties, List<Network.Link> links) implements Block {
   static final int MOST_PARTIES = 24;
 
-  static Excerpt of(Network network) {
+  public static Excerpt of(Network network) {
     Set<Integer> chosen = new LinkedHashSet<>();
     Deque<Integer> open = new ArrayDeque<>(byTier(network));
     while (!open.isEmpty() && chosen.size() < MOST_PARTIES) {
@@ -54,7 +53,7 @@ record Excerpt(Network network, List<Integer> parties, List<Network.Link> links)
   }
 
   /** A sentence if parties are left out, or else nothing. */
-  String omission() {
+  public String omission() {
     return parties.size() == network.size()
         ? ""
         : "Shown are %s of the %s parties: the first that face end customers, and their suppliers."

@@ -1,24 +1,23 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.List;
 import java.util.function.Function;
 
 /** Horizontal bars with their 95% intervals: a group for each of some things. */
-final class BarChart<T> implements Block {
+public final class BarChart<T> implements Block {
   private final ObjectNode json = Block.of("bars");
   private final List<T> rows;
 
-  BarChart(String title, String axis, List<T> rows, Function<T, String> name) {
+  public BarChart(String title, String axis, List<T> rows, Function<T, String> name) {
     this.rows = rows;
     json.put("title", title).put("x", axis);
     rows.stream().map(name).forEach(json.putArray("rows")::add);
   }
 
-  BarChart<T> series(String name, Function<T, Estimate> figure) {
+  public BarChart<T> series(String name, Function<T, Estimate> figure) {
     ArrayNode values = json.withArray("series").addObject().put("name", name).putArray("values");
     for (T row : rows) {
       Estimate value = figure.apply(row);
@@ -31,7 +30,7 @@ final class BarChart<T> implements Block {
     return this;
   }
 
-  BarChart<T> caption(String text) {
+  public BarChart<T> caption(String text) {
     json.put("caption", text);
     return this;
   }

@@ -1,12 +1,13 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import io.basesurge.log.JsonText;
+import java.util.stream.Stream;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.log.JsonTrees;
 import io.basesurge.model.Version;
-import io.basesurge.report.Words;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,28 +21,21 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 
-/** Puts a page into one file that needs no other. */
-final class Html {
+/** Draws a document as a page, and puts it into one file that needs no other. */
+public final class Html {
   /** How every report begins, by which an earlier one is known. */
-  static final String START = "<!DOCTYPE html>\n<!-- Basesurge report -->\n";
+  public static final String START = "<!DOCTYPE html>\n<!-- Basesurge report -->\n";
 
-  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+  private static final int MOST_NOTES = 40;
+private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
       List.of(
           "elements", "figure", "chart", "lines", "bars", "network", "table", "stepper", "page");
 
-  /** What can be read without scripts. */
-  record Text(
-      String title,
-      String finding,
-      String basis,
-      List<String> notes,
-      String inputs,
-      String command) {}
-
   private Html() {}
 
-  static String document(Text text, JsonNode sections) {
+  /** With the command line that made it, and the warnings about its input. */
+public static String of(Document page, String command, List<String> warnings) {
     String library =
         "/*\n%s\n%s\n\n%s*/%s"
             .formatted(
@@ -51,27 +45,15 @@ final class Html {
                 resource(ECHARTS + "dist/echarts.min.js"));
     String script =
         SCRIPTS.stream()
-            .map(name -> resource(name + ".js"))
+            .map(name -> resource("page/" + name + ".js"))
             .collect(Collectors.joining("\n", "'use strict';\n", ""));
-    String notes =
-        text.notes().stream()
-            .map(note -> "<li>" + escaped(note) + "</li>")
-            .collect(Collectors.joining("\n", "<ul class=\"notes\">", "</ul>"));
-    return START
-        + resource("page.html")
-            .formatted(
-                hash(library) + " " + hash(script),
-                escaped(text.title()),
-                resource("page.css"),
-                escaped(text.finding()),
-                escaped(text.basis()),
-                text.notes().isEmpty() ? "" : notes,
-                text.inputs().lines().map(Html::escaped).collect(Collectors.joining("\n")),
-                escaped(text.command()),
-                escaped(Version.current()),
-                packed(sections),
-                library,
-                script);
+    List<String> notes = Stream.concat(warnings.stream(), page.notes.stream()).distinct().toList();
+String listed = notes.stream().limit(MOST_NOTES).map(note -> "<li>" + escaped(note) + "</li>\n").collect(Collectors.joining());
+return START + resource("page/page.html").formatted(hash(library) + " " + hash(script),
+escaped(page.name.isBlank() ? page.kind : page.kind + ": " + page.name), resource("page/page.css"), escaped(page.finding),
+escaped(String.join(" ", page.basis).replace("± gives", "± and whiskers give")),
+Words.say("{0?<ul class=\"notes\">{0}{1?<li>… and {1:#more note}.</li>|}</ul>|}", listed, notes.size() - MOST_NOTES),
+Inputs.text(page.inputs.get()).lines().map(Html::escaped).collect(Collectors.joining("\n")), escaped(command), escaped(Version.current()), packed(page.sections), library, script);
   }
 
   private static String escaped(String text) {
@@ -79,13 +61,15 @@ final class Html {
   }
 
   /** Gzipped, in Base64: a fraction of the size, and nothing in it can end its element. */
-  private static String packed(JsonNode sections) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    JsonFactory factory =
-        JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-    try (JsonGenerator json = factory.createGenerator(new GZIPOutputStream(bytes))) {
-      JsonTrees.write(sections, json);
-    } catch (IOException e) {
+  private static String packed(List<Document.Section> sections) {
+ArrayNode json = Json.object().arrayNode();
+for (Document.Section section : sections) {
+json.addObject().put("title", section.title()).putPOJO("blocks", section.blocks().stream().map(Block::json).toList());
+}
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+out.write(JsonText.bytes(json));
+} catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());

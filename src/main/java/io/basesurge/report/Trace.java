@@ -1,6 +1,5 @@
-package io.basesurge.report.page;
+package io.basesurge.report;
 
-import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -9,7 +8,7 @@ import java.util.function.BiConsumer;
  * A series over periods, thinned as it comes. Of each stretch it keeps the lowest and the highest
  * value, so that no peak is lost.
  */
-final class Trace {
+public final class Trace {
   private record Extremes(int lowAt, double low, int highAt, double high) {}
 
   private final int stretch;
@@ -20,22 +19,22 @@ final class Trace {
   private double low;
   private double high;
 
-  Trace(int stretch) {
+  public Trace(int stretch) {
     this.stretch = stretch;
   }
 
   /** The stretch that leaves about {@code points} of so many periods; 1 if all of them fit. */
-  static int stretch(int periods, int points) {
+  public static int stretch(int periods, int points) {
     return periods <= points ? 1 : (int) Math.ceil(2.0 * periods / points);
   }
 
   /** In a sentence, what a stretch above 1 means. */
-  static String thinning(int stretch, String periods) {
+  public static String thinning(int stretch, String periods) {
     return "each stretch of %s %s is drawn by its lowest and its highest value."
         .formatted(Words.number(stretch), periods);
   }
 
-  void add(int period, double value) {
+  public void add(int period, double value) {
     if (taken == 0 || value < low) {
       low = value;
       lowAt = period;
@@ -57,7 +56,7 @@ final class Trace {
   }
 
   /** Ends the series, and hands over each period that is kept with its value, in order. */
-  void forEach(BiConsumer<Integer, Double> point) {
+  public void forEach(BiConsumer<Integer, Double> point) {
     endStretch();
     for (Extremes each : kept) {
       if (each.highAt() < each.lowAt()) {
@@ -71,7 +70,7 @@ final class Trace {
   }
 
   /** Ends the series, and draws the highest values and the lowest as two strands of one line. */
-  void outline(LineChart.Line line) {
+  public void outline(LineChart.Line line) {
     endStretch();
     kept.forEach(each -> line.point(each.highAt(), each.high()));
     line.point(highAt, Double.NaN);
