@@ -1,11 +1,11 @@
 package io.basesurge.cli;
 
-import io.basesurge.report.ComparisonDocument;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.input.Ranges;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
+import io.basesurge.report.ComparisonDocument;
 import io.basesurge.report.ComparisonReport;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;

@@ -1,10 +1,10 @@
 package io.basesurge.cli;
 
-import io.basesurge.report.NegotiationDocument;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Spelling;
 import io.basesurge.policy.Policies;
+import io.basesurge.report.NegotiationDocument;
 import io.basesurge.report.NegotiationReport;
 import io.basesurge.study.negotiation.Game;
 import io.basesurge.study.negotiation.Negotiation;

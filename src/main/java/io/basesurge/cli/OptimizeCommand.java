@@ -1,10 +1,10 @@
 package io.basesurge.cli;
 
-import io.basesurge.report.ResultDocument;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.report.PolicyTableCsv;
+import io.basesurge.report.ResultDocument;
 import io.basesurge.report.ResultReport;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -1,6 +1,5 @@
 package io.basesurge.cli;
 
-import io.basesurge.report.ResultDocument;
 import io.basesurge.agent.Chain;
 import io.basesurge.api.internal.Plan;
 import io.basesurge.api.internal.Recording;
@@ -14,6 +13,7 @@ import io.basesurge.policy.Policies;
 import io.basesurge.report.OutageReport;
 import io.basesurge.report.PeriodsCsv;
 import io.basesurge.report.ReplicationsCsv;
+import io.basesurge.report.ResultDocument;
 import io.basesurge.report.ResultReport;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.Timeline;

@@ -1,6 +1,5 @@
 package io.basesurge.cli;
 
-import io.basesurge.report.Document;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.cluster.Coordinator;
 import io.basesurge.cluster.Endpoint;
@@ -12,6 +11,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
 import io.basesurge.policy.Policies;
 import io.basesurge.report.Csv;
+import io.basesurge.report.Document;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.SweepPage;

@@ -1,9 +1,7 @@
 package io.basesurge.log;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -38,7 +36,6 @@ public final class EventEncoder implements Closeable {
       encoded(Stream.of(EventType.values()).map(EventType::key));
   private static final List<SerializableString> DETAILS =
       encoded(Stream.of(Detail.values()).map(Detail::key));
-  
 
   private static final int REMEMBERED = 256;
 

@@ -1,29 +1,29 @@
 package io.basesurge.log;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import io.basesurge.stats.Estimate;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Set;
-import java.io.UncheckedIOException;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.PrettyPrinter;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
-import java.io.StringWriter;
+import io.basesurge.stats.Estimate;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes JSON, with the same digits on every Java version and without an ObjectMapper,
@@ -37,7 +37,8 @@ public final class JsonText {
           .disable(JsonFactory.Feature.CHARSET_DETECTION)
           .rootValueSeparator((String) null)
           // A whole demand file is one string.
-          .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
@@ -74,7 +75,12 @@ public final class JsonText {
     } else if (value instanceof ObjectNode object) {
       writeFields(object.properties(), json);
     } else if (value instanceof JsonNode node && !node.isArray()) {
-      json.writeObject(node.isNumber() ? node.numberValue() : node.isBoolean() ? (Object) node.asBoolean() : node.isNull() ? null : node.asText());
+      json.writeObject(
+          node.isNumber()
+              ? node.numberValue()
+              : node.isBoolean()
+                  ? (Object) node.asBoolean()
+                  : node.isNull() ? null : node.asText());
     } else if (value instanceof Iterable<?> items) {
       json.writeStartArray();
       for (Object item : items) {
@@ -84,7 +90,12 @@ public final class JsonText {
     } else if (value instanceof Map<?, ?> map) {
       writeFields(map.entrySet(), json);
     } else if (value instanceof Estimate estimate) {
-      write(NODES.objectNode().putPOJO("mean", estimate.mean()).putPOJO("half_width", estimate.halfWidth()), json);
+      write(
+          NODES
+              .objectNode()
+              .putPOJO("mean", estimate.mean())
+              .putPOJO("half_width", estimate.halfWidth()),
+          json);
     } else if (value instanceof Record record) {
       write(components(record), json);
     } else if (value instanceof Double number) {
@@ -94,7 +105,8 @@ public final class JsonText {
     }
   }
 
-  private static void writeFields(Set<? extends Map.Entry<?, ?>> fields, JsonGenerator json) throws IOException {
+  private static void writeFields(Set<? extends Map.Entry<?, ?>> fields, JsonGenerator json)
+      throws IOException {
     json.writeStartObject();
     for (Map.Entry<?, ?> field : fields) {
       json.writeFieldName(field.getKey().toString());

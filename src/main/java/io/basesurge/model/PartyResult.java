@@ -1,14 +1,14 @@
 package io.basesurge.model;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.basesurge.stats.Estimate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One party's figures.
@@ -20,9 +20,9 @@ public record PartyResult(Map<Figure, Estimate> figures, Map<String, OrderFigure
   public record OrderFigures(Estimate mean, Estimate sd) {}
 
   /** A figure under the key that flat outputs give it; that of an order names its source. */
-public record Reading(@Nullable String source, String key, Estimate value) {}
+  public record Reading(@Nullable String source, String key, Estimate value) {}
 
-public PartyResult {
+  public PartyResult {
     figures = Collections.unmodifiableMap(new EnumMap<>(figures));
     orders = Collections.unmodifiableMap(new LinkedHashMap<>(orders));
   }
@@ -37,17 +37,18 @@ public PartyResult {
   }
 
   /** Every figure, then those of the orders. */
-public List<Reading> readings() {
-List<Reading> all = new ArrayList<>();
-figures.forEach((figure, value) -> all.add(new Reading(null, figure.key(), value)));
-orders.forEach((source, order) -> {
-all.add(new Reading(source, "order_mean", order.mean()));
-all.add(new Reading(source, "order_sd", order.sd()));
-});
-return all;
-}
+  public List<Reading> readings() {
+    List<Reading> all = new ArrayList<>();
+    figures.forEach((figure, value) -> all.add(new Reading(null, figure.key(), value)));
+    orders.forEach(
+        (source, order) -> {
+          all.add(new Reading(source, "order_mean", order.mean()));
+          all.add(new Reading(source, "order_sd", order.sd()));
+        });
+    return all;
+  }
 
-public OrderFigures ordersTo(String source) {
+  public OrderFigures ordersTo(String source) {
     return Objects.requireNonNull(orders.get(source), source);
   }
 }

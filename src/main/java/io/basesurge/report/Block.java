@@ -1,11 +1,12 @@
 package io.basesurge.report;
 
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.util.List;
-import io.basesurge.model.Numbers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.model.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A part of a {@link Document}. */
 public interface Block {
   /** In the form that the page's script for its kind reads. */

@@ -1,29 +1,29 @@
 package io.basesurge.report;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
+import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Control;
-import io.basesurge.stats.Estimate;
 import io.basesurge.model.Figure;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
-import io.basesurge.input.ScenarioWriter;
-import io.basesurge.study.comparison.Sides;
 import io.basesurge.model.Source;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Distance;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
+import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.comparison.TurningPoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A comparison for people: the text and the page of {@code compare}. */
 public final class ComparisonDocument {
@@ -71,8 +71,14 @@ public final class ComparisonDocument {
     }
     labels = rows.stream().map(row -> row.entry().label()).distinct().toList();
     List<String> all = comparison.scenario().parties().stream().map(Party::name).toList();
-    Stream.of(List.of(buyer.name()), buyer.suppliers(), all.size() > MOST_PARTIES ? List.<String>of() : all)
-        .flatMap(List::stream).distinct().limit(MOST_PARTIES).forEach(name -> sides.add(new Side(name)));
+    Stream.of(
+            List.of(buyer.name()),
+            buyer.suppliers(),
+            all.size() > MOST_PARTIES ? List.<String>of() : all)
+        .flatMap(List::stream)
+        .distinct()
+        .limit(MOST_PARTIES)
+        .forEach(name -> sides.add(new Side(name)));
     sides.add(new Side(null));
   }
 
@@ -83,7 +89,8 @@ public final class ComparisonDocument {
   private Document document() {
     Scenario scenario = comparison.scenario();
     String summary = ComparisonWords.summary(comparison);
-    String basis = Words.say(
+    String basis =
+        Words.say(
             "{0}. The policies of {1}, optimised for {2?the chain's|its own} profit. Figures are averages per period; ± gives the 95% interval, for the policies shown.",
             Words.horizon(scenario), buyer.name(), scenario.control() == Control.CENTRALIZED);
     Document document =
@@ -93,33 +100,50 @@ public final class ComparisonDocument {
             .inputs(() -> ScenarioWriter.toJson(scenario))
             .section("Profit", bySide("Profit of ", Document.PROFIT, 0, Side::profit));
     if (labels.size() > 1) {
-      document.section("Profit less that under " + labels.get(0) + ", paired",
+      document.section(
+          "Profit less that under " + labels.get(0) + ", paired",
           bySide("Paired difference for ", "Difference (money per period)", 1, Side::difference));
     }
     if (rows.stream().anyMatch(row -> row.entry().distance() != null)) {
-      document.section("Distance from the optimum",
+      document.section(
+          "Distance from the optimum",
           table(rows)
               .estimate("Profit lost", row -> distance(row, Distance::loss))
-              .estimate("% of the least holding, backorder and expediting cost", row -> distance(row, Distance::percent)));
+              .estimate(
+                  "% of the least holding, backorder and expediting cost",
+                  row -> distance(row, Distance::percent)));
     }
-    document.section("Orders and service of " + buyer.name(), orders())
+    document
+        .section("Orders and service of " + buyer.name(), orders())
         .section("Parameters", table(rows).text("Parameters", this::parameters));
     Sides<TurningPoint> points = comparison.turningPoints();
     if (points != null) {
-      Table<Round> preferred = new Table<>("", comparison.rounds()).text("Gap", round -> Words.number(round.gap()));
+      Table<Round> preferred =
+          new Table<>("", comparison.rounds()).text("Gap", round -> Words.number(round.gap()));
       for (Side side : sides) {
-        preferred.text(side.heading(), round -> ComparisonWords.brief(Objects.requireNonNull(round.duel()).of(side.party())));
+        preferred.text(
+            side.heading(),
+            round -> ComparisonWords.brief(Objects.requireNonNull(round.duel()).of(side.party())));
       }
-      document.section("Who prefers which", preferred)
-          .section("Turning points",
-              new Table<>("", sides).text("Side", Side::heading).text("As the gap grows, it", side -> ComparisonWords.turn(points.of(side.party()))));
+      document
+          .section("Who prefers which", preferred)
+          .section(
+              "Turning points",
+              new Table<>("", sides)
+                  .text("Side", Side::heading)
+                  .text(
+                      "As the gap grows, it",
+                      side -> ComparisonWords.turn(points.of(side.party()))));
     }
-    return sides.size() > scenario.parties().size() ? document : document.notes(List.of("For the other parties, use --format csv or --format json."));
+    return sides.size() > scenario.parties().size()
+        ? document
+        : document.notes(List.of("For the other parties, use --format csv or --format json."));
   }
 
   private Table<Row> table(List<Row> shown) {
     Table<Row> table = new Table<>("", shown);
-    return (overGaps ? table.text("Gap", row -> Words.number(row.gap())) : table).text("Policy", row -> row.entry().label());
+    return (overGaps ? table.text("Gap", row -> Words.number(row.gap())) : table)
+        .text("Policy", row -> row.entry().label());
   }
 
   private List<Row> rows(int skipped) {
@@ -127,14 +151,21 @@ public final class ComparisonDocument {
   }
 
   /** A chart for each side, and one table; of all policies but the first {@code skipped}. */
-  private List<Block> bySide(String title, String axis, int skipped, BiFunction<Side, Entry, Estimate> figure) {
+  private List<Block> bySide(
+      String title, String axis, int skipped, BiFunction<Side, Entry, Estimate> figure) {
     List<Block> blocks = new ArrayList<>();
     Table<Row> table = table(rows(skipped));
     Sides<TurningPoint> points = comparison.turningPoints();
     for (Side side : sides) {
       table.estimate(side.heading(), row -> figure.apply(side, row.entry()));
-      blocks.add(side.party() == null ? 1 : blocks.size(),
-          chart(title + side.name(), axis, skipped, entry -> figure.apply(side, entry), points == null ? null : points.of(side.party())));
+      blocks.add(
+          side.party() == null ? 1 : blocks.size(),
+          chart(
+              title + side.name(),
+              axis,
+              skipped,
+              entry -> figure.apply(side, entry),
+              points == null ? null : points.of(side.party())));
     }
     blocks.add(table);
     return blocks;
@@ -149,7 +180,13 @@ public final class ComparisonDocument {
     Table<Row> table = table(rows);
     for (Source source : buyer.sources()) {
       String name = source.name();
-      blocks.add(chart("Orders to " + name, ORDER_SD, 0, entry -> entry.result().party(buyer.name()).ordersTo(name).sd(), null));
+      blocks.add(
+          chart(
+              "Orders to " + name,
+              ORDER_SD,
+              0,
+              entry -> entry.result().party(buyer.name()).ordersTo(name).sd(),
+              null));
       brief(table, name + " mean", own -> own.ordersTo(name).mean());
       brief(table, "sd", own -> own.ordersTo(name).sd());
     }
@@ -161,8 +198,10 @@ public final class ComparisonDocument {
   }
 
   private void brief(Table<Row> table, String name, Function<PartyResult, Estimate> figure) {
-    ToDoubleFunction<Row> mean = row -> figure.apply(row.entry().result().party(buyer.name())).mean();
-    table.number(name, row -> Math.abs(mean.applyAsDouble(row)) < 1e-9 ? 0 : mean.applyAsDouble(row), 4);
+    ToDoubleFunction<Row> mean =
+        row -> figure.apply(row.entry().result().party(buyer.name())).mean();
+    table.number(
+        name, row -> Math.abs(mean.applyAsDouble(row)) < 1e-9 ? 0 : mean.applyAsDouble(row), 4);
   }
 
   private String parameters(Row row) {
@@ -171,7 +210,12 @@ public final class ComparisonDocument {
   }
 
   /** Bars at one gap, lines over several. */
-  private Block chart(String title, String axis, int skipped, Function<Entry, Estimate> figure, @Nullable TurningPoint turn) {
+  private Block chart(
+      String title,
+      String axis,
+      int skipped,
+      Function<Entry, Estimate> figure,
+      @Nullable TurningPoint turn) {
     if (!overGaps) {
       List<Entry> entries = rows(skipped).stream().map(Row::entry).toList();
       return new BarChart<>(title, axis, entries, Entry::label).series(axis, figure);

@@ -2,7 +2,6 @@ package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
@@ -14,12 +13,10 @@ import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
 import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.comparison.TurningPoint;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code compare} prints. */
 public record ComparisonReport(Comparison comparison, Policies policies) implements Printable {
-  
 
   @Override
   public String table() {
@@ -37,10 +34,13 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       round.entries().forEach(entry -> results.add(result(round, entry)));
     }
     Sides<TurningPoint> points = comparison.turningPoints();
-    return json.putPOJO("turning_points", points == null ? null : points.map(point -> json.numberNode(point.gap())))
-.putPOJO("turning_point_details", points == null ? null : points.map(ComparisonReport::details))
-.putPOJO("notes", Notes.words(comparison.notes()));
-}
+    return json.putPOJO(
+            "turning_points",
+            points == null ? null : points.map(point -> json.numberNode(point.gap())))
+        .putPOJO(
+            "turning_point_details", points == null ? null : points.map(ComparisonReport::details))
+        .putPOJO("notes", Notes.words(comparison.notes()));
+  }
 
   private ObjectNode result(Round round, Entry entry) {
     ObjectNode json = Json.object().put("label", entry.label());
@@ -50,14 +50,19 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       json.put("gap", gap(round));
     }
     json.setAll(new ResultReport(entry.result(), policies).json());
-    json.putObject("difference").putPOJO("chain", entry.difference().chain()).putPOJO("parties", entry.difference().parties()).put("against", round.entries().get(0).label());
-json.putPOJO("best", round.best().map(best -> best.labels().contains(entry.label())));
-Distance distance = entry.distance();
-if (distance != null) {
-json.putObject("distance_from_optimum").putPOJO("profit", distance.loss()).putPOJO("percent", distance.percent());
-}
-return json;
-}
+    json.putObject("difference")
+        .putPOJO("chain", entry.difference().chain())
+        .putPOJO("parties", entry.difference().parties())
+        .put("against", round.entries().get(0).label());
+    json.putPOJO("best", round.best().map(best -> best.labels().contains(entry.label())));
+    Distance distance = entry.distance();
+    if (distance != null) {
+      json.putObject("distance_from_optimum")
+          .putPOJO("profit", distance.loss())
+          .putPOJO("percent", distance.percent());
+    }
+    return json;
+  }
 
   private static @Nullable Double gap(Round round) {
     return round.gap() > 0 ? round.gap() : null;
@@ -71,8 +76,6 @@ return json;
         .put("latest", point.latest())
         .put("turns_back", point.turnsBack());
   }
-
-  
 
   /** A row per figure, as {@code run} gives them; a turning point has neither gap nor label. */
   @Override
@@ -105,10 +108,11 @@ return json;
       csv.row(gap, label, null, null, "distance_from_optimum_percent", distance.percent());
     }
     for (Party party : entry.result().scenario().parties()) {
-      Reading difference = new Reading(null, "profit_difference", entry.difference().party(party.name()));
-for (Reading row : ResultReport.readings(entry.result(), party, difference)) {
-csv.row(gap, label, party.name(), row.source(), row.key(), row.value());
-}
+      Reading difference =
+          new Reading(null, "profit_difference", entry.difference().party(party.name()));
+      for (Reading row : ResultReport.readings(entry.result(), party, difference)) {
+        csv.row(gap, label, party.name(), row.source(), row.key(), row.value());
+      }
     }
   }
 }

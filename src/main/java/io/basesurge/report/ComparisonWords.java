@@ -1,9 +1,6 @@
 package io.basesurge.report;
 
-import io.basesurge.model.Party;
-import io.basesurge.model.Source;
 import io.basesurge.optimize.exact.OptimalType;
-import io.basesurge.policy.Policies;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
@@ -14,13 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a comparison shows, in sentences that claim no more than its intervals support. */
 public final class ComparisonWords {
-  
 
   private ComparisonWords() {}
 
@@ -29,7 +24,9 @@ public final class ComparisonWords {
     Sides<TurningPoint> points = comparison.turningPoints();
     String party = comparison.party();
     if (points != null) {
-      return Words.say("Of the gaps compared, the chain {0}; {1} {2}.", turn(points.chain()), party, turn(points.party(party)));
+      return Words.say(
+          "Of the gaps compared, the chain {0}; {1} {2}.",
+          turn(points.chain()), party, turn(points.party(party)));
     }
     return comparison.rounds().stream()
         .map(round -> summary(round, party))
@@ -55,8 +52,14 @@ public final class ComparisonWords {
   }
 
   private static String clause(String side, Preference preference) {
-    return Words.say(preference.isClear() ? "{0} prefers {1}" : "{2?{0} does equally well with|for {0} it is too close to call between} {1:list}", side, preference.labels(), preference.tie());
-}
+    return Words.say(
+        preference.isClear()
+            ? "{0} prefers {1}"
+            : "{2?{0} does equally well with|for {0} it is too close to call between} {1:list}",
+        side,
+        preference.labels(),
+        preference.tie());
+  }
 
   /** "base-surge", "tie" or "too close". */
   static String brief(Preference preference) {
@@ -68,17 +71,24 @@ public final class ComparisonWords {
   /** What one side does as the gap grows, as in "turns to base-surge at 3". */
   public static String turn(TurningPoint point) {
     String sentence;
-if (point.gap() == null) {
-sentence = "{0?{1?leans to {0} throughout (too close to call at {3})|prefers {0} at every gap compared}|earns the same under both at every gap}";
-} else if (point.tooCloseToCall()) {
-sentence = "may turn to {0?{0}|base-surge} at {2} (too close to call: {4?between {3} and {4}|from {3} on, or never}){5?, and back at {5}|}";
-} else {
-sentence = "{0?turns to {0}|earns the same under both} at {2}{5?, and back at {5}|}";
-}
-return Words.say(sentence, point.prefers(), point.tooCloseToCall(), point.gap(), point.earliest(), point.latest(), point.turnsBack());
-}
-
-  
+    if (point.gap() == null) {
+      sentence =
+          "{0?{1?leans to {0} throughout (too close to call at {3})|prefers {0} at every gap compared}|earns the same under both at every gap}";
+    } else if (point.tooCloseToCall()) {
+      sentence =
+          "may turn to {0?{0}|base-surge} at {2} (too close to call: {4?between {3} and {4}|from {3} on, or never}){5?, and back at {5}|}";
+    } else {
+      sentence = "{0?turns to {0}|earns the same under both} at {2}{5?, and back at {5}|}";
+    }
+    return Words.say(
+        sentence,
+        point.prefers(),
+        point.tooCloseToCall(),
+        point.gap(),
+        point.earliest(),
+        point.latest(),
+        point.turnsBack());
+  }
 
   /** Says each thing once, with the entries to which it applies. */
   public static List<String> notes(Comparison comparison) {
@@ -110,5 +120,5 @@ return Words.say(sentence, point.prefers(), point.tooCloseToCall(), point.gap(),
             places.add(
                 gaps.size() == rounds ? label : label + " at gap " + String.join(", ", gaps)));
     return Words.say("For {0:list}", places);
-}
+  }
 }

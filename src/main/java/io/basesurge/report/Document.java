@@ -1,12 +1,13 @@
 package io.basesurge.report;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** An answer for people, drawn as text for a terminal or, by {@link Html}, as a page. */
 public final class Document {
   public static final String PROFIT = "Profit (money per period)";

@@ -20,7 +20,8 @@ import java.util.Set;
  * @param parties by number, downstream first
  * @param links those between these parties
  */
-public record Excerpt(Network network, List<Integer> parties, List<Network.Link> links) implements Block {
+public record Excerpt(Network network, List<Integer> parties, List<Network.Link> links)
+    implements Block {
   static final int MOST_PARTIES = 24;
 
   public static Excerpt of(Network network) {

@@ -2,11 +2,6 @@ package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.basesurge.log.JsonText;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.model.Version;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +14,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Draws a document as a page, and puts it into one file that needs no other. */
@@ -27,7 +23,7 @@ public final class Html {
   public static final String START = "<!DOCTYPE html>\n<!-- Basesurge report -->\n";
 
   private static final int MOST_NOTES = 40;
-private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
+  private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
       List.of(
           "elements", "figure", "chart", "lines", "bars", "network", "table", "stepper", "page");
@@ -35,7 +31,7 @@ private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1
   private Html() {}
 
   /** With the command line that made it, and the warnings about its input. */
-public static String of(Document page, String command, List<String> warnings) {
+  public static String of(Document page, String command, List<String> warnings) {
     String library =
         "/*\n%s\n%s\n\n%s*/%s"
             .formatted(
@@ -48,12 +44,31 @@ public static String of(Document page, String command, List<String> warnings) {
             .map(name -> resource("page/" + name + ".js"))
             .collect(Collectors.joining("\n", "'use strict';\n", ""));
     List<String> notes = Stream.concat(warnings.stream(), page.notes.stream()).distinct().toList();
-String listed = notes.stream().limit(MOST_NOTES).map(note -> "<li>" + escaped(note) + "</li>\n").collect(Collectors.joining());
-return START + resource("page/page.html").formatted(hash(library) + " " + hash(script),
-escaped(page.name.isBlank() ? page.kind : page.kind + ": " + page.name), resource("page/page.css"), escaped(page.finding),
-escaped(String.join(" ", page.basis).replace("± gives", "± and whiskers give")),
-Words.say("{0?<ul class=\"notes\">{0}{1?<li>… and {1:#more note}.</li>|}</ul>|}", listed, notes.size() - MOST_NOTES),
-Inputs.text(page.inputs.get()).lines().map(Html::escaped).collect(Collectors.joining("\n")), escaped(command), escaped(Version.current()), packed(page.sections), library, script);
+    String listed =
+        notes.stream()
+            .limit(MOST_NOTES)
+            .map(note -> "<li>" + escaped(note) + "</li>\n")
+            .collect(Collectors.joining());
+    return START
+        + resource("page/page.html")
+            .formatted(
+                hash(library) + " " + hash(script),
+                escaped(page.name.isBlank() ? page.kind : page.kind + ": " + page.name),
+                resource("page/page.css"),
+                escaped(page.finding),
+                escaped(String.join(" ", page.basis).replace("± gives", "± and whiskers give")),
+                Words.say(
+                    "{0?<ul class=\"notes\">{0}{1?<li>… and {1:#more note}.</li>|}</ul>|}",
+                    listed, notes.size() - MOST_NOTES),
+                Inputs.text(page.inputs.get())
+                    .lines()
+                    .map(Html::escaped)
+                    .collect(Collectors.joining("\n")),
+                escaped(command),
+                escaped(Version.current()),
+                packed(page.sections),
+                library,
+                script);
   }
 
   private static String escaped(String text) {
@@ -62,14 +77,16 @@ Inputs.text(page.inputs.get()).lines().map(Html::escaped).collect(Collectors.joi
 
   /** Gzipped, in Base64: a fraction of the size, and nothing in it can end its element. */
   private static String packed(List<Document.Section> sections) {
-ArrayNode json = Json.object().arrayNode();
-for (Document.Section section : sections) {
-json.addObject().put("title", section.title()).putPOJO("blocks", section.blocks().stream().map(Block::json).toList());
-}
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
-out.write(JsonText.bytes(json));
-} catch (IOException e) {
+    ArrayNode json = Json.object().arrayNode();
+    for (Document.Section section : sections) {
+      json.addObject()
+          .put("title", section.title())
+          .putPOJO("blocks", section.blocks().stream().map(Block::json).toList());
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(JsonText.bytes(json));
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());

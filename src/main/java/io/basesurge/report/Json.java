@@ -1,13 +1,13 @@
 package io.basesurge.report;
 
-import io.basesurge.stats.Estimate;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.basesurge.log.JsonText;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.log.JsonText;
+import io.basesurge.stats.Estimate;
 
 /** The pieces that all JSON output shares. {@link JsonText} says what a tree may hold. */
 public final class Json {
@@ -36,7 +36,12 @@ public final class Json {
 
   /** Indented, and ending with a line break. */
   public static String text(JsonNode node) {
-    Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-    return JsonText.text(node, new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n"))) + "\n";
+    Separators separators =
+        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+    return JsonText.text(
+            node,
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")))
+        + "\n";
   }
 }

@@ -1,7 +1,5 @@
 package io.basesurge.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
@@ -11,7 +9,6 @@ import io.basesurge.study.negotiation.Negotiation;
 import io.basesurge.study.negotiation.Negotiation.Deal;
 import io.basesurge.study.negotiation.Negotiation.Discount;
 import io.basesurge.study.negotiation.Negotiation.EqualMargins;
-import io.basesurge.study.negotiation.Negotiation.Move;
 import io.basesurge.study.negotiation.Negotiation.Range;
 import io.basesurge.study.negotiation.Negotiation.Settlement;
 import io.basesurge.study.negotiation.Negotiation.Stability;
@@ -19,7 +16,6 @@ import java.util.List;
 
 /** What {@code negotiate} prints. */
 public record NegotiationReport(Negotiation negotiation, Policies policies) implements Printable {
-  
 
   private NegotiationWords words() {
     return new NegotiationWords(negotiation);
@@ -34,21 +30,34 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
   @Override
   public ObjectNode json() {
     Settlement first = negotiation.settlements().get(0);
-ObjectNode json = settlement(first)
-.putPOJO("notes", Notes.words(first.deal().result().withNotes(negotiation.notes()).notes()))
-.putPOJO("price_grid", negotiation.grids())
-.putPOJO("games", negotiation.settlements().stream().map(this::settlement).toList())
-.putPOJO("scenario", deal(negotiation.listed()))
-.putPOJO("centralized", deal(negotiation.centralized()));
-ObjectNode contracts = json.putObject("contracts");
-EqualMargins margins = negotiation.equalMargins();
-contracts.putObject("equal_margins").put("feasible", margins.feasible()).put("summary", words().equalMargins()).put("margin", margins.margin())
-.putPOJO("least_fees", margins.leastFees()).putPOJO("most_fees_together", margins.mostFees()).putPOJO("result", deal(margins.deal()));
-Discount discount = negotiation.discount();
-contracts.putObject("standing_order_discount").put("feasible", !discount.feasible().isEmpty()).put("summary", words().discount())
-.putPOJO("discounts", discount.feasible()).putPOJO("acceptable", discount.acceptable()).putPOJO("result", discount.deal() == null ? null : deal(discount.deal()));
-return json;
-}
+    ObjectNode json =
+        settlement(first)
+            .putPOJO(
+                "notes", Notes.words(first.deal().result().withNotes(negotiation.notes()).notes()))
+            .putPOJO("price_grid", negotiation.grids())
+            .putPOJO("games", negotiation.settlements().stream().map(this::settlement).toList())
+            .putPOJO("scenario", deal(negotiation.listed()))
+            .putPOJO("centralized", deal(negotiation.centralized()));
+    ObjectNode contracts = json.putObject("contracts");
+    EqualMargins margins = negotiation.equalMargins();
+    contracts
+        .putObject("equal_margins")
+        .put("feasible", margins.feasible())
+        .put("summary", words().equalMargins())
+        .put("margin", margins.margin())
+        .putPOJO("least_fees", margins.leastFees())
+        .putPOJO("most_fees_together", margins.mostFees())
+        .putPOJO("result", deal(margins.deal()));
+    Discount discount = negotiation.discount();
+    contracts
+        .putObject("standing_order_discount")
+        .put("feasible", !discount.feasible().isEmpty())
+        .put("summary", words().discount())
+        .putPOJO("discounts", discount.feasible())
+        .putPOJO("acceptable", discount.acceptable())
+        .putPOJO("result", discount.deal() == null ? null : deal(discount.deal()));
+    return json;
+  }
 
   private ObjectNode deal(Deal deal) {
     ObjectNode json = new ResultReport(deal.result(), policies).json();
@@ -58,7 +67,9 @@ return json;
       prices.put(source.name(), source.price());
       fees.put(source.name(), source.fixedFee());
     }
-    return json.putPOJO("loss_against_centralized", deal.loss()).putPOJO("gain_over_scenario", deal.gain()).putPOJO("set", deal.settings());
+    return json.putPOJO("loss_against_centralized", deal.loss())
+        .putPOJO("gain_over_scenario", deal.gain())
+        .putPOJO("set", deal.settings());
   }
 
   private ObjectNode settlement(Settlement settlement) {
@@ -67,11 +78,15 @@ return json;
     json.put("equilibrium", settlement.equilibrium());
     json.put("summary", words().settlement(settlement));
     json.putPOJO("on_ceiling", settlement.onCeiling());
-Stability stability = settlement.stability();
-return stability == null ? json : json.put("stable_pairs", stability.stablePairs()).putPOJO("best_replies", stability.temptations()).putPOJO("cycle", stability.cycle());
-}
+    Stability stability = settlement.stability();
+    return stability == null
+        ? json
+        : json.put("stable_pairs", stability.stablePairs())
+            .putPOJO("best_replies", stability.temptations())
+            .putPOJO("cycle", stability.cycle());
+  }
 
-/** A row per figure. A term has no interval; whether it is stable or feasible is 1 or 0. */
+  /** A row per figure. A term has no interval; whether it is stable or feasible is 1 or 0. */
   @Override
   public String csv() {
     Csv csv = new Csv().row("terms", "party", "source", "figure", "mean", "half_width");

@@ -1,10 +1,10 @@
 package io.basesurge.report;
 
+import io.basesurge.model.Note;
 import java.util.List;
 import java.util.Locale;
-import io.basesurge.model.Note;
-import org.jspecify.annotations.Nullable;
 import java.util.ResourceBundle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words notes. The words for an enum of kinds are in the resource {@code notes/ENUM.properties}, a

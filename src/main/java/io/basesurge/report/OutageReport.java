@@ -1,14 +1,11 @@
 package io.basesurge.report;
 
-import io.basesurge.study.comparison.Sides;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.KeyPath;
-import io.basesurge.model.Numbers;
-import io.basesurge.model.Outages;
-import io.basesurge.model.Scenario;
 import io.basesurge.study.OutageImpact;
 import io.basesurge.study.OutageStudy;
+import io.basesurge.study.comparison.Sides;
 import java.util.List;
 
 /** A result, followed by the impact of its scheduled outages. */
@@ -16,19 +13,25 @@ public record OutageReport(ResultReport run, OutageStudy study) implements Print
   @Override
   public String table() {
     return ResultDocument.ofRun(run.result(), study, List.of()).text();
-}
+  }
 
-@Override
-public ObjectNode json() {
-ObjectNode json = new ResultReport(run.result().withNotes(study.notes()), run.policies()).json();
-ArrayNode outages = json.putArray("outages");
-for (OutageImpact impact : study.impacts()) {
-outages.addObject().put("party", impact.party()).put("from", impact.span().from()).put("to", impact.span().to())
-.putPOJO("profit_lost", new Sides<>(impact.chainLoss(), impact.losses()))
-.putPOJO("time_to_recover", impact.recovery()).put("unrecovered_replications", impact.unrecovered());
-}
-return json;
-}
+  @Override
+  public ObjectNode json() {
+    ObjectNode json =
+        new ResultReport(run.result().withNotes(study.notes()), run.policies()).json();
+    ArrayNode outages = json.putArray("outages");
+    for (OutageImpact impact : study.impacts()) {
+      outages
+          .addObject()
+          .put("party", impact.party())
+          .put("from", impact.span().from())
+          .put("to", impact.span().to())
+          .putPOJO("profit_lost", new Sides<>(impact.chainLoss(), impact.losses()))
+          .putPOJO("time_to_recover", impact.recovery())
+          .put("unrecovered_replications", impact.unrecovered());
+    }
+    return json;
+  }
 
   /** Further rows of the result's table, whose figures are named after the outage. */
   @Override

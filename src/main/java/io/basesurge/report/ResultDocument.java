@@ -1,25 +1,25 @@
 package io.basesurge.report;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Control;
-import io.basesurge.stats.Estimate;
 import io.basesurge.model.Figure;
-import java.util.HashSet;
-import java.util.List;
 import io.basesurge.model.Network;
-import org.jspecify.annotations.Nullable;
-import io.basesurge.study.OutageImpact;
-import io.basesurge.study.OutageStudy;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
-import io.basesurge.input.ScenarioWriter;
 import io.basesurge.model.Source;
-import java.util.stream.Stream;
 import io.basesurge.report.Table.Layout;
+import io.basesurge.stats.Estimate;
+import io.basesurge.study.OutageImpact;
+import io.basesurge.study.OutageStudy;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One result for people: the text and the page of {@code run} and {@code optimize}. */
 public final class ResultDocument {
@@ -48,7 +48,10 @@ public final class ResultDocument {
     if (outages.impacts().size() == 1) {
       OutageImpact impact = outages.impacts().get(0);
       Estimate loss = impact.chainLoss();
-      finding = Words.say(" The outage of {0} costs the chain {1} in all{2?, which may be nothing|}.", impact.party(), loss, loss.halfWidth() > Math.abs(loss.mean()));
+      finding =
+          Words.say(
+              " The outage of {0} costs the chain {1} in all{2?, which may be nothing|}.",
+              impact.party(), loss, loss.halfWidth() > Math.abs(loss.mean()));
     }
     return view.figures(view.start("Simulation", finding))
         .notes(Notes.words(outages.notes()))
@@ -66,10 +69,18 @@ public final class ResultDocument {
 
   /** A document without sections, whose finding ends with {@code more}. */
   public Document start(String kind, String more, String... preface) {
-    String runs = Words.say(
+    String runs =
+        Words.say(
             "{0}{1?: {2:#replication} of {3:#period}{4? after a warm-up of {4:,}|}{5?, seed {6}|}|}.",
-            Words.horizon(scenario), result.fingerprint(), scenario.replications(), scenario.periods(), scenario.warmup(), scenario.isRandom(), scenario.seed());
-    String[] basis = Stream.concat(Stream.of(preface), Stream.of(runs, precision())).toArray(String[]::new);
+            Words.horizon(scenario),
+            result.fingerprint(),
+            scenario.replications(),
+            scenario.periods(),
+            scenario.warmup(),
+            scenario.isRandom(),
+            scenario.seed());
+    String[] basis =
+        Stream.concat(Stream.of(preface), Stream.of(runs, precision())).toArray(String[]::new);
     return new Document(kind, scenario.name(), finding() + more, basis)
         .notes(Notes.words(result.notes()))
         .closing(Words.say("{0?Fingerprint of all events: {0}|}", result.fingerprint()))
@@ -78,30 +89,50 @@ public final class ResultDocument {
 
   /** Adds the sections that every result has. */
   public Document figures(Document document) {
-    
+
     List<Bar> bars = new ArrayList<>(bars(Figure.PROFIT));
     bars.add(new Bar(Document.CHAIN, result.chainProfit()));
     Party first = parties.get(0);
-    List<Bar> costs = Figure.COSTS.stream()
+    List<Bar> costs =
+        Figure.COSTS.stream()
             .filter(cost -> isSmall() && figure(first, cost).mean() != 0)
             .map(cost -> new Bar(Words.label(cost), figure(first, cost)))
             .toList();
     List<Lane> lanes = new ArrayList<>();
     for (Party party : parties) {
-      party.sources().forEach(source -> lanes.add(new Lane(party, source, result.party(party.name()).ordersTo(source.name()))));
+      party
+          .sources()
+          .forEach(
+              source ->
+                  lanes.add(
+                      new Lane(party, source, result.party(party.name()).ordersTo(source.name()))));
     }
     return document
         .section("The network", Excerpt.of(network), policies())
-        .section("Who earns what",
+        .section(
+            "Who earns what",
             chart("Profit per party", Document.PROFIT, isSmall() ? bars : bars(Figure.PROFIT), ""),
             chart("Costs of " + first.name(), "Cost (money per period)", costs, ""),
             new Table<>("", bars).text("Party", Bar::name).estimate("Profit", Bar::value),
             details())
-        .section("Order variability by echelon",
-            chart("Variability of orders", ComparisonDocument.ORDER_SD,
-                lanes.stream().map(lane -> new Bar(lane.buyer().name() + " → " + lane.source().name(), lane.orders().sd())).toList(),
+        .section(
+            "Order variability by echelon",
+            chart(
+                "Variability of orders",
+                ComparisonDocument.ORDER_SD,
+                lanes.stream()
+                    .map(
+                        lane ->
+                            new Bar(
+                                lane.buyer().name() + " → " + lane.source().name(),
+                                lane.orders().sd()))
+                    .toList(),
                 "By buyer and source, from the echelon nearest to end customers upwards."),
-            chart("Bullwhip", "Variance of orders ÷ variance of demand", bars(Figure.BULLWHIP), "Above 1, a party passes on larger swings than it meets."),
+            chart(
+                "Bullwhip",
+                "Variance of orders ÷ variance of demand",
+                bars(Figure.BULLWHIP),
+                "Above 1, a party passes on larger swings than it meets."),
             new Table<>("Orders (units per period)", lanes)
                 .text("Buyer", lane -> lane.buyer().name())
                 .text("Source", lane -> lane.source().name())
@@ -125,15 +156,23 @@ public final class ResultDocument {
   /** What the chain earns and, where one party faces end customers, how that one fares. */
   private String finding() {
     boolean once = result.fingerprint() != null && Double.isNaN(result.chainProfit().halfWidth());
-    String chain = Words.say("{0?In this one replication, the|The} chain {1} a period", once, earns(result.chainProfit()));
+    String chain =
+        Words.say(
+            "{0?In this one replication, the|The} chain {1} a period",
+            once, earns(result.chainProfit()));
     List<Party> retailers = parties.stream().filter(party -> party.demand() != null).toList();
     if (retailers.size() > 1) {
       return Words.say("{0}, over its {1:,} parties.", chain, parties.size());
     }
     Party retailer = retailers.get(0);
     Estimate fill = figure(retailer, Figure.FILL_RATE);
-    return Words.say("{0}; {1} {2}{3? and serves {4} percent of demand at once|}.",
-        chain, retailer.name(), earns(figure(retailer, Figure.PROFIT)), fill.isDefined(), new Estimate(100 * fill.mean(), 100 * fill.halfWidth()));
+    return Words.say(
+        "{0}; {1} {2}{3? and serves {4} percent of demand at once|}.",
+        chain,
+        retailer.name(),
+        earns(figure(retailer, Figure.PROFIT)),
+        fill.isDefined(),
+        new Estimate(100 * fill.mean(), 100 * fill.halfWidth()));
   }
 
   private static String earns(Estimate profit) {
@@ -150,8 +189,11 @@ public final class ResultDocument {
     } else if (halfWidth > 0) {
       return start + "; ± gives the 95% interval, for the policy shown.";
     }
-    boolean onGrid = result.fingerprint() == null
-            && parties.stream().map(Party::demand).anyMatch(demand -> demand != null && demand.isRandom() && !demand.wholeUnits());
+    boolean onGrid =
+        result.fingerprint() == null
+            && parties.stream()
+                .map(Party::demand)
+                .anyMatch(demand -> demand != null && demand.isRandom() && !demand.wholeUnits());
     return start + ", free of sampling error" + (onGrid ? " and good to about four digits." : ".");
   }
 
@@ -161,34 +203,50 @@ public final class ResultDocument {
             .text("Party", Party::name)
             .text("Policy", party -> Words.policy(party.orderingPolicy()))
             .inText(Layout.LIST);
-    return result.method() == null ? table : table.caption(
-            Words.say("Optimised for {0?the chain's|each party's own} profit. Method: {1}", scenario.control() == Control.CENTRALIZED, result.method()));
+    return result.method() == null
+        ? table
+        : table.caption(
+            Words.say(
+                "Optimised for {0?the chain's|each party's own} profit. Method: {1}",
+                scenario.control() == Control.CENTRALIZED, result.method()));
   }
 
   private Block details() {
-    Table<Party> table = new Table<>("Money, stock and service", parties).text("Party", Party::name);
+    Table<Party> table =
+        new Table<>("Money, stock and service", parties).text("Party", Party::name);
     for (Figure figure : Figure.values()) {
       boolean optional = Figure.COSTS.contains(figure) || figure == Figure.LOST_SALES;
-      if (figure != Figure.PROFIT && bars(figure).stream().map(Bar::value).anyMatch(v -> v.isDefined() && !(optional && v.mean() == 0))) {
+      if (figure != Figure.PROFIT
+          && bars(figure).stream()
+              .map(Bar::value)
+              .anyMatch(v -> v.isDefined() && !(optional && v.mean() == 0))) {
         table.estimate(Words.label(figure), party -> figure(party, figure));
       }
     }
-    return table.inText(isSmall() ? Layout.COLUMNS : Layout.HIDDEN)
+    return table
+        .inText(isSmall() ? Layout.COLUMNS : Layout.HIDDEN)
         .caption("Fill rate: the share of demand served in its own period.")
-        .caption("Bullwhip: the variance of a party's orders over that of its demand; above 1, it adds swings.");
+        .caption(
+            "Bullwhip: the variance of a party's orders over that of its demand; above 1, it adds swings.");
   }
 
   private Block outage(OutageImpact impact) {
     List<Bar> losses = new ArrayList<>(List.of(new Bar(Document.CHAIN, impact.chainLoss())));
     impact.losses().forEach((party, loss) -> losses.add(new Bar(party, loss)));
     Outages.Span span = impact.span();
-    String title = Words.say("Outage of {0} in {3?periods {1} to {2}|period {1}}, against the same run without it", impact.party(), span.from(), span.to(), span.to() - span.from());
+    String title =
+        Words.say(
+            "Outage of {0} in {3?periods {1} to {2}|period {1}}, against the same run without it",
+            impact.party(), span.from(), span.to(), span.to() - span.from());
     return new Table<>(title, losses)
         .text("Party", Bar::name)
         .estimate("Profit lost, in all", Bar::value)
-        .caption(impact.unrecovered() == 0
+        .caption(
+            impact.unrecovered() == 0
                 ? Words.say("Periods to recover after it ends: {0}.", impact.recovery())
-                : Words.say("The chain is not seen to recover within the run{0? in {1} of {2:#replication}|}.", scenario.replications() > 1, impact.unrecovered(), scenario.replications()));
+                : Words.say(
+                    "The chain is not seen to recover within the run{0? in {1} of {2:#replication}|}.",
+                    scenario.replications() > 1, impact.unrecovered(), scenario.replications()));
   }
 
   /** Of too many bars it keeps both extremes, in their order. With none there is no chart. */
@@ -198,10 +256,15 @@ public final class ResultDocument {
     int half = MOST_IN_DETAIL / 2;
     String omission = "";
     if (count > MOST_IN_DETAIL + 1) {
-      List<Bar> ranked = bars.stream().sorted(Comparator.comparingDouble(bar -> bar.value().mean())).toList();
+      List<Bar> ranked =
+          bars.stream().sorted(Comparator.comparingDouble(bar -> bar.value().mean())).toList();
       bars.removeAll(new HashSet<>(ranked.subList(half, count - half)));
       omission = Words.say(" Shown are the {0} lowest and the {0} highest of {1:,}.", half, count);
     }
-    return bars.isEmpty() ? null : new BarChart<>(title, axis, bars, Bar::name).series(axis, Bar::value).caption(caption + omission);
+    return bars.isEmpty()
+        ? null
+        : new BarChart<>(title, axis, bars, Bar::name)
+            .series(axis, Bar::value)
+            .caption(caption + omission);
   }
 }

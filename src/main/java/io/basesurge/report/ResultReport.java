@@ -1,18 +1,18 @@
 package io.basesurge.report;
 
-import java.util.ArrayList;
-import io.basesurge.stats.Estimate;
-import io.basesurge.model.Horizon;
-import java.util.List;
-import java.util.Locale;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.input.ScenarioWriter;
+import io.basesurge.model.Horizon;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
-import io.basesurge.policy.Policies;
+import io.basesurge.model.PartyResult.Reading;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
-import io.basesurge.input.ScenarioWriter;
-import io.basesurge.model.PartyResult.Reading;
+import io.basesurge.policy.Policies;
+import io.basesurge.stats.Estimate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** What {@code run} and {@code optimize} print. */
 public record ResultReport(Result result, Policies policies) implements Printable {
@@ -65,7 +65,12 @@ public record ResultReport(Result result, Policies policies) implements Printabl
   static List<Reading> readings(Result result, Party party, Reading... more) {
     List<Reading> rows = new ArrayList<>();
     if (party.holdsStock()) {
-      party.orderingPolicy().parameters().forEach((key, value) -> rows.add(new Reading(null, "policy." + key, new Estimate(value, Double.NaN))));
+      party
+          .orderingPolicy()
+          .parameters()
+          .forEach(
+              (key, value) ->
+                  rows.add(new Reading(null, "policy." + key, new Estimate(value, Double.NaN))));
     }
     rows.addAll(List.of(more));
     rows.addAll(result.party(party.name()).readings());

@@ -1,16 +1,17 @@
 package io.basesurge.report;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import io.basesurge.stats.Estimate;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.basesurge.model.Numbers;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.model.Numbers;
+import io.basesurge.stats.Estimate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A row for each of some things, drawn as text, as a page's table that sorts, or as CSV. */
 public final class Table<T> implements Block {
   private static final int MOST_ON_A_PAGE = 10_000;
@@ -50,8 +51,6 @@ public final class Table<T> implements Block {
     json.put("title", title);
   }
 
-  
-
   /** A column of values as they print themselves; null is an empty cell. */
   public Table<T> text(String name, Function<T, ? extends @Nullable Object> cell) {
     columns.add(new Column<>(name, cell, row -> Objects.toString(cell.apply(row), ""), null));
@@ -73,7 +72,8 @@ public final class Table<T> implements Block {
 
   /** Where the value is NaN, the words are not asked for. */
   public Table<T> number(String name, ToDoubleFunction<T> value, Function<T, String> words) {
-    Function<T, String> shown = row -> Double.isNaN(value.applyAsDouble(row)) ? "-" : words.apply(row);
+    Function<T, String> shown =
+        row -> Double.isNaN(value.applyAsDouble(row)) ? "-" : words.apply(row);
     columns.add(new Column<>(name, value::applyAsDouble, shown, value));
     return this;
   }
@@ -81,7 +81,9 @@ public final class Table<T> implements Block {
   /** What a click on one of the first {@code count} rows opens; its charts share names for x. */
   public Table<T> details(int count, Function<T, List<Block>> blocks, List<String> labels) {
     ArrayNode details = json.putPOJO("labels", labels).put("pageSize", 12).putArray("details");
-    rows.stream().limit(count).forEach(row -> details.addPOJO(blocks.apply(row).stream().map(Block::json).toList()));
+    rows.stream()
+        .limit(count)
+        .forEach(row -> details.addPOJO(blocks.apply(row).stream().map(Block::json).toList()));
     return this;
   }
 
@@ -133,7 +135,10 @@ public final class Table<T> implements Block {
     return (title.isEmpty() ? "" : Block.heading(title).plain())
         + switch (layout) {
           case COLUMNS -> TextTable.turned(header(), cells);
-          case LIST -> cells.stream().map(row -> Words.paragraph("  ", String.join(": ", row))).collect(Collectors.joining());
+          case LIST ->
+              cells.stream()
+                  .map(row -> Words.paragraph("  ", String.join(": ", row)))
+                  .collect(Collectors.joining());
           default -> TextTable.of(header(), cells, column -> columns.get(column).key() != null);
         }
         + Words.say("{0?  and {0} more, which --format json shows\n|}", rows.size() - cells.size())
@@ -153,7 +158,12 @@ public final class Table<T> implements Block {
       }
     }
     if (rows.size() > MOST_ON_A_PAGE) {
-      Block.caption(drawn, Words.say("These are the first {0:,} of {1:#row}; the CSV output has all.", MOST_ON_A_PAGE, rows.size()));
+      Block.caption(
+          drawn,
+          Words.say(
+              "These are the first {0:,} of {1:#row}; the CSV output has all.",
+              MOST_ON_A_PAGE,
+              rows.size()));
     }
     return drawn;
   }

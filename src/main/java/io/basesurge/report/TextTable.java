@@ -1,11 +1,12 @@
 package io.basesurge.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Columns for a terminal. Numbers line up on the right, and on their intervals' sign. */
 final class TextTable {
   private static final int SIDE_BY_SIDE = 4;
@@ -13,7 +14,8 @@ final class TextTable {
   private TextTable() {}
 
   static String of(List<String> header, List<List<String>> rows, IntPredicate numeric) {
-    List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
+    List<StringBuilder> lines =
+        Stream.generate(StringBuilder::new).limit(rows.size() + 1L).toList();
     for (int column = 0; column < header.size(); column++) {
       List<String> cells = new ArrayList<>(column(rows, column));
       boolean right = numeric.test(column);
@@ -23,10 +25,15 @@ final class TextTable {
       int width = cells.stream().mapToInt(TextTable::width).max().orElse(0);
       for (int row = 0; row < cells.size(); row++) {
         String padding = " ".repeat(width - width(cells.get(row)));
-        lines.get(row).append(column == 0 ? "  " : "   ").append(right ? padding + cells.get(row) : cells.get(row) + padding);
+        lines
+            .get(row)
+            .append(column == 0 ? "  " : "   ")
+            .append(right ? padding + cells.get(row) : cells.get(row) + padding);
       }
     }
-    return lines.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
+    return lines.stream()
+        .map(line -> line.toString().stripTrailing() + "\n")
+        .collect(Collectors.joining());
   }
 
   /** The header down the side and the rows across, without the lines that hold no figure. */

@@ -1,27 +1,25 @@
 package io.basesurge.report;
 
-import java.math.BigDecimal;
-import java.util.List;
-import io.basesurge.model.Note;
-import org.jspecify.annotations.Nullable;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
-import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Keys;
 import io.basesurge.stats.Estimate;
+import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Figures, policies and runs in words, for tables and pages. */
 public final class Words {
   private static final int LINE = 100;
   private static final int DIGITS = 5;
-private static final int NAMES_SHOWN = 5;
+  private static final int NAMES_SHOWN = 5;
 
   private Words() {}
 
@@ -33,8 +31,8 @@ private static final int NAMES_SHOWN = 5;
    *   <li>{@code {0:3}}: a number to three digits; {@code {0:,}}: "1,000"; {@code {0:millions}}:
    *       "2.41 million"; {@code {0:#period}}: "1 period", "1,000 periods".
    *   <li>{@code {0:list}}: "a, b and c"; {@code {0:commas}}, {@code {0:and}}: joined by these.
-   *   <li>{@code {0?yes|no}}: "no" if the value is false, null, empty or not above 0. Both parts may
-   *       hold further braces.
+   *   <li>{@code {0?yes|no}}: "no" if the value is false, null, empty or not above 0. Both parts
+   *       may hold further braces.
    * </ul>
    */
   public static String say(String sentence, @Nullable Object... values) {
@@ -48,7 +46,10 @@ private static final int NAMES_SHOWN = 5;
       int end = next('}', sentence, at + 2);
       if (sentence.charAt(at + 2) == '?') {
         int bar = next('|', sentence, at + 3);
-        text.append(say(holds(value) ? sentence.substring(at + 3, bar) : sentence.substring(bar + 1, end), values));
+        text.append(
+            say(
+                holds(value) ? sentence.substring(at + 3, bar) : sentence.substring(bar + 1, end),
+                values));
       } else {
         text.append(words(value, sentence.substring(Math.min(at + 3, end), end)));
       }
@@ -67,7 +68,9 @@ private static final int NAMES_SHOWN = 5;
   }
 
   private static boolean holds(@Nullable Object value) {
-    return value instanceof Number number ? number.doubleValue() > 0 : value != null && !List.of(false, "", List.of()).contains(value);
+    return value instanceof Number number
+        ? number.doubleValue() > 0
+        : value != null && !List.of(false, "", List.of()).contains(value);
   }
 
   private static String words(@Nullable Object value, String style) {
@@ -81,7 +84,8 @@ private static final int NAMES_SHOWN = 5;
       return policy(policy);
     } else if (value instanceof BigDecimal decimal) {
       return decimal.toPlainString();
-    } else if (!(value instanceof Number number) || (style.isEmpty() && !(value instanceof Double))) {
+    } else if (!(value instanceof Number number)
+        || (style.isEmpty() && !(value instanceof Double))) {
       return String.valueOf(value);
     } else if (style.startsWith("#")) {
       return Numbers.count(number.longValue(), style.substring(1));
@@ -103,7 +107,6 @@ private static final int NAMES_SHOWN = 5;
         ? String.join(", ", items.subList(0, last)) + " and " + items.get(last)
         : String.join(style.equals("and") ? " and " : ", ", items);
   }
-
 
   /**
    * "92.80 ± 0.14": as many digits as the interval warrants, up to five. "-" if it has no value.

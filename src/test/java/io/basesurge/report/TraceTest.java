@@ -1,6 +1,5 @@
 package io.basesurge.report;
 
-import io.basesurge.report.Trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

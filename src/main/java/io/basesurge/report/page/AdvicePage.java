@@ -1,11 +1,5 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.BarChart;
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
-import io.basesurge.report.LineChart;
-import io.basesurge.report.Table;
-import io.basesurge.report.Trace;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.forecast.Flag;
@@ -16,7 +10,13 @@ import io.basesurge.model.Numbers;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Result;
 import io.basesurge.report.AdviceWords;
+import io.basesurge.report.BarChart;
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.LineChart;
 import io.basesurge.report.Notes;
+import io.basesurge.report.Table;
+import io.basesurge.report.Trace;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
@@ -193,8 +193,7 @@ public final class AdvicePage {
           run.getValue().netStock());
     }
     Table<Map.Entry<String, BacktestResult.Run>> table =
-        new Table<>("On the demand that really came", runs)
-            .text("Policy", Map.Entry::getKey);
+        new Table<>("On the demand that really came", runs).text("Policy", Map.Entry::getKey);
     amount(table, "Cost a " + period, run -> run.getValue().cost());
     share(table, "Fill rate", run -> run.getValue().fillRate());
     return List.of(chart, table);

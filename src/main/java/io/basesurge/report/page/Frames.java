@@ -1,20 +1,18 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Excerpt;
-import io.basesurge.report.replay.MomentReport;
-import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Event;
-import io.basesurge.ledger.Account;
 import io.basesurge.ledger.Lane;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.log.replay.Session;
-import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
+import io.basesurge.report.Block;
+import io.basesurge.report.Excerpt;
+import io.basesurge.report.Table;
 import io.basesurge.report.Words;
 import io.basesurge.report.replay.EventWords;
+import io.basesurge.report.replay.MomentReport;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,11 +62,19 @@ final class Frames implements Block, Consumer<Event> {
     int room = (int) (MOST_ROWS / (perPeriod + shown.size() + underWay.size()));
     first = Math.max(0, Math.min(focus - room / 4, end - room));
     last = Math.min(end, first + room);
-    String part = Words.say("{0?The slider covers periods {1:,} to {2:,} of {3:,}; for others, add --period N to the command. |}", first > 0 || last < end, first, last, end);
+    String part =
+        Words.say(
+            "{0?The slider covers periods {1:,} to {2:,} of {3:,}; for others, add --period N to the command. |}",
+            first > 0 || last < end,
+            first,
+            last,
+            end);
     json.put("first", first).put("start", focus).put("warmup", network.scenario().warmup());
     json.put("caption", part + excerpt.omission()).set("network", excerpt.json());
-    
-    json.putPOJO("linkColumns", List.of("Ordered", "Delivered", "In transit", "Price", "Shipments on the way"));
+
+    json.putPOJO(
+        "linkColumns",
+        List.of("Ordered", "Delivered", "In transit", "Price", "Shipments on the way"));
   }
 
   @Override
@@ -101,10 +107,12 @@ final class Frames implements Block, Consumer<Event> {
     messages = json.arrayNode();
     events = 0;
     Table<Integer> state = MomentReport.parties(ledger, excerpt.parties(), true);
-json.putPOJO("partyColumns", state.header());
-frame.putPOJO("parties", excerpt.parties().stream().map(state::words).toList());
-frame.putPOJO("outages", excerpt.parties().stream().map(party -> ledger.account(party).inOutage()).toList());
-ArrayNode links = frame.putArray("links");
+    json.putPOJO("partyColumns", state.header());
+    frame.putPOJO("parties", excerpt.parties().stream().map(state::words).toList());
+    frame.putPOJO(
+        "outages",
+        excerpt.parties().stream().map(party -> ledger.account(party).inOutage()).toList());
+    ArrayNode links = frame.putArray("links");
     for (Network.Link link : excerpt.links()) {
       Lane lane = ledger.lane(link.index());
       ArrayNode row = links.addArray();

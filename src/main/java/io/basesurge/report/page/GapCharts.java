@@ -1,10 +1,10 @@
 package io.basesurge.report.page;
 
+import io.basesurge.model.KeyPath;
+import io.basesurge.model.Source;
 import io.basesurge.report.ComparisonDocument;
 import io.basesurge.report.Document;
 import io.basesurge.report.LineChart;
-import io.basesurge.model.KeyPath;
-import io.basesurge.model.Source;
 import io.basesurge.report.page.SweepCases.Case;
 import io.basesurge.report.page.SweepCases.Side;
 import io.basesurge.report.page.SweepCases.Turn;
@@ -46,7 +46,8 @@ final class GapCharts {
           Turn turn = side.turn(record);
           if (!Double.isNaN(turn.gap())) {
             chart.mark(
-                turn.gap(), ComparisonDocument.turnLabel(turn.gap(), turn.tooClose()) + suffix(which));
+                turn.gap(),
+                ComparisonDocument.turnLabel(turn.gap(), turn.tooClose()) + suffix(which));
           }
         });
     return chart;

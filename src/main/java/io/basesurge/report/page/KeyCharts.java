@@ -4,7 +4,6 @@ import io.basesurge.report.BarChart;
 import io.basesurge.report.Block;
 import io.basesurge.report.Document;
 import io.basesurge.report.LineChart;
-import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.Levels.Level;
 import io.basesurge.report.page.SweepCases.Case;
@@ -105,8 +104,7 @@ final class KeyCharts {
               ? Double.NaN
               : gaps.getStandardDeviation() / Math.sqrt((double) gaps.getN());
       Estimate mean = new Estimate(gaps.getMean(), error);
-      String words =
-          Words.say("{0} over {1:,} of {2:#case}", mean, gaps.getN(), turns.size());
+      String words = Words.say("{0} over {1:,} of {2:#case}", mean, gaps.getN(), turns.size());
       line.point(level.x(), mean, words, beyond);
       remarks.add(
           "A point is the mean of its cases, with one standard error either way; other keys vary among them.");

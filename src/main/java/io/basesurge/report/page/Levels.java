@@ -1,7 +1,7 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.LineChart;
 import io.basesurge.model.Numbers;
+import io.basesurge.report.LineChart;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.SweepCases.Case;
 import java.math.BigDecimal;

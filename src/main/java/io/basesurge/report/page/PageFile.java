@@ -1,9 +1,9 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.Document;
-import io.basesurge.report.Html;
 import io.basesurge.model.BadInputException;
 import io.basesurge.output.OutputFile;
+import io.basesurge.report.Document;
+import io.basesurge.report.Html;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

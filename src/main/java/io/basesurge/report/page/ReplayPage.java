@@ -1,17 +1,12 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.Document;
-import io.basesurge.report.replay.ReplayReport;
-import io.basesurge.input.ScenarioWriter;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.log.replay.Replay;
 import io.basesurge.log.replay.Session;
 import io.basesurge.model.Network;
-import io.basesurge.model.Numbers;
-import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
-import io.basesurge.report.Notes;
-import java.util.List;
+import io.basesurge.report.Document;
+import io.basesurge.report.replay.ReplayReport;
 import org.jspecify.annotations.Nullable;
 
 /** The page of {@code replay}: a slider over the log's periods, and the figures they add up to. */
@@ -40,7 +35,7 @@ public final class ReplayPage {
             frames.close(closed);
           });
     }
-    
+
     return ReplayReport.document(replay, frames, timeline.blocks(replay.header().replication()));
   }
 }

@@ -197,7 +197,9 @@ final class SweepCases {
     List<String> all = new ArrayList<>(Notes.words(SweepNote.aboutVersions(versions)));
     if (cases.size() < study.size()) {
       all.add(
-          Words.say("{0:,} of {1:#case} failed, and are left out; see {2}.", study.size() - cases.size(), study.size(), SweepFolder.FAILURES));
+          Words.say(
+              "{0:,} of {1:#case} failed, and are left out; see {2}.",
+              study.size() - cases.size(), study.size(), SweepFolder.FAILURES));
     }
     all.addAll(failures);
     notes.forEach((note, count) -> all.add("In " + Numbers.count(count, "case") + ": " + note));

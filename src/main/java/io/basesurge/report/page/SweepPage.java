@@ -1,11 +1,10 @@
 package io.basesurge.report.page;
 
+import io.basesurge.input.Study;
 import io.basesurge.report.Block;
 import io.basesurge.report.Document;
 import io.basesurge.report.LineChart;
 import io.basesurge.report.Table;
-import io.basesurge.input.Study;
-import io.basesurge.model.Numbers;
 import io.basesurge.report.Words;
 import io.basesurge.report.page.SweepCases.Case;
 import io.basesurge.report.page.SweepCases.Turn;
@@ -48,9 +47,18 @@ public final class SweepPage {
 
   private String basis() {
     List<Integer> gaps = sweep.study.gaps();
-    return Words.say("{0:#case}, {1?simulated|optimised}{2}. Profits are averages per period; ± gives the 95% interval unless a chart says otherwise.{3? The turning point of the chain, or of {4}, is the smallest gap at which base-surge earns it at least as much as dual-index.|}",
-sweep.study.size(), sweep.study.method() == Study.Method.RUN, gaps.size() < 2 ? "" : Words.say(" at {0} gaps from {1} to {2}", gaps.size(), gaps.get(0), gaps.get(gaps.size() - 1)), sweep.hasTurns(), sweep.buyer.name());
-}
+    return Words.say(
+        "{0:#case}, {1?simulated|optimised}{2}. Profits are averages per period; ± gives the 95% interval unless a chart says otherwise.{3? The turning point of the chain, or of {4}, is the smallest gap at which base-surge earns it at least as much as dual-index.|}",
+        sweep.study.size(),
+        sweep.study.method() == Study.Method.RUN,
+        gaps.size() < 2
+            ? ""
+            : Words.say(
+                " at {0} gaps from {1} to {2}",
+                gaps.size(), gaps.get(0), gaps.get(gaps.size() - 1)),
+        sweep.hasTurns(),
+        sweep.buyer.name());
+  }
 
   private String finding() {
     if (sweep.cases.isEmpty()) {
@@ -88,7 +96,9 @@ sweep.study.size(), sweep.study.method() == Study.Method.RUN, gaps.size() < 2 ? 
       }
       close += each.turns().stream().anyMatch(Turn::tooClose) ? 1 : 0;
     }
-    return Words.say("The chain turns to base-surge before {0} does in {1:,} of {2:#case}, at the same gap in {3:,}, and after it in {4:,}{5?; in {5:,}, neither turns|}.{6? In {6:#case}, a turning point is too close to call.|}", sweep.buyer.name(), counts[0], sweep.cases.size(), counts[1], counts[2], never, close);
+    return Words.say(
+        "The chain turns to base-surge before {0} does in {1:,} of {2:#case}, at the same gap in {3:,}, and after it in {4:,}{5?; in {5:,}, neither turns|}.{6? In {6:#case}, a turning point is too close to call.|}",
+        sweep.buyer.name(), counts[0], sweep.cases.size(), counts[1], counts[2], never, close);
   }
 
   private String range() {
@@ -101,7 +111,12 @@ sweep.study.size(), sweep.study.method() == Study.Method.RUN, gaps.size() < 2 ? 
             .filter(profit -> profit.value().isDefined())
             .sorted(Comparator.comparingDouble(profit -> profit.value().mean()))
             .toList();
-    return Words.say("The chain's profit per period{0?, as a mean over the gaps,|} {1?ranges from {2} to {3}|is {2}}.", sweep.study.gaps().size() > 1, profits.size() > 1, words(profits.get(0)), words(profits.get(profits.size() - 1)));
+    return Words.say(
+        "The chain's profit per period{0?, as a mean over the gaps,|} {1?ranges from {2} to {3}|is {2}}.",
+        sweep.study.gaps().size() > 1,
+        profits.size() > 1,
+        words(profits.get(0)),
+        words(profits.get(profits.size() - 1)));
   }
 
   private String words(Profit profit) {

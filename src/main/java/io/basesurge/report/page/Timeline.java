@@ -1,9 +1,5 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Excerpt;
-import io.basesurge.report.LineChart;
-import io.basesurge.report.Trace;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Observer;
 import io.basesurge.model.Figure;
@@ -11,6 +7,10 @@ import io.basesurge.model.Network;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
+import io.basesurge.report.Block;
+import io.basesurge.report.Excerpt;
+import io.basesurge.report.LineChart;
+import io.basesurge.report.Trace;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.Collection;

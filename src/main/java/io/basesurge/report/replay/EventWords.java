@@ -1,21 +1,24 @@
 package io.basesurge.report.replay;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import io.basesurge.report.Table;
 import io.basesurge.event.Event;
 import io.basesurge.model.Network;
-import io.basesurge.model.Numbers;
 import io.basesurge.model.Source;
+import io.basesurge.report.Table;
 import io.basesurge.report.Words;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Events in plain words. */
 public record EventWords(Network network) {
 
   Table<Event> table(List<Event> events) {
-return new Table<>("", events).text("Event", Event::number).text("Period", Event::period).text("Type", event -> event.type().key()).text("What happened", this::of);
-}
+    return new Table<>("", events)
+        .text("Event", Event::number)
+        .text("Period", Event::period)
+        .text("Type", event -> event.type().key())
+        .text("What happened", this::of);
+  }
 
   /** "Event 12, period 2: buyer orders 5 from regular at 4". */
   String headline(Event event) {
@@ -24,41 +27,72 @@ return new Table<>("", events).text("Event", Event::number).text("Period", Event
 
   public String of(Event event) {
     if (event instanceof Event.Opening opening) {
-return say(event, "{0} opens with net stock {2}", opening.netStock());
-} else if (event instanceof Event.Order order) {
-return say(event, "{0} orders {2} from {1}{3} at {4}{5?, to be seen in period {5}|}", order.quantity(), via(order.link()), order.price(), order.isDelayed() ? order.due() : null);
-} else if (event instanceof Event.OrderArrival order) {
-return say(event, "{1} sees {0}'s order of {2}{3}", order.quantity(), via(order.link()));
-} else if (event instanceof Event.Shipment goods) {
-return say(event, "{0} ships {2} to {1}{3} for order {4}, due in period {5}{6?; {6:#period} late|}{7?; {7} still owed|}{8?; {8} in overtime|}", goods.quantity(), via(goods.link()), goods.order(), goods.due(), goods.waited(), goods.remaining(), goods.overtime());
-} else if (event instanceof Event.Delivery goods) {
-return say(event, "{1} receives {2} from {0}{3} for order {4}", goods.quantity(), via(goods.link()), goods.order());
-} else if (event instanceof Event.CustomerDemand demand) {
-return say(event, "customers ask {1} for {2}", demand.quantity());
-} else if (event instanceof Event.Sale sale) {
-double late = sale.quantity() - sale.onTime();
-return say(event, "{0} hands customers {2}{3?, {3} of it late|}", sale.quantity(), late);
-} else if (event instanceof Event.LostSale lost) {
-return say(event, "{0} loses sales of {2}", lost.quantity());
-} else if (event instanceof Event.Closing closing) {
-return say(event, "{0} closes with {2?{3} on hand, {4} owed and {5} on order|{4} owed}", network.party(event.sender()).holdsStock(), closing.onHand(), closing.backlog(), closing.onOrder());
-} else if (event instanceof Event.Outage outage) {
-return say(event, "an outage {2?begins|ends} at {1}", outage.starts());
-} else if (event instanceof Event.DemandReport report) {
-return say(event, "{0} tells {1} of an end demand of {2}", report.quantity());
-} else if (event instanceof Event.Quote quote) {
-return say(event, "{0} quotes {1} a price of {2}{3}, after {4}", quote.price(), via(quote.link()), quote.previousPrice());
-}
-return say(event, "{0} takes up {2}", ((Event.PolicyChange) event).policy());
-}
+      return say(event, "{0} opens with net stock {2}", opening.netStock());
+    } else if (event instanceof Event.Order order) {
+      return say(
+          event,
+          "{0} orders {2} from {1}{3} at {4}{5?, to be seen in period {5}|}",
+          order.quantity(),
+          via(order.link()),
+          order.price(),
+          order.isDelayed() ? order.due() : null);
+    } else if (event instanceof Event.OrderArrival order) {
+      return say(event, "{1} sees {0}'s order of {2}{3}", order.quantity(), via(order.link()));
+    } else if (event instanceof Event.Shipment goods) {
+      return say(
+          event,
+          "{0} ships {2} to {1}{3} for order {4}, due in period {5}{6?; {6:#period} late|}{7?; {7} still owed|}{8?; {8} in overtime|}",
+          goods.quantity(),
+          via(goods.link()),
+          goods.order(),
+          goods.due(),
+          goods.waited(),
+          goods.remaining(),
+          goods.overtime());
+    } else if (event instanceof Event.Delivery goods) {
+      return say(
+          event,
+          "{1} receives {2} from {0}{3} for order {4}",
+          goods.quantity(),
+          via(goods.link()),
+          goods.order());
+    } else if (event instanceof Event.CustomerDemand demand) {
+      return say(event, "customers ask {1} for {2}", demand.quantity());
+    } else if (event instanceof Event.Sale sale) {
+      double late = sale.quantity() - sale.onTime();
+      return say(event, "{0} hands customers {2}{3?, {3} of it late|}", sale.quantity(), late);
+    } else if (event instanceof Event.LostSale lost) {
+      return say(event, "{0} loses sales of {2}", lost.quantity());
+    } else if (event instanceof Event.Closing closing) {
+      return say(
+          event,
+          "{0} closes with {2?{3} on hand, {4} owed and {5} on order|{4} owed}",
+          network.party(event.sender()).holdsStock(),
+          closing.onHand(),
+          closing.backlog(),
+          closing.onOrder());
+    } else if (event instanceof Event.Outage outage) {
+      return say(event, "an outage {2?begins|ends} at {1}", outage.starts());
+    } else if (event instanceof Event.DemandReport report) {
+      return say(event, "{0} tells {1} of an end demand of {2}", report.quantity());
+    } else if (event instanceof Event.Quote quote) {
+      return say(
+          event,
+          "{0} quotes {1} a price of {2}{3}, after {4}",
+          quote.price(),
+          via(quote.link()),
+          quote.previousPrice());
+    }
+    return say(event, "{0} takes up {2}", ((Event.PolicyChange) event).policy());
+  }
 
-/** The sender is value 0 and the receiver 1; the others follow. */
-private String say(Event event, String sentence, @Nullable Object... more) {
-Stream<String> parties = Stream.of(name(event.sender()), name(event.receiver()));
-return Words.say(sentence, Stream.concat(parties, Stream.of(more)).toArray());
-}
+  /** The sender is value 0 and the receiver 1; the others follow. */
+  private String say(Event event, String sentence, @Nullable Object... more) {
+    Stream<String> parties = Stream.of(name(event.sender()), name(event.receiver()));
+    return Words.say(sentence, Stream.concat(parties, Stream.of(more)).toArray());
+  }
 
-private String name(int party) {
+  private String name(int party) {
     return party == Network.OUTSIDE ? "" : network.party(party).name();
   }
 

@@ -1,7 +1,5 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,8 +9,9 @@ import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Explanation;
 import io.basesurge.log.replay.Fulfilment;
 import io.basesurge.log.replay.OpenOrder;
-import io.basesurge.model.Numbers;
+import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
+import io.basesurge.report.Document;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
 import io.basesurge.report.Words;
@@ -29,17 +28,28 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
   public String table() {
     EventWords words = new EventWords(log.network());
     Document text = Document.of(words.headline(why.event())).notes(why.notes());
-Block arithmetic = why.arithmetic().isEmpty() ? null : Block.text(why.arithmetic());
-if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
-text.section("How the policy decided", Block.text(Words.policy(why.policy())), Block.text(seen(order)), arithmetic);
-} else {
-text.section("How it came about", arithmetic);
-}
-long beyond = why.causes().isEmpty() ? Event.UNCAUSED : why.causes().get(why.causes().size() - 1).cause();
-return text.section("Overdue orders", PartyReport.pipelineTable(log.network(), why.overdue()))
-.section("Causes, the nearest first", words.table(why.causes()), beyond == Event.UNCAUSED ? null : Block.text("and so on, from event " + beyond))
-.section("What became of it", why.fulfilment() == null ? List.of() : fulfilment(why.fulfilment(), words)).text();
-}
+    Block arithmetic = why.arithmetic().isEmpty() ? null : Block.text(why.arithmetic());
+    if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
+      text.section(
+          "How the policy decided",
+          Block.text(Words.policy(why.policy())),
+          Block.text(seen(order)),
+          arithmetic);
+    } else {
+      text.section("How it came about", arithmetic);
+    }
+    long beyond =
+        why.causes().isEmpty() ? Event.UNCAUSED : why.causes().get(why.causes().size() - 1).cause();
+    return text.section("Overdue orders", PartyReport.pipelineTable(log.network(), why.overdue()))
+        .section(
+            "Causes, the nearest first",
+            words.table(why.causes()),
+            beyond == Event.UNCAUSED ? null : Block.text("and so on, from event " + beyond))
+        .section(
+            "What became of it",
+            why.fulfilment() == null ? List.of() : fulfilment(why.fulfilment(), words))
+        .text();
+  }
 
   private static String seen(Event.Order order) {
     List<String> seen = new ArrayList<>();
@@ -57,23 +67,36 @@ return text.section("Overdue orders", PartyReport.pipelineTable(log.network(), w
   }
 
   private List<Block> fulfilment(Fulfilment fulfilment, EventWords words) {
-List<Block> lines = new ArrayList<>();
-for (Fulfilment.Leg leg : fulfilment.legs()) {
-Event.Shipment shipment = leg.shipment();
-String left = Words.say("{0} {1?left in period {1} (event {2}), {3?after waiting {3:#period}|at once},|was under way before period 1}", shipment.quantity(), shipment.period(), shipment.number(), shipment.waited());
-String came = Words.say("{1?arrived in period {0} (event {1})|was due in period {0}, after the log's end}: {2?{2:#period} {3?late|early}|on time}.", shipment.due(), number(leg.delivery()), Math.abs(delay(shipment)), delay(shipment));
-String release = leg.release() == null ? "" : Words.say(" It waited for event {0}: {1}.", leg.release().number(), words.of(leg.release()));
-lines.add(Block.text(left + " and " + came + release));
-}
-if (fulfilment.unshipped() > 0) {
-lines.add(Block.text(Words.say("{0} had not been shipped when the log ended.", fulfilment.unshipped())));
-}
-return lines;
-}
+    List<Block> lines = new ArrayList<>();
+    for (Fulfilment.Leg leg : fulfilment.legs()) {
+      Event.Shipment shipment = leg.shipment();
+      String left =
+          Words.say(
+              "{0} {1?left in period {1} (event {2}), {3?after waiting {3:#period}|at once},|was under way before period 1}",
+              shipment.quantity(), shipment.period(), shipment.number(), shipment.waited());
+      String came =
+          Words.say(
+              "{1?arrived in period {0} (event {1})|was due in period {0}, after the log's end}: {2?{2:#period} {3?late|early}|on time}.",
+              shipment.due(), number(leg.delivery()), Math.abs(delay(shipment)), delay(shipment));
+      String release =
+          leg.release() == null
+              ? ""
+              : Words.say(
+                  " It waited for event {0}: {1}.",
+                  leg.release().number(), words.of(leg.release()));
+      lines.add(Block.text(left + " and " + came + release));
+    }
+    if (fulfilment.unshipped() > 0) {
+      lines.add(
+          Block.text(
+              Words.say("{0} had not been shipped when the log ended.", fulfilment.unshipped())));
+    }
+    return lines;
+  }
 
-private static @Nullable Long number(@Nullable Event event) {
-return event == null ? null : event.number();
-}
+  private static @Nullable Long number(@Nullable Event event) {
+    return event == null ? null : event.number();
+  }
 
   private int delay(Event.Shipment shipment) {
     return shipment.due() - OpenOrder.promised((Event.Order) why.event(), log.network());
@@ -94,9 +117,7 @@ return event == null ? null : event.number();
         shipments.add(
             log.json(leg.shipment())
                 .put("delay", delay(leg.shipment()))
-                .put(
-                    "delivery",
-                    number(leg.delivery())));
+                .put("delivery", number(leg.delivery())));
       }
       json.put("unshipped", why.fulfilment().unshipped());
     }

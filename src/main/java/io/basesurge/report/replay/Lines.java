@@ -1,13 +1,14 @@
 package io.basesurge.report.replay;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.log.JsonText;
 import io.basesurge.log.replay.Change;
 import io.basesurge.report.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.basesurge.log.JsonText;
+import io.basesurge.report.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.report.Table;
+
 /** JSON values on one line, with every digit, as a log has them. */
 final class Lines {
   private static final int MOST_CHANGES = 60;
@@ -38,7 +39,13 @@ final class Lines {
   }
 
   static List<ObjectNode> json(List<Change> changes, String first, String second) {
-    return changes.stream().map(change -> Json.object().put("key", change.path().toString())
-            .putPOJO(first, orNull(change.first())).putPOJO(second, orNull(change.second()))).toList();
+    return changes.stream()
+        .map(
+            change ->
+                Json.object()
+                    .put("key", change.path().toString())
+                    .putPOJO(first, orNull(change.first()))
+                    .putPOJO(second, orNull(change.second())))
+        .toList();
   }
 }

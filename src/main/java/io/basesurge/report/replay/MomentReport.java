@@ -1,25 +1,19 @@
 package io.basesurge.report.replay;
 
-import java.util.function.IntPredicate;
-import io.basesurge.ledger.Ledger;
-import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.ledger.Account;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Gauge;
 import io.basesurge.log.replay.Moment;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Network;
-import io.basesurge.report.Csv;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
+import io.basesurge.report.Table;
 import io.basesurge.report.Words;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,10 +56,13 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
   }
 
   static String rows(Moment moment, IntStream parties) {
-    Table<Integer> table = new Table<>("", parties.boxed().toList())
-.text("period", party -> moment.period()).text("event", party -> moment.event().number()).text("party", party -> moment.ledger().network().party(party).name());
-Gauge.ALL.forEach(gauge -> table.number(gauge.key(), party -> reading(gauge, moment, party)));
-return table.csv();
+    Table<Integer> table =
+        new Table<>("", parties.boxed().toList())
+            .text("period", party -> moment.period())
+            .text("event", party -> moment.event().number())
+            .text("party", party -> moment.ledger().network().party(party).name());
+    Gauge.ALL.forEach(gauge -> table.number(gauge.key(), party -> reading(gauge, moment, party)));
+    return table.csv();
   }
 
   @Override
@@ -74,21 +71,28 @@ return table.csv();
       return Words.paragraph(
           "", "No period closes with %s after event %s.".formatted(unmet, moment.event().number()));
     }
-    return Words.paragraph("", heading(log, moment)) + parties(moment.ledger(), log.network().downstreamFirst(), moment.closed()).mostInText(MOST_PARTIES).plain();
-}
+    return Words.paragraph("", heading(log, moment))
+        + parties(moment.ledger(), log.network().downstreamFirst(), moment.closed())
+            .mostInText(MOST_PARTIES)
+            .plain();
+  }
 
-/** The state of some parties, at the close of a period or within it. */
-public static Table<Integer> parties(Ledger ledger, List<Integer> parties, boolean closed) {
-IntPredicate holds = party -> ledger.network().party(party).holdsStock();
-return new Table<>("", parties)
-.text("Party", p -> ledger.network().party(p).name() + (ledger.account(p).inOutage() ? " (outage)" : ""))
-.number("On hand", p -> holds.test(p) ? ledger.account(p).onHand() : Double.NaN)
-.number("Backlog", p -> ledger.account(p).backlog())
-.number("On order", p -> holds.test(p) ? ledger.account(p).onOrder() : Double.NaN)
-.number("Demand", p -> ledger.account(p).get(Figure.DEMAND))
-.number("Profit", p -> closed ? ledger.account(p).get(Figure.PROFIT) : Double.NaN)
-.number("Profit so far", p -> ledger.account(p).cumulativeProfit());
-}
+  /** The state of some parties, at the close of a period or within it. */
+  public static Table<Integer> parties(Ledger ledger, List<Integer> parties, boolean closed) {
+    IntPredicate holds = party -> ledger.network().party(party).holdsStock();
+    return new Table<>("", parties)
+        .text(
+            "Party",
+            p ->
+                ledger.network().party(p).name()
+                    + (ledger.account(p).inOutage() ? " (outage)" : ""))
+        .number("On hand", p -> holds.test(p) ? ledger.account(p).onHand() : Double.NaN)
+        .number("Backlog", p -> ledger.account(p).backlog())
+        .number("On order", p -> holds.test(p) ? ledger.account(p).onOrder() : Double.NaN)
+        .number("Demand", p -> ledger.account(p).get(Figure.DEMAND))
+        .number("Profit", p -> closed ? ledger.account(p).get(Figure.PROFIT) : Double.NaN)
+        .number("Profit so far", p -> ledger.account(p).cumulativeProfit());
+  }
 
   @Override
   public JsonNode json() {

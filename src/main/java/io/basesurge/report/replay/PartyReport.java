@@ -1,10 +1,5 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -17,10 +12,15 @@ import io.basesurge.log.replay.Moment;
 import io.basesurge.log.replay.OpenOrder;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
 import io.basesurge.report.Printable;
+import io.basesurge.report.Table;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,15 +48,21 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
   }
 
   static Block pipelineTable(Network network, List<OpenOrder> orders) {
-return new Table<>("", parts(orders))
-.text("Order", part -> part.open().order().number())
-.text("Placed", part -> part.open().order().period())
-.text("Source", part -> network.link(part.open().order().link()).source().name())
-.text("Where it is", part -> part.shipment() == null ? "not shipped; was expected in period " + part.open().promised(network) : "on the way; arrives in period " + part.shipment().due())
-.number("Quantity", Part::quantity).mostInText(MOST_ROWS);
-}
+    return new Table<>("", parts(orders))
+        .text("Order", part -> part.open().order().number())
+        .text("Placed", part -> part.open().order().period())
+        .text("Source", part -> network.link(part.open().order().link()).source().name())
+        .text(
+            "Where it is",
+            part ->
+                part.shipment() == null
+                    ? "not shipped; was expected in period " + part.open().promised(network)
+                    : "on the way; arrives in period " + part.shipment().due())
+        .number("Quantity", Part::quantity)
+        .mostInText(MOST_ROWS);
+  }
 
-static ArrayNode pipelineJson(Network network, List<OpenOrder> orders) {
+  static ArrayNode pipelineJson(Network network, List<OpenOrder> orders) {
     ArrayNode json = JsonNodeFactory.instance.arrayNode();
     for (Part part : parts(orders)) {
       Event.Order order = part.open().order();
@@ -78,33 +84,40 @@ static ArrayNode pipelineJson(Network network, List<OpenOrder> orders) {
     Network network = log.network();
     Account account = moment.ledger().account(party);
     Map<String, Double> goods = new LinkedHashMap<>();
-goods.put("Demand in this period", account.get(Figure.DEMAND));
-goods.put("Backlog", account.backlog());
-if (network.party(party).holdsStock()) {
-goods.put("On hand", account.onHand());
-goods.put("Net stock", Gauge.netStock(account));
-goods.put("On order", account.onOrder());
-goods.put("Position", Gauge.netStock(account) + account.onOrder());
-}
-if (account.get(Figure.LOST_SALES) > 0) {
-goods.put("Lost sales in this period", account.get(Figure.LOST_SALES));
-}
-Map<String, Double> money = new LinkedHashMap<>();
-money.put(Words.label(Figure.REVENUE), account.get(Figure.REVENUE));
-Figure.COSTS.stream().filter(cost -> account.get(cost) != 0).forEach(cost -> money.put(Words.label(cost), account.get(cost)));
-if (moment.closed()) {
-money.put(Words.label(Figure.PROFIT), account.get(Figure.PROFIT));
-}
-money.put("Profit of all closed periods", account.cumulativeProfit());
-return Document.of(MomentReport.heading(log, moment))
-.section(network.party(party).name() + (account.inOutage() ? ", in an outage" : ""), table("Goods", "Units", goods))
-.section("", table("Money", moment.closed() ? "This period" : "This period so far", money))
-.section("Pipeline", pipelineTable(network, pipeline)).text();
-}
+    goods.put("Demand in this period", account.get(Figure.DEMAND));
+    goods.put("Backlog", account.backlog());
+    if (network.party(party).holdsStock()) {
+      goods.put("On hand", account.onHand());
+      goods.put("Net stock", Gauge.netStock(account));
+      goods.put("On order", account.onOrder());
+      goods.put("Position", Gauge.netStock(account) + account.onOrder());
+    }
+    if (account.get(Figure.LOST_SALES) > 0) {
+      goods.put("Lost sales in this period", account.get(Figure.LOST_SALES));
+    }
+    Map<String, Double> money = new LinkedHashMap<>();
+    money.put(Words.label(Figure.REVENUE), account.get(Figure.REVENUE));
+    Figure.COSTS.stream()
+        .filter(cost -> account.get(cost) != 0)
+        .forEach(cost -> money.put(Words.label(cost), account.get(cost)));
+    if (moment.closed()) {
+      money.put(Words.label(Figure.PROFIT), account.get(Figure.PROFIT));
+    }
+    money.put("Profit of all closed periods", account.cumulativeProfit());
+    return Document.of(MomentReport.heading(log, moment))
+        .section(
+            network.party(party).name() + (account.inOutage() ? ", in an outage" : ""),
+            table("Goods", "Units", goods))
+        .section("", table("Money", moment.closed() ? "This period" : "This period so far", money))
+        .section("Pipeline", pipelineTable(network, pipeline))
+        .text();
+  }
 
-private static Block table(String names, String heading, Map<String, Double> figures) {
-return new Table<>("", List.copyOf(figures.entrySet())).text(names, Map.Entry::getKey).number(heading, Map.Entry::getValue);
-}
+  private static Block table(String names, String heading, Map<String, Double> figures) {
+    return new Table<>("", List.copyOf(figures.entrySet()))
+        .text(names, Map.Entry::getKey)
+        .number(heading, Map.Entry::getValue);
+  }
 
   @Override
   public JsonNode json() {

@@ -1,27 +1,26 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
-import io.basesurge.report.Excerpt;
-import java.util.List;
-import io.basesurge.model.Network;
-import org.jspecify.annotations.Nullable;
-import io.basesurge.model.Result;
-import io.basesurge.report.ResultDocument;
-import io.basesurge.model.Scenario;
-import io.basesurge.input.ScenarioWriter;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Fingerprint;
+import io.basesurge.input.ScenarioWriter;
 import io.basesurge.ledger.Outcome;
 import io.basesurge.log.LogFormat;
 import io.basesurge.log.replay.Replay;
-import io.basesurge.model.Numbers;
+import io.basesurge.model.Network;
+import io.basesurge.model.Result;
+import io.basesurge.model.Scenario;
+import io.basesurge.report.Block;
+import io.basesurge.report.Document;
+import io.basesurge.report.Excerpt;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
+import io.basesurge.report.ResultDocument;
 import io.basesurge.report.ResultReport;
 import io.basesurge.report.Words;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of a logged replication, in the form that {@code run} gives them. */
 public record ReplayReport(Replay replay) implements Printable {
@@ -32,21 +31,29 @@ public record ReplayReport(Replay replay) implements Printable {
   @Override
   public String table() {
     return document(replay, null, List.of()).text();
-}
+  }
 
-/** With the slider and the charts over time, which only a page shows. */
-public static Document document(Replay replay, @Nullable Block slider, List<Block> timeline) {
-Network network = replay.header().network();
-Scenario scenario = network.scenario();
-String basis = Words.say("Replication {0} of {1}, replayed from {2:#event}.", replay.header().replication(), scenario.replications(), replay.events());
-Result result = replay.result().orElse(null);
-if (result == null) {
-return new Document("Replay", scenario.name(), "The log holds no whole period.", basis).notes(replay.warnings())
-.section("The network", Excerpt.of(network)).inputs(() -> ScenarioWriter.toJson(scenario));
-}
-ResultDocument view = new ResultDocument(result);
-return view.figures(view.start("Replay", "", basis).section("Period by period", slider).section("Stock and orders over time", timeline));
-}
+  /** With the slider and the charts over time, which only a page shows. */
+  public static Document document(Replay replay, @Nullable Block slider, List<Block> timeline) {
+    Network network = replay.header().network();
+    Scenario scenario = network.scenario();
+    String basis =
+        Words.say(
+            "Replication {0} of {1}, replayed from {2:#event}.",
+            replay.header().replication(), scenario.replications(), replay.events());
+    Result result = replay.result().orElse(null);
+    if (result == null) {
+      return new Document("Replay", scenario.name(), "The log holds no whole period.", basis)
+          .notes(replay.warnings())
+          .section("The network", Excerpt.of(network))
+          .inputs(() -> ScenarioWriter.toJson(scenario));
+    }
+    ResultDocument view = new ResultDocument(result);
+    return view.figures(
+        view.start("Replay", "", basis)
+            .section("Period by period", slider)
+            .section("Stock and orders over time", timeline));
+  }
 
   @Override
   public JsonNode json() {

@@ -1,20 +1,17 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.log.LogFormat;
-import io.basesurge.log.replay.Change;
 import io.basesurge.log.replay.Verification;
-import io.basesurge.model.Numbers;
+import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
+import io.basesurge.report.Document;
 import io.basesurge.report.Json;
 import io.basesurge.report.Printable;
 import io.basesurge.report.Words;
 import java.nio.file.Path;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a log is what the agents give, and if not, both versions of the first line that differs.
@@ -24,22 +21,32 @@ public record VerificationReport(Path file, Verification verification) implement
   public String table() {
     Verification.Mismatch mismatch = verification.mismatch();
     if (mismatch == null) {
-      return Document.of(Words.say("{0} is verified: the agents give the same {1:#event} and the same last line.", file, verification.agreed())).notes(verification.notes()).text();
-}
-Document text = Document.of().notes(verification.notes());
-if (mismatch.changes().isEmpty() || mismatch.logged().has(LogFormat.NUMBER)) {
-text.section("The log has", line(mismatch.logged())).section("The agents give", line(mismatch.expected()));
-}
-return Words.printable(Words.say("{0} is not verified: at line {1} it {2}.", file, mismatch.line(), mismatch.reason())) + "\n"
-+ text.section("", Lines.table(mismatch.changes(), "Log", "Agents")).text();
-}
+      return Document.of(
+              Words.say(
+                  "{0} is verified: the agents give the same {1:#event} and the same last line.",
+                  file, verification.agreed()))
+          .notes(verification.notes())
+          .text();
+    }
+    Document text = Document.of().notes(verification.notes());
+    if (mismatch.changes().isEmpty() || mismatch.logged().has(LogFormat.NUMBER)) {
+      text.section("The log has", line(mismatch.logged()))
+          .section("The agents give", line(mismatch.expected()));
+    }
+    return Words.printable(
+            Words.say(
+                "{0} is not verified: at line {1} it {2}.",
+                file, mismatch.line(), mismatch.reason()))
+        + "\n"
+        + text.section("", Lines.table(mismatch.changes(), "Log", "Agents")).text();
+  }
 
-private static @Nullable Block line(JsonNode line) {
-return line.isMissingNode() ? null : Block.code(Lines.of(line));
-}
+  private static @Nullable Block line(JsonNode line) {
+    return line.isMissingNode() ? null : Block.code(Lines.of(line));
+  }
 
-@Override
-public JsonNode json() {
+  @Override
+  public JsonNode json() {
     Verification.Mismatch mismatch = verification.mismatch();
     ObjectNode json =
         Json.document()
@@ -47,11 +54,14 @@ public JsonNode json() {
             .put("equal_events", verification.agreed());
     json.putNull("difference");
     if (mismatch != null) {
-      json.putObject("difference").put("line", mismatch.line()).put("reason", "The log " + mismatch.reason() + ".")
-.putPOJO("log", Lines.orNull(mismatch.logged())).putPOJO("agents", Lines.orNull(mismatch.expected()))
-.putPOJO("changes", Lines.json(mismatch.changes(), "log", "agents"));
-}
-return json.putPOJO("notes", verification.notes());
+      json.putObject("difference")
+          .put("line", mismatch.line())
+          .put("reason", "The log " + mismatch.reason() + ".")
+          .putPOJO("log", Lines.orNull(mismatch.logged()))
+          .putPOJO("agents", Lines.orNull(mismatch.expected()))
+          .putPOJO("changes", Lines.json(mismatch.changes(), "log", "agents"));
+    }
+    return json.putPOJO("notes", verification.notes());
   }
 
   @Override

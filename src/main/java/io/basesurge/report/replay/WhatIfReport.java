@@ -1,27 +1,26 @@
 package io.basesurge.report.replay;
 
-import io.basesurge.report.Block;
-import io.basesurge.report.Document;
-import java.util.LinkedHashSet;
-import io.basesurge.report.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.WhatIf;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PartyResult;
+import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
+import io.basesurge.report.Document;
 import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
+import io.basesurge.report.Table;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** A what-if: each party's figures as logged, under the change, and the difference. */
 public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
@@ -61,7 +60,7 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
     PartyResult changed = whatIf.changed().result().parties().getOrDefault(party, none);
     for (Figure figure : Figure.values()) {
       double before = logged.get(figure).mean();
-rows.add(new Row(figure.key(), Words.label(figure), before, changed.get(figure).mean()));
+      rows.add(new Row(figure.key(), Words.label(figure), before, changed.get(figure).mean()));
     }
     rows.add(
         new Row(
@@ -70,11 +69,12 @@ rows.add(new Row(figure.key(), Words.label(figure), before, changed.get(figure).
             whatIf.logged().peakBacklog().getOrDefault(party, Double.NaN),
             whatIf.changed().peakBacklog().getOrDefault(party, Double.NaN)));
     Set<String> sources = new LinkedHashSet<>(logged.orders().keySet());
-sources.addAll(changed.orders().keySet());
-for (String source : sources) {
-String label = "Orders to " + source + " (units)";
-rows.add(new Row("orders." + source, label, ordered(logged, source), ordered(changed, source)));
-}
+    sources.addAll(changed.orders().keySet());
+    for (String source : sources) {
+      String label = "Orders to " + source + " (units)";
+      rows.add(
+          new Row("orders." + source, label, ordered(logged, source), ordered(changed, source)));
+    }
     return rows;
   }
 
@@ -84,33 +84,52 @@ rows.add(new Row("orders." + source, label, ordered(logged, source), ordered(cha
 
   @Override
   public String table() {
-    Document text = Document.of(Words.say("What if, from {0?period {0}|the start}, on the logged demand, outages and lead times. Figures are averages per period over periods {1} to {2} of this one replication: they tell what would have happened here, not what to expect.", whatIf.from(), whatIf.first(), whatIf.last()))
-.notes(Notes.words(whatIf.notes()))
-.section("Changes", whatIf.changes().isEmpty() ? Block.text("None.") : Lines.table(whatIf.changes(), "Logged", "What if"),
-whatIf.method() == null ? null : Block.text("Open parameters were optimised for the scenario, not for the logged draws. Method: " + Notes.words(whatIf.method())));
-List<Row> profits = new ArrayList<>();
-for (String party : parties()) {
-Row profit = rows(party).get(0);
-profits.add(new Row(profit.key(), party, profit.logged(), profit.changed()));
-}
-profits.add(chain());
-text.section("", table("Profit", profits));
-if (parties().size() > MOST_PARTIES_IN_DETAIL) {
-return text.closing("For each party's other figures, use --format csv or --format json.").text();
-}
-for (String party : parties()) {
-text.section("", table(party, rows(party).stream().skip(1).filter(Row::differs).toList()));
-}
-return text.text();
-}
+    Document text =
+        Document.of(
+                Words.say(
+                    "What if, from {0?period {0}|the start}, on the logged demand, outages and lead times. Figures are averages per period over periods {1} to {2} of this one replication: they tell what would have happened here, not what to expect.",
+                    whatIf.from(), whatIf.first(), whatIf.last()))
+            .notes(Notes.words(whatIf.notes()))
+            .section(
+                "Changes",
+                whatIf.changes().isEmpty()
+                    ? Block.text("None.")
+                    : Lines.table(whatIf.changes(), "Logged", "What if"),
+                whatIf.method() == null
+                    ? null
+                    : Block.text(
+                        "Open parameters were optimised for the scenario, not for the logged draws. Method: "
+                            + Notes.words(whatIf.method())));
+    List<Row> profits = new ArrayList<>();
+    for (String party : parties()) {
+      Row profit = rows(party).get(0);
+      profits.add(new Row(profit.key(), party, profit.logged(), profit.changed()));
+    }
+    profits.add(chain());
+    text.section("", table("Profit", profits));
+    if (parties().size() > MOST_PARTIES_IN_DETAIL) {
+      return text.closing("For each party's other figures, use --format csv or --format json.")
+          .text();
+    }
+    for (String party : parties()) {
+      text.section("", table(party, rows(party).stream().skip(1).filter(Row::differs).toList()));
+    }
+    return text.text();
+  }
 
-private static Table<Row> table(String heading, List<Row> rows) {
-return new Table<>("", rows).text(heading, Row::label).number("Logged", Row::logged).number("What if", Row::changed)
-.number("Difference", Row::difference, row -> Words.say(row.differs() ? "{0?+|}{0}" : "0", row.difference()));
-}
+  private static Table<Row> table(String heading, List<Row> rows) {
+    return new Table<>("", rows)
+        .text(heading, Row::label)
+        .number("Logged", Row::logged)
+        .number("What if", Row::changed)
+        .number(
+            "Difference",
+            Row::difference,
+            row -> Words.say(row.differs() ? "{0?+|}{0}" : "0", row.difference()));
+  }
 
-@Override
-public JsonNode json() {
+  @Override
+  public JsonNode json() {
     ObjectNode json =
         Json.document()
             .put("from", whatIf.from())
@@ -129,7 +148,11 @@ public JsonNode json() {
 
   private static void put(ObjectNode figures, Row row) {
     int dot = row.key().indexOf('.');
-    (dot < 0 ? figures : figures.withObjectProperty(row.key().substring(0, dot))).putObject(row.key().substring(dot + 1)).putPOJO("logged", row.logged()).putPOJO("what_if", row.changed()).putPOJO("difference", row.difference());
+    (dot < 0 ? figures : figures.withObjectProperty(row.key().substring(0, dot)))
+        .putObject(row.key().substring(dot + 1))
+        .putPOJO("logged", row.logged())
+        .putPOJO("what_if", row.changed())
+        .putPOJO("difference", row.difference());
   }
 
   @Override
@@ -137,10 +160,10 @@ public JsonNode json() {
     Csv csv = new Csv().row("party", "figure", "logged", "what_if", "difference");
     csv.row(null, "chain_profit", chain().logged(), chain().changed(), chain().difference());
     for (String party : parties()) {
-for (Row row : rows(party)) {
-csv.row(party, row.key(), row.logged(), row.changed(), row.difference());
-}
-}
+      for (Row row : rows(party)) {
+        csv.row(party, row.key(), row.logged(), row.changed(), row.difference());
+      }
+    }
     return csv.toString();
   }
 }

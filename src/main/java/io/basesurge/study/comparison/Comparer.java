@@ -1,17 +1,17 @@
 package io.basesurge.study.comparison;
 
-import java.util.function.Supplier;
-import io.basesurge.optimize.Sample;
-import io.basesurge.engine.Simulation;
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.Engine;
+import io.basesurge.engine.Simulation;
 import io.basesurge.input.Study;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
+import io.basesurge.optimize.Sample;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.negotiation.PricePlanner;
+import java.util.function.Supplier;
 
 /** Compares policies. Any number of threads may share one. */
 public final class Comparer {
@@ -25,11 +25,12 @@ public final class Comparer {
 
   /** Each policy at its best; parameters that the scenario gives make one more entry. */
   public Comparison compare(Scenario scenario, Question question, Progress progress) {
-    Tournament tournament =
-        new Tournament(scenario, question.gaps(), Lineup.optimised(scenario, question, policies));
-    tournament.seekOptimum(question.optimum());
-    tournament.check(policies);
-    return tournament.play(optimizer, progress);
+    Experiment experiment =
+        new Experiment(
+            scenario, question.gaps(), Candidates.optimised(scenario, question, policies));
+    experiment.seekOptimum(question.optimum());
+    experiment.check(policies);
+    return experiment.play(optimizer, progress);
   }
 
   /**
@@ -38,32 +39,32 @@ public final class Comparer {
    * @param engine for the method {@code run}
    */
   public Comparison ofCase(Study study, int index, Engine engine) {
-    Tournament tournament = tournament(study, index);
+    Experiment experiment = experiment(study, index);
     if (study.method() == Study.Method.RUN) {
-      tournament.simulate(scenario -> simulated(scenario, engine));
+      experiment.simulate(scenario -> simulated(scenario, engine));
     }
-    return tournament.play(optimizer, Progress.NONE);
+    return experiment.play(optimizer, Progress.NONE);
   }
 
   /** Refuses at once a case whose gaps or policies do not fit its scenario. */
   public void check(Study study, int index) {
-    tournament(study, index);
+    experiment(study, index);
   }
 
-  private Tournament tournament(Study study, int index) {
+  private Experiment experiment(Study study, int index) {
     Scenario scenario = study.scenario(index);
     Question question = new Question(study.party(), study.policies(), study.gaps(), false);
-    Tournament tournament =
-        new Tournament(scenario, question.gaps(), Lineup.asGiven(scenario, question, policies));
-    tournament.check(policies);
-    return tournament;
+    Experiment experiment =
+        new Experiment(scenario, question.gaps(), Candidates.asGiven(scenario, question, policies));
+    experiment.check(policies);
+    return experiment;
   }
 
   private Choice simulated(Scenario scenario, Engine engine) {
     PricePlanner planner = new PricePlanner(policies, optimizer);
     Choice choice = planner.opening(scenario);
     Chain chain = Chain.of(choice.scenario(), policies, planner);
-Supplier<Sample> figures = () -> Sample.of(Simulation.of(chain).on(engine).fingerprinted());
+    Supplier<Sample> figures = () -> Sample.of(Simulation.of(chain).on(engine).fingerprinted());
     return new Choice(choice.scenario(), choice.method(), choice.notes(), figures);
   }
 }

@@ -5,7 +5,6 @@ import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.stats.Estimate;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +57,4 @@ public record Comparison(
    * @param percent of the optimum's holding, backorder and expediting cost; undefined without one
    */
   public record Distance(Estimate loss, Estimate percent) {}
-
-  
 }

@@ -35,7 +35,7 @@ public final class PricePlanner implements Planner {
 
   private final Policies policies;
   private final Optimizer optimizer;
-  private final Cache<Request, Buyer> buyers = new Cache<>(MOST_REMEMBERED);
+  private final Cache<Request, BuyerResponse> buyers = new Cache<>(MOST_REMEMBERED);
   private final Cache<Request, PolicySpec> answers = new Cache<>(MOST_REMEMBERED);
   private final Cache<Request, Offer> offers = new Cache<>(MOST_REMEMBERED);
 
@@ -99,7 +99,7 @@ public final class PricePlanner implements Planner {
   }
 
   private static void requirePredictable(Scenario outlook, Source source) {
-    Optional<String> obstacle = Buyer.obstacle(outlook);
+    Optional<String> obstacle = BuyerResponse.obstacle(outlook);
     if (obstacle.isPresent()) {
       throw new BadInputException(
           "%s: best-response cannot foresee the buyer's answer under %s; use trial-and-error"
@@ -108,7 +108,7 @@ public final class PricePlanner implements Planner {
   }
 
   private List<Note> describe(Scenario scenario, Party party) {
-    Buyer buyer = buyer(scenario, party.name());
+    BuyerResponse buyer = buyer(scenario, party.name());
     List<Note> notes = new ArrayList<>();
     notes.add(
         policies.open(party.orderingPolicy()).isEmpty() && !party.switchesPolicy()
@@ -132,16 +132,18 @@ public final class PricePlanner implements Planner {
             Horizon.LONG_RUN, Scenario.DEFAULT_WARMUP, Scenario.defaultPeriods(scenario.parties()));
   }
 
-  private Buyer buyer(Scenario scenario, String name) {
-    Request request = new Request(Buyer.priced(outlook(scenario), name, 0, 0), name, "");
+  private BuyerResponse buyer(Scenario scenario, String name) {
+    Request request = new Request(BuyerResponse.priced(outlook(scenario), name, 0, 0), name, "");
     return buyers.get(
         request,
-        () -> new Buyer(request.scenario(), name, policies, optimizerFor(request.scenario())));
+        () ->
+            new BuyerResponse(
+                request.scenario(), name, policies, optimizerFor(request.scenario())));
   }
 
   /** Where the premium does not settle the answer, every new pair of prices takes a search. */
   private Optimizer optimizerFor(Scenario outlook) {
-    return Buyer.obstacle(outlook).isEmpty() ? optimizer : Optimizer.coarse(policies, 1);
+    return BuyerResponse.obstacle(outlook).isEmpty() ? optimizer : Optimizer.coarse(policies, 1);
   }
 
   @Override
@@ -156,7 +158,7 @@ public final class PricePlanner implements Planner {
 
   private PolicySpec answer(Request request) {
     Party party = request.scenario().party(request.buyer());
-    Buyer buyer = buyer(request.scenario(), party.name());
+    BuyerResponse buyer = buyer(request.scenario(), party.name());
     PolicySpec best =
         buyer.isPredictable()
             ? buyer.at(party.expedited().price() - party.regular().price()).policy()
@@ -186,7 +188,7 @@ public final class PricePlanner implements Planner {
     Source own = expedites ? party.expedited() : party.regular();
     double rival = (expedites ? party.regular() : party.expedited()).price();
     requirePredictable(outlook(request.scenario()), own);
-    Buyer buyer = buyer(request.scenario(), party.name());
+    BuyerResponse buyer = buyer(request.scenario(), party.name());
     DoubleUnaryOperator profit =
         price ->
             (expedites ? buyer.at(price - rival).expedited() : buyer.at(rival - price).regular())

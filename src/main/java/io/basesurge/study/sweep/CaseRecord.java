@@ -1,11 +1,11 @@
 package io.basesurge.study.sweep;
 
-import io.basesurge.log.JsonText;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.log.JsonText;
 import io.basesurge.model.Version;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ public record CaseRecord(
     ArrayNode rows = json.putArray("results");
     for (Map<String, @Nullable Object> row : results) {
       rows.addPOJO(columns.names().stream().map(row::get).toList());
-}
+    }
     json.putPOJO("turning_points", turningPoints);
     return JsonText.bytes(json.put("version", version));
   }
@@ -99,8 +99,6 @@ public record CaseRecord(
         json.path("failure").textValue(),
         json.path("version").asText(founder));
   }
-
-  
 
   private static @Nullable Object cell(JsonNode node) {
     return node.isNumber() ? Double.valueOf(node.doubleValue()) : node.textValue();

@@ -1,17 +1,16 @@
 package io.basesurge.study.sweep;
 
-import io.basesurge.log.JsonText;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.input.Study;
+import io.basesurge.log.JsonText;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.FileTrouble;
 import io.basesurge.model.Version;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class ResultRow {
   private static final List<String> FIRST_FIGURES =
-      Stream.concat(LogFormat.FIGURES.stream(), Stream.of(Figure.FILL_RATE, Figure.BULLWHIP)).map(Figure::key)
+      Stream.concat(LogFormat.FIGURES.stream(), Stream.of(Figure.FILL_RATE, Figure.BULLWHIP))
+          .map(Figure::key)
           .toList();
 
   private final Map<String, @Nullable Object> cells = new LinkedHashMap<>();
@@ -47,7 +48,9 @@ final class ResultRow {
     row.put(KeyPath.of("profit", "chain"), result.chainProfit());
     result.scenario().parties().forEach(party -> row.put(party, result.party(party.name())));
     if (round.entries().size() > 1) {
-      entry.difference().forEach((side, value) -> row.put(KeyPath.of("difference").then(side), value));
+      entry
+          .difference()
+          .forEach((side, value) -> row.put(KeyPath.of("difference").then(side), value));
     }
     row.cells.put("method", result.method() == null ? null : words.apply(result.method()));
     if (result.fingerprint() != null) {
@@ -73,13 +76,13 @@ final class ResultRow {
                       policy.then(key).toString(), value == PolicySpec.NONE ? "none" : value));
     }
     for (PartyResult.Reading reading : figures.readings()) {
-KeyPath column = KeyPath.of(reading.key()).then(whose);
-if (reading.source() != null) {
-put(column.then(reading.source()), reading.value());
-} else {
-put(FIRST_FIGURES.contains(reading.key()) ? cells : added, column, reading.value());
-}
-}
+      KeyPath column = KeyPath.of(reading.key()).then(whose);
+      if (reading.source() != null) {
+        put(column.then(reading.source()), reading.value());
+      } else {
+        put(FIRST_FIGURES.contains(reading.key()) ? cells : added, column, reading.value());
+      }
+    }
   }
 
   private void put(KeyPath column, Estimate estimate) {

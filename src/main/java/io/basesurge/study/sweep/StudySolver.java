@@ -1,15 +1,14 @@
 package io.basesurge.study.sweep;
 
-import io.basesurge.study.comparison.Sides;
 import io.basesurge.engine.Engine;
 import io.basesurge.input.Study;
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.KeyPath;
 import io.basesurge.model.Note;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
+import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.comparison.TurningPoint;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,15 +70,16 @@ public final class StudySolver implements CaseSolver {
   }
 
   private static Map<String, @Nullable Object> row(Sides<TurningPoint> points) {
-Map<String, @Nullable Object> row = new LinkedHashMap<>();
-points.forEach((side, point) -> row.put("turning_point." + side, number(point.gap())));
-points.forEach((side, point) -> row.put("too_close_to_call." + side, "" + point.tooCloseToCall()));
-points.forEach((side, point) -> row.put("prefers." + side, point.prefers()));
-points.forEach((side, point) -> row.put("turns_back." + side, number(point.turnsBack())));
-return row;
-}
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    points.forEach((side, point) -> row.put("turning_point." + side, number(point.gap())));
+    points.forEach(
+        (side, point) -> row.put("too_close_to_call." + side, "" + point.tooCloseToCall()));
+    points.forEach((side, point) -> row.put("prefers." + side, point.prefers()));
+    points.forEach((side, point) -> row.put("turns_back." + side, number(point.turnsBack())));
+    return row;
+  }
 
-private static @Nullable Double number(@Nullable Integer gap) {
-return gap == null ? null : Double.valueOf(gap);
-}
+  private static @Nullable Double number(@Nullable Integer gap) {
+    return gap == null ? null : Double.valueOf(gap);
+  }
 }

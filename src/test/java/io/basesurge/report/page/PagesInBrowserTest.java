@@ -1,11 +1,11 @@
 package io.basesurge.report.page;
 
-import io.basesurge.report.ComparisonDocument;
-import io.basesurge.report.Document;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.cli.Terminal;
+import io.basesurge.report.ComparisonDocument;
+import io.basesurge.report.Document;
 import io.basesurge.report.Words;
 import java.io.IOException;
 import java.nio.file.Files;

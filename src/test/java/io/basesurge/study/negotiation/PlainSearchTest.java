@@ -37,7 +37,7 @@ class PlainSearchTest {
         e - r,
         premium ->
             OPTIMIZER
-                .optimize(Buyer.priced(scenario, "buyer", 10, 10 + premium))
+                .optimize(BuyerResponse.priced(scenario, "buyer", 10, 10 + premium))
                 .party("buyer")
                 .ordersTo("expedited")
                 .mean()

@@ -80,7 +80,7 @@ class PricingRulesTest {
     PolicySpec opening = PLANNER.policy(scenario, "buyer");
     assertThat(opening.get("expedited_level")).isCloseTo(11.633, within(0.1));
     assertThat(opening.get("regular_level")).isCloseTo(49.128, within(0.2));
-    Scenario even = Buyer.priced(scenario, "buyer", 4, 4);
+    Scenario even = BuyerResponse.priced(scenario, "buyer", 4, 4);
     Scenario chosen = even.withoutPricing().withPolicy("buyer", PLANNER.policy(even, "buyer"));
     assertThat(Runs.run(chosen).party("buyer").ordersTo("regular").mean().mean()).isZero();
   }

@@ -34,18 +34,18 @@ import org.jspecify.annotations.Nullable;
  * The work of one negotiation. Prices and terms are searched on the buyer's response; the figures
  * shown for them come from optimising the buyer in full at those terms.
  */
-final class Talks {
+final class PriceGame {
   private final Scenario scenario;
   private final Party party;
   private final PriceGrid regularGrid;
   private final PriceGrid expeditedGrid;
   private final Policies policies;
   private final Optimizer optimizer;
-  private final Buyer buyer;
+  private final BuyerResponse buyer;
   private final Deals deals;
   private final Set<Note> notes = new LinkedHashSet<>();
 
-  Talks(
+  PriceGame(
       Scenario given,
       String name,
       PriceGrid regularGrid,
@@ -58,7 +58,7 @@ final class Talks {
     this.optimizer = optimizer;
     scenario = given.withoutPricing().withControl(Control.DECENTRALIZED);
     party = scenario.party(name);
-    buyer = new Buyer(scenario, name, policies, optimizer);
+    buyer = new BuyerResponse(scenario, name, policies, optimizer);
     deals =
         new Deals(
             given,
@@ -223,8 +223,10 @@ final class Talks {
         own.type().equals(Policies.BASE_SURGE) ? own : PolicySpec.of(Policies.BASE_SURGE);
     Scenario bound =
         scenario.withParty(party.toBuilder().policy(policy).switchesPolicy(false).build());
-    Buyer committed =
-        bound.equals(scenario) ? buyer : new Buyer(bound, party.name(), policies, optimizer);
+    BuyerResponse committed =
+        bound.equals(scenario)
+            ? buyer
+            : new BuyerResponse(bound, party.name(), policies, optimizer);
     notes.addAll(committed.notes());
     Discounts discounts = new Discounts(party, regularGrid, buyer, committed);
     return new Discount(
@@ -234,14 +236,14 @@ final class Talks {
             .middle()
             .map(
                 off ->
-                    Buyer.priced(
+                    BuyerResponse.priced(
                         bound, party.name(), discounts.price(off), party.expedited().price()))
             .map(terms -> deals.of(committed.choose(terms)))
             .orElse(null));
   }
 
   private Scenario priced(double regular, double expedited) {
-    return Buyer.priced(scenario, party.name(), regular, expedited);
+    return BuyerResponse.priced(scenario, party.name(), regular, expedited);
   }
 
   private <T> Map<String, T> bySource(T regular, T expedited) {

@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param lenient whether the product chose the policies, so that one which does not fit the
  *     scenario is left out and not refused
  */
-record Lineup(String party, List<Entrant> entrants, boolean lenient, List<Note> notes) {
+record Candidates(String party, List<Entrant> entrants, boolean lenient, List<Note> notes) {
   /** One policy under the label that the output gives it. */
   record Entrant(String label, PolicySpec policy) {}
 
   /** For {@code compare}: each policy at its best, and the scenario's own as it was given. */
-  static Lineup optimised(Scenario scenario, Question question, Policies policies) {
+  static Candidates optimised(Scenario scenario, Question question, Policies policies) {
     Party party = party(scenario, question.party(), "--party");
     PolicySpec own = party.orderingPolicy();
     List<String> given = given(own, policies);
@@ -51,11 +51,11 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<Note> 
       notes.add(ComparisonNote.GIVEN_UNUSED.of(own.type(), given));
     }
     notes.addAll(others(scenario, party, policies));
-    return new Lineup(party.name(), entrants.stream().distinct().toList(), defaults, notes);
+    return new Candidates(party.name(), entrants.stream().distinct().toList(), defaults, notes);
   }
 
   /** For a study, which may vary a parameter: those given stay fixed in their own policy. */
-  static Lineup asGiven(Scenario scenario, Question question, Policies policies) {
+  static Candidates asGiven(Scenario scenario, Question question, Policies policies) {
     boolean varies = !question.policies().isEmpty() || !question.gaps().isEmpty();
     Party party =
         varies || question.party() != null
@@ -78,7 +78,7 @@ record Lineup(String party, List<Entrant> entrants, boolean lenient, List<Note> 
               ? ComparisonNote.GIVEN_AT_EVERY_GAP.of(own.type(), party.name(), given)
               : ComparisonNote.GIVEN_UNUSED.of(own.type(), given));
     }
-    return new Lineup(party.name(), entrants.stream().distinct().toList(), false, notes);
+    return new Candidates(party.name(), entrants.stream().distinct().toList(), false, notes);
   }
 
   private static List<String> defaults(Party party, Question question) {

@@ -14,8 +14,8 @@ import io.basesurge.optimize.PairedResults;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.optimize.exact.Optimum;
 import io.basesurge.policy.Policies;
-import io.basesurge.study.comparison.Lineup.Entrant;
-import io.basesurge.study.comparison.Standings.Seat;
+import io.basesurge.study.comparison.Candidates.Entrant;
+import io.basesurge.study.comparison.Ranking.Seat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,13 +29,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The work of one comparison: every entrant at every gap, all on common random numbers. */
-final class Tournament {
+final class Experiment {
   private static final Entrant OPTIMUM =
       new Entrant(OptimalType.NAME, PolicySpec.of(OptimalType.NAME));
 
   private final Scenario scenario;
   private final List<Integer> gaps;
-  private final Lineup lineup;
+  private final Candidates candidates;
   private final String party;
   private final List<Scenario> stages;
   private final List<Entrant> entrants;
@@ -45,17 +45,17 @@ final class Tournament {
   private @Nullable Function<Scenario, Choice> simulation;
   private boolean hidesOptimum;
 
-  Tournament(Scenario scenario, List<Integer> gaps, Lineup lineup) {
+  Experiment(Scenario scenario, List<Integer> gaps, Candidates candidates) {
     this.scenario = scenario;
     this.gaps = gaps;
-    this.lineup = lineup;
-    party = lineup.party();
+    this.candidates = candidates;
+    party = candidates.party();
     stages =
         gaps.isEmpty()
             ? List.of(scenario)
             : gaps.stream().map(gap -> Gaps.at(scenario, party, gap)).toList();
-    entrants = new ArrayList<>(lineup.entrants());
-    notes.addAll(lineup.notes());
+    entrants = new ArrayList<>(candidates.entrants());
+    notes.addAll(candidates.notes());
     notes.addAll(Gaps.notes(scenario, party, gaps));
   }
 
@@ -82,13 +82,13 @@ final class Tournament {
         demanded || (stages.size() == 1 && Optimum.isCheap(stages.get(0).withoutPricing()));
     if (wanted && !entrants.contains(OPTIMUM)) {
       entrants.add(OPTIMUM);
-      hidesOptimum = !demanded && !(lineup.lenient() && gaps.isEmpty());
+      hidesOptimum = !demanded && !(candidates.lenient() && gaps.isEmpty());
     }
   }
 
   /** Finds the entrants that do not fit the scenario, before any work is done. */
   void check(Policies policies) {
-    for (Entrant entrant : lineup.entrants()) {
+    for (Entrant entrant : candidates.entrants()) {
       try {
         stages.forEach(stage -> policies.check(new Network(under(stage, entrant))));
       } catch (BadInputException e) {
@@ -119,29 +119,29 @@ final class Tournament {
     }
     PairedResults paired = optimizer.evaluate(choices);
     progress.advance(1);
-    List<Standings> standings = new ArrayList<>();
+    List<Ranking> rankings = new ArrayList<>();
     List<Comparison.Round> rounds = new ArrayList<>();
     for (int i = 0; i < stages.size(); i++) {
-      Standings stage = standings(paired, seats.get(i));
-      standings.add(stage);
+      Ranking stage = ranking(paired, seats.get(i));
+      rankings.add(stage);
       rounds.add(stage.round(gaps.isEmpty() ? scenario.party(party).gap() : gaps.get(i)));
       notes.addAll(stage.notes());
     }
-    Sides<TurningPoint> points = turningPoints(standings);
+    Sides<TurningPoint> points = turningPoints(rankings);
     return new Comparison(scenario, party, rounds, points, List.copyOf(notes));
   }
 
-  private Standings standings(PairedResults paired, List<Seat> seats) {
+  private Ranking ranking(PairedResults paired, List<Seat> seats) {
     Optional<Seat> optimum =
         seats.stream().filter(seat -> seat.label().equals(OPTIMUM.label())).findAny();
-    return new Standings(
+    return new Ranking(
         paired,
         seats.stream()
             .filter(seat -> !(hidesOptimum && seat.label().equals(OPTIMUM.label())))
             .toList(),
         optimum
             .filter(seat -> scenario.horizon() == Horizon.LONG_RUN)
-            .map(seat -> new Standings.Benchmark(seat.index(), Optimum.of(seat.chosen()).cost()))
+            .map(seat -> new Ranking.Benchmark(seat.index(), Optimum.of(seat.chosen()).cost()))
             .orElse(null),
         party);
   }
@@ -168,30 +168,30 @@ final class Tournament {
 
   private void withdraw(Entrant entrant, BadInputException cause) {
     entrants.remove(entrant);
-    if (!(lineup.lenient() || (hidesOptimum && entrant.equals(OPTIMUM))) || entrants.isEmpty()) {
+    if (!(candidates.lenient() || (hidesOptimum && entrant.equals(OPTIMUM)))
+        || entrants.isEmpty()) {
       throw cause;
     }
     notes.add(ComparisonNote.LEFT_OUT.of(entrant.label(), String.valueOf(cause.getMessage())));
   }
 
-  private @Nullable Sides<TurningPoint> turningPoints(List<Standings> standings) {
-    if (gaps.isEmpty() || standings.get(0).baseSurgeLead(null).isEmpty()) {
+  private @Nullable Sides<TurningPoint> turningPoints(List<Ranking> rankings) {
+    if (gaps.isEmpty() || rankings.get(0).baseSurgeLead(null).isEmpty()) {
       return null;
     }
     if (gaps.get(gaps.size() - 1) > gaps.size()) {
       notes.add(ComparisonNote.GAPS_SKIPPED.of());
     }
     return Sides.of(
-            scenario,
-            side -> {
-              NavigableMap<Integer, Lead> leads = new TreeMap<>();
-              for (int i = 0; i < gaps.size(); i++) {
-                leads.put(gaps.get(i), standings.get(i).baseSurgeLead(side).orElseThrow());
-              }
-              return side == null || side.equals(party)
-                  ? TurningPoint.toBaseSurge(leads)
-                  : TurningPoint.eitherWay(leads);
-            });
-    
+        scenario,
+        side -> {
+          NavigableMap<Integer, Lead> leads = new TreeMap<>();
+          for (int i = 0; i < gaps.size(); i++) {
+            leads.put(gaps.get(i), rankings.get(i).baseSurgeLead(side).orElseThrow());
+          }
+          return side == null || side.equals(party)
+              ? TurningPoint.toBaseSurge(leads)
+              : TurningPoint.eitherWay(leads);
+        });
   }
 }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the policies at one gap. A side is a party by its name, or the chain as null. */
-final class Standings {
+final class Ranking {
   /**
    * A policy's place among the paired results.
    *
@@ -41,7 +41,7 @@ final class Standings {
   private final double dust;
   private final double slack;
 
-  Standings(PairedResults paired, List<Seat> seats, @Nullable Benchmark optimum, String party) {
+  Ranking(PairedResults paired, List<Seat> seats, @Nullable Benchmark optimum, String party) {
     this.paired = paired;
     this.results = paired.results();
     this.seats = seats;

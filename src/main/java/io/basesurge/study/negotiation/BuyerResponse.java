@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /** A buyer that answers prices with its best policy. Any thread may use it. */
-final class Buyer implements Response {
+final class BuyerResponse implements Response {
 
   private static final Set<Feature> PREDICTABLE =
       Feature.with(Negotiator.SUPPORTED, Feature.NETWORK, Feature.SEVERAL_MARKETS);
@@ -37,7 +37,7 @@ final class Buyer implements Response {
   private final Cache<Float, Split> remembered = new Cache<>(50_000);
 
   /** The scenario has no pricing rules. The buyer's own prices in it do not matter. */
-  Buyer(Scenario scenario, String name, Policies policies, Optimizer optimizer) {
+  BuyerResponse(Scenario scenario, String name, Policies policies, Optimizer optimizer) {
     this.scenario = priced(scenario, name, 0, 0);
     this.name = name;
     this.policies = policies;
