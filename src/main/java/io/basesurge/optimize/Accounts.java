@@ -73,6 +73,7 @@ final class Accounts {
       double payment = source.price() * supply.delivered() + source.fixedFee();
       if (buys) {
         book.merge(Figure.PURCHASE_COST, payment, Double::sum);
+        book.merge(Figure.ORDER_COST, source.orderCost() * supply.placed(), Double::sum);
         book.merge(
             Figure.TRANSIT_COST, PaperChain.transitCost(source) * supply.ordered(), Double::sum);
       } else if (source.from().equals(party.name())) {

@@ -11,6 +11,7 @@ public enum ChoiceNote implements Note.Kind {
   BY_EXACT_DISTRIBUTION,
   BY_DYNAMIC_PROGRAM,
   BY_NEWSVENDOR,
+  BY_RENEWAL,
   NEGATIVE_LEVEL,
   STEADY_DEMAND,
   IDLE,

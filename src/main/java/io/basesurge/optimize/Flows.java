@@ -23,8 +23,16 @@ public record Flows(
     return new Flows(demand, demandVariance, value, regular, expedited, orderVariance);
   }
 
-  /** The trade with one source. In the long run, what is ordered is delivered. */
-  public record Supply(double ordered, double variance, double delivered) {
+  /**
+   * The trade with one source. In the long run, what is ordered is delivered.
+   *
+   * @param placed orders per period; 0 from methods that support no cost per order
+   */
+  public record Supply(double ordered, double variance, double delivered, double placed) {
+    public Supply(double ordered, double variance, double delivered) {
+      this(ordered, variance, delivered, 0);
+    }
+
     public static final Supply NONE = new Supply(0, 0, 0);
 
     public static Supply steady(double mean, double variance) {

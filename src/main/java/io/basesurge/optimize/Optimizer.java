@@ -10,6 +10,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.optimize.exact.ExactMethod;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.optimize.recursion.RecursionMethod;
+import io.basesurge.optimize.recursion.RenewalMethod;
 import io.basesurge.optimize.search.ClarkScarf;
 import io.basesurge.optimize.search.SimulationSearch;
 import io.basesurge.policy.Policies;
@@ -35,16 +36,22 @@ public final class Optimizer {
         policies,
         threads,
         ExactMethod.thorough(),
+        RenewalMethod.thorough(),
         RecursionMethod.thorough(threads),
         new SimulationSearch(policies, threads));
   }
 
   private Optimizer(
-      Policies policies, int threads, Method exact, RecursionMethod recursion, Method search) {
+      Policies policies,
+      int threads,
+      Method exact,
+      Method renewal,
+      RecursionMethod recursion,
+      Method search) {
     this.policies = policies;
     this.threads = threads;
     this.recursion = recursion;
-    this.forChains = List.of(exact, recursion);
+    this.forChains = List.of(exact, recursion, renewal);
     this.forNetworks = List.of(new ClarkScarf(), search);
   }
 
@@ -54,6 +61,7 @@ public final class Optimizer {
         policies,
         threads,
         ExactMethod.coarse(),
+        RenewalMethod.coarse(),
         RecursionMethod.coarse(threads),
         SimulationSearch.coarse(policies, threads));
   }

@@ -34,6 +34,7 @@ public record PaperChain(Scenario scenario, Party buyer) {
           Feature.OPENING_STOCK,
           Feature.OPENING_ORDERS,
           Feature.FILL_RATE_TARGET,
+          Feature.SERVICE_LEVEL_TARGET,
           Feature.ORDER_DELAY,
           Feature.TRANSIT_COST,
           Feature.AMPLE_CAPACITY);
@@ -87,9 +88,13 @@ public record PaperChain(Scenario scenario, Party buyer) {
     return !wholeUnits() || !Double.isFinite(quantity) || Numbers.isWhole(quantity);
   }
 
-  /** The buyer's target, or 0. */
-  public double fillRateTarget() {
-    return Objects.requireNonNullElse(buyer.fillRateTarget(), 0.0);
+  /** Otherwise more stock, or less, is always better. */
+  public boolean hasBestLevel() {
+    return buyer.holdingCost() > 0 && (buyer.backorderCost() > 0 || targets().any());
+  }
+
+  public ServiceTargets targets() {
+    return ServiceTargets.of(buyer);
   }
 
   /** Periods from order to delivery, the order delay included. */

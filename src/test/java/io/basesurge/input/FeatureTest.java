@@ -55,7 +55,7 @@ class FeatureTest {
           parties.buyer.sources.regular.lead_time={distribution: poisson, mean: 3} | RANDOM_LEAD_TIME | false
           parties.buyer.sources.regular.order_cost=1 | ORDER_COST | false
           parties.regular.outages=[{from: 2000, to: 2005}] | OUTAGES | false
-          parties.buyer.service_level_target=0.9 | SERVICE_LEVEL_TARGET | false
+          parties.buyer.service_level_target=0.9 | SERVICE_LEVEL_TARGET | true
           parties.buyer.sources.regular.min_order=5 | LOTS | false
           parties.buyer.sources.regular.order_multiple=5 | LOTS | false
           parties.buyer.sources.regular.review_period=2 | REVIEW_PERIOD | false

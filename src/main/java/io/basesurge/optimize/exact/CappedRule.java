@@ -24,7 +24,7 @@ final class CappedRule implements StateRule {
   }
 
   /** The behaviour from the expedited level, with no cap if it is null. */
-  static Overshoot pattern(
+  static Overshoot overshoot(
       WholeUnitChain problem, int spread, @Nullable Rate cap, double tolerance, WorkLimit budget) {
     GridDistribution demand = problem.demand;
     boolean binds = cap != null && cap.value() < Math.min(spread, demand.max());
@@ -39,7 +39,7 @@ final class CappedRule implements StateRule {
     budget.spend(size * (2 + problem.gap));
     States states = new States(problem.gap, spread, rate.roundedUp());
     StateRule rule = new CappedRule(states, rate.cycle());
-    return new Stationary(states, rule, demand, tolerance, budget).pattern();
+    return new Stationary(states, rule, demand, tolerance, budget).overshoot();
   }
 
   @Override

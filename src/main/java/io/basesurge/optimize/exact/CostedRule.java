@@ -6,8 +6,8 @@ import io.basesurge.model.PolicySpec;
  * Values for a two-source policy's parameters, and their cost.
  *
  * @param level from which the shape's pattern is measured: the expedited level, if there is one
- * @param shortfall by how much the fill rate misses its target
- * @param bound the cost if a level could be a fraction, and so meet a fill-rate target exactly
+ * @param shortfall by how much the service misses its target
+ * @param bound the cost if a level could be a fraction, and so meet a service target exactly
  */
 record CostedRule(SpreadAndCap shape, int level, double cost, double shortfall, double bound) {
   /** Whether it is nearer to the target or, failing that, cheaper by more than this share. */

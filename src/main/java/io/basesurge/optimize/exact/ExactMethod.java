@@ -69,18 +69,15 @@ public final class ExactMethod implements Method {
   private static boolean isExact(IndexPolicy policy) {
     PaperChain chain = policy.chain();
     Demand demand = chain.demand();
-    Party buyer = chain.buyer();
     boolean keepsStock =
         policy.regularLevel() == PolicySpec.NONE
             && (isOpen(policy.cap()) ? demand.neverVaries() : policy.cap() >= demand.mean());
-    boolean hasBestLevel =
-        buyer.holdingCost() > 0 && (buyer.backorderCost() > 0 || chain.fillRateTarget() > 0);
     return chain.isLongRun()
         && chain.wholeUnits()
         && demand.independent().isPresent()
         && demand.mean() > 0
         && !keepsStock
-        && (hasBestLevel || !policy.hasOpen())
+        && (chain.hasBestLevel() || !policy.hasOpen())
         && DoubleStream.of(policy.expeditedLevel(), policy.regularLevel())
             .filter(Double::isFinite)
             .allMatch(level -> Math.abs(level) <= HIGHEST_LEVEL);
@@ -101,10 +98,10 @@ public final class ExactMethod implements Method {
     Supplier<Sample> figures =
         () -> {
           WorkLimit unlimited = new WorkLimit(Double.POSITIVE_INFINITY);
-          Overshoot pattern =
+          Overshoot overshoot =
               best.shape()
-                  .pattern(problem, given.is(Policies.SINGLE_INDEX), FINAL_TOLERANCE, unlimited);
-          return chain.sample(policy, problem.flows(pattern, best.level()));
+                  .overshoot(problem, given.is(Policies.SINGLE_INDEX), FINAL_TOLERANCE, unlimited);
+          return chain.sample(policy, problem.flows(overshoot, best.level()));
         };
     Note method =
         given.hasOpen() ? ChoiceNote.BY_EXACT_COSTS.of() : ChoiceNote.BY_EXACT_DISTRIBUTION.of();

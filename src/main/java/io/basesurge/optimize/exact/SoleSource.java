@@ -17,24 +17,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.poi.ss.usermodel.Row;
 
 /** The optimum where one source never pays: the newsvendor's base-stock level at the other. */
 final class SoleSource implements OptimalRule {
   private final WholeUnitChain problem;
   private final boolean expedites;
-  private final Overshoot pattern;
+  private final Overshoot overshoot;
   private final int level;
 
   SoleSource(WholeUnitChain problem, WorkLimit budget) {
     this.problem = problem;
     expedites = problem.regularNeverPays();
-    pattern = expedites ? Overshoot.expeditedOnly(problem) : Overshoot.regularOnly(problem, budget);
-    level = problem.bestLevel(pattern, 0);
+    overshoot =
+        expedites ? Overshoot.expeditedOnly(problem) : Overshoot.regularOnly(problem, budget);
+    level = problem.bestLevel(overshoot);
   }
 
   @Override
   public double lower() {
-    return problem.cost(pattern, level);
+    return problem.cost(overshoot, level);
   }
 
   @Override
@@ -44,7 +46,7 @@ final class SoleSource implements OptimalRule {
 
   @Override
   public int states() {
-    return problem.cover.max() + pattern.highest() - pattern.lowest();
+    return problem.cover.max() + overshoot.highest() - overshoot.lowest();
   }
 
   @Override
@@ -63,7 +65,7 @@ final class SoleSource implements OptimalRule {
 
   @Override
   public Optional<Flows> flows() {
-    return Optional.of(problem.flows(pattern, level));
+    return Optional.of(problem.flows(overshoot, level));
   }
 
   @Override

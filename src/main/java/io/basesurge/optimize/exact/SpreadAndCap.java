@@ -15,7 +15,7 @@ record SpreadAndCap(int spread, @Nullable Rate rate) {
   static final SpreadAndCap REGULAR_ONLY = new SpreadAndCap(NEVER_EXPEDITES, null);
   static final SpreadAndCap EXPEDITED_ONLY = new SpreadAndCap(NO_REGULAR_LEVEL, null);
 
-  Overshoot pattern(
+  Overshoot overshoot(
       WholeUnitChain problem, boolean singleIndex, double tolerance, WorkLimit budget) {
     if (spread == NEVER_EXPEDITES) {
       return Overshoot.regularOnly(problem, budget);
@@ -26,10 +26,10 @@ record SpreadAndCap(int spread, @Nullable Rate rate) {
     if (spread == NO_REGULAR_LEVEL) {
       return rate == null
           ? Overshoot.expeditedOnly(problem)
-          : StandingOrder.pattern(problem, rate, budget);
+          : StandingOrder.overshoot(problem, rate, budget);
     }
     return singleIndex
         ? Overshoot.singleIndex(problem, spread, spread, budget)
-        : CappedRule.pattern(problem, spread, rate, tolerance, budget);
+        : CappedRule.overshoot(problem, spread, rate, tolerance, budget);
   }
 }

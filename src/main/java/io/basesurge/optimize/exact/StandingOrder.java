@@ -28,8 +28,8 @@ final class StandingOrder {
   }
 
   /** The behaviour from the expedited level. The rate is below the mean demand. */
-  static Overshoot pattern(WholeUnitChain problem, Rate rate, WorkLimit budget) {
-    return new StandingOrder(problem.demand, rate, budget).pattern(problem.gap);
+  static Overshoot overshoot(WholeUnitChain problem, Rate rate, WorkLimit budget) {
+    return new StandingOrder(problem.demand, rate, budget).overshoot(problem.gap);
   }
 
   /**
@@ -127,7 +127,7 @@ final class StandingOrder {
     return Arrays.copyOf(wait, size);
   }
 
-  private Overshoot pattern(int gap) {
+  private Overshoot overshoot(int gap) {
     double[] wait = waitingTime();
     double[] near = new double[wait.length / m + 2];
     // upTo[i] = P(w < i)

@@ -179,7 +179,7 @@ final class Stationary {
   }
 
   /** The rule's behaviour, from the floor as its level. */
-  Overshoot pattern() {
+  Overshoot overshoot() {
     Tally tally = new Tally();
     for (int phase = 0; phase < phases; phase++) {
       int after = (phase + 1) % phases;

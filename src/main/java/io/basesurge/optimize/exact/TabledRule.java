@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Row;
 
 /** The optimum by dynamic programming, within limits that are widened until none binds. */
 final class TabledRule implements OptimalRule {
@@ -29,7 +30,7 @@ final class TabledRule implements OptimalRule {
   private final ValueIteration rule;
   private final States states;
   private final Stationary longRun;
-  private final Overshoot pattern;
+  private final Overshoot overshoot;
   private final Truncation.Touches touches;
 
   private TabledRule(WholeUnitChain problem, Truncation limits, WorkLimit budget) {
@@ -38,15 +39,16 @@ final class TabledRule implements OptimalRule {
     rule = new ValueIteration(problem, limits, budget);
     states = rule.states();
     longRun = new Stationary(states, rule, problem.demand, 1e-11, budget);
-    pattern = longRun.pattern();
+    overshoot = longRun.overshoot();
     double[] touched = new double[2];
     longRun.visit(
         (row, z, order, p) -> {
           touched[0] += z + order == states.room(row) ? p : 0;
           touched[1] += order == states.largestOrder ? p : 0;
         });
-    touches = new Truncation.Touches(pattern.mean(0, y -> y == 0 ? 1 : 0), touched[0], touched[1]);
-    double cost = problem.cost(pattern, limits.floor());
+    touches =
+        new Truncation.Touches(overshoot.mean(0, y -> y == 0 ? 1 : 0), touched[0], touched[1]);
+    double cost = problem.cost(overshoot, limits.floor());
     double slack = upper() - lower() + 1e-6 * upper();
     if (!(lower() - slack <= cost && cost <= upper() + slack)) {
       throw new RunFailedException(
@@ -94,8 +96,8 @@ final class TabledRule implements OptimalRule {
   @Override
   public Supplier<Policy> prepare(PaperChain chain) {
     double position =
-        pattern.mean(limits.floor(), y -> y) + problem.gap * pattern.regular().ordered();
-    SteadyState usual = new SteadyState(Math.rint(position), pattern.expedited().ordered());
+        overshoot.mean(limits.floor(), y -> y) + problem.gap * overshoot.regular().ordered();
+    SteadyState usual = new SteadyState(Math.rint(position), overshoot.expedited().ordered());
     Policy policy =
         new TablePolicy(rule, limits, chain.expeditedTime(), usual, problem.demand.mean());
     return () -> policy;
@@ -104,7 +106,7 @@ final class TabledRule implements OptimalRule {
   @Override
   public Optional<Flows> flows() {
     return longRun.forgetsItsStart()
-        ? Optional.of(problem.flows(pattern, limits.floor()))
+        ? Optional.of(problem.flows(overshoot, limits.floor()))
         : Optional.empty();
   }
 

@@ -4,12 +4,13 @@ import io.basesurge.model.Distribution;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Inventory;
 import io.basesurge.optimize.PaperChain;
+import io.basesurge.optimize.ServiceTargets;
 import io.basesurge.optimize.grid.GridDistribution;
 
 /** A chain's demand and costs, and what they make of an {@link Overshoot}. */
 final class WholeUnitChain {
   /** Probabilities this close count as equal, so that rounding does not decide a tie. */
-  private static final double TIE = 1e-11;
+  static final double TIE = 1e-11;
 
   private static final int LARGEST = 100_000;
 
@@ -18,6 +19,7 @@ final class WholeUnitChain {
   final double holdingCost;
   final double backorderCost;
   final double premium;
+  final ServiceTargets targets;
 
   /** Demand over the expedited time. */
   private final GridDistribution before;
@@ -35,6 +37,7 @@ final class WholeUnitChain {
     holdingCost = chain.buyer().holdingCost();
     backorderCost = chain.buyer().backorderCost();
     premium = chain.premium();
+    targets = chain.targets();
     before = demand.timesExactly(chain.expeditedTime(), budget::spend);
     cover = before.plusExactly(demand, budget::spend);
   }
@@ -59,27 +62,39 @@ final class WholeUnitChain {
   }
 
   /** Holding and backorder cost, and the premium on what is expedited. */
-  double cost(Overshoot pattern, int level) {
-    return pattern.mean(level, this::inventoryCost) + premium * pattern.expedited().ordered();
+  double cost(Overshoot overshoot, int level) {
+    return overshoot.mean(level, this::inventoryCost) + premium * overshoot.expedited().ordered();
   }
 
-  double fillRate(Overshoot pattern, int level) {
-    return demand.mean() > 0 ? 1 - unmet(pattern, level) / demand.mean() : 1;
+  /** By how much the targets are missed; negative if they have room. */
+  double miss(Overshoot overshoot, int level) {
+    Inventory service =
+        new Inventory(
+            0,
+            0,
+            unmet(overshoot, level),
+            targets.serviceLevel() > 0 ? stockouts(overshoot, level) : 0);
+    return targets.miss(service, demand.mean());
   }
 
   /** A period's unmet demand is its closing backlog less the backlog just before its demand. */
-  private double unmet(Overshoot pattern, int level) {
-    return pattern.mean(level, y -> cover.loss(y) - before.loss(y));
+  private double unmet(Overshoot overshoot, int level) {
+    return overshoot.mean(level, y -> cover.loss(y) - before.loss(y));
   }
 
-  /** The cheapest level that reaches the fill rate: the newsvendor's, or the first above it. */
-  int bestLevel(Overshoot pattern, double fillRate) {
-    int tooLow = -pattern.highest() - 1;
-    int enough = cover.max() - pattern.lowest();
+  /** A period that closes with a backlog has fallen short, unless it had no demand. */
+  private double stockouts(Overshoot overshoot, int level) {
+    return overshoot.mean(level, y -> cover.atLeast(y + 1) - demand.at(0) * before.atLeast(y + 1));
+  }
+
+  /** The cheapest level that reaches the targets: the newsvendor's, or the first above it. */
+  int bestLevel(Overshoot overshoot) {
+    int tooLow = -overshoot.highest() - 1;
+    int enough = cover.max() - overshoot.lowest();
     while (enough - tooLow > 1) {
       int level = Math.floorDiv(tooLow + enough, 2);
-      if (1 - pattern.mean(level, y -> cover.atLeast(y + 1)) >= criticalRatio() - TIE
-          && (fillRate == 0 || reaches(pattern, level, fillRate))) {
+      if (1 - overshoot.mean(level, y -> cover.atLeast(y + 1)) >= criticalRatio() - TIE
+          && (!targets.any() || miss(overshoot, level) <= TIE)) {
         enough = level;
       } else {
         tooLow = level;
@@ -88,22 +103,19 @@ final class WholeUnitChain {
     return enough;
   }
 
-  boolean reaches(Overshoot pattern, int level, double fillRate) {
-    return fillRate(pattern, level) >= fillRate - TIE;
-  }
-
-  Flows flows(Overshoot pattern, int level) {
+  Flows flows(Overshoot overshoot, int level) {
     Inventory inventory =
         new Inventory(
-            pattern.mean(level, cover::leftOver),
-            pattern.mean(level, cover::loss),
-            unmet(pattern, level));
+            overshoot.mean(level, cover::leftOver),
+            overshoot.mean(level, cover::loss),
+            unmet(overshoot, level),
+            stockouts(overshoot, level));
     return new Flows(
         demand.mean(),
         demand.variance(),
         inventory,
-        pattern.regular(),
-        pattern.expedited(),
-        pattern.orderVariance());
+        overshoot.regular(),
+        overshoot.expedited(),
+        overshoot.orderVariance());
   }
 }

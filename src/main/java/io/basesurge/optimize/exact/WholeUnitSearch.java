@@ -24,11 +24,11 @@ final class WholeUnitSearch {
   private final SearchDetail effort;
   private final WorkLimit budget;
   private final double mean;
-  private final double target;
+
   private final boolean singleIndex;
   private final @Nullable Rate fixedRate;
   private final OptionalInt fixedSpread;
-  private final Map<SpreadAndCap, Overshoot> patterns = new HashMap<>();
+  private final Map<SpreadAndCap, Overshoot> overshoots = new HashMap<>();
 
   /** Where the next walk over spreads starts: where the last one ended. */
   private int spread;
@@ -43,7 +43,7 @@ final class WholeUnitSearch {
     this.effort = effort;
     this.budget = budget;
     mean = problem.demand.mean();
-    target = policy.chain().fillRateTarget();
+
     singleIndex = policy.is(Policies.SINGLE_INDEX);
     fixedRate =
         Double.isFinite(policy.cap())
@@ -85,7 +85,9 @@ final class WholeUnitSearch {
     if (fixedRate != null) {
       return withCap(fixedRate);
     }
-    if (isOpen(policy.expeditedLevel()) && isOpen(policy.regularLevel()) && target == 0) {
+    if (isOpen(policy.expeditedLevel())
+        && isOpen(policy.regularLevel())
+        && !problem.targets.any()) {
       if (problem.regularNeverPays() || problem.expeditingNeverPays()) {
         return at(
             problem.regularNeverPays() ? SpreadAndCap.EXPEDITED_ONLY : SpreadAndCap.REGULAR_ONLY);
@@ -153,7 +155,7 @@ final class WholeUnitSearch {
     Rate start = Objects.requireNonNull(whole.shape().rate());
     spread = whole.shape().spread();
     try {
-      if (target > 0) {
+      if (problem.targets.any()) {
         scanHalves(least, uncapped);
       }
       Walks.overFractions(
@@ -170,7 +172,7 @@ final class WholeUnitSearch {
     return Objects.requireNonNull(bestSoFar);
   }
 
-  /** Any cap may be the one that just meets a fill-rate target, so the cost has no one valley. */
+  /** Any cap may be the one that just meets a service target, so the cost has no one valley. */
   private void scanHalves(int least, int uncappedSpread) {
     int most = Math.min(uncappedSpread, problem.demand.quantile(0.999));
     for (int halves = 2 * least - 1; halves <= 2 * most; halves++) {
@@ -245,29 +247,26 @@ final class WholeUnitSearch {
   }
 
   private int freeLevel(SpreadAndCap shape) {
-    return problem.bestLevel(pattern(shape), target);
+    return problem.bestLevel(overshoot(shape));
   }
 
   private CostedRule at(SpreadAndCap shape, int level, boolean levelIsFree) {
-    Overshoot pattern = pattern(shape);
-    budget.spend(50.0 * (pattern.highest() - pattern.lowest() + 1));
-    double cost = problem.cost(pattern, level);
+    Overshoot overshoot = overshoot(shape);
+    budget.spend(50.0 * (overshoot.highest() - overshoot.lowest() + 1));
+    double cost = problem.cost(overshoot, level);
 
-    if (target == 0) {
-      return new CostedRule(shape, level, cost, 0, cost);
+    double miss = problem.targets.any() ? problem.miss(overshoot, level) : 0;
+    if (!problem.targets.any() || miss > WholeUnitChain.TIE) {
+      return new CostedRule(shape, level, cost, miss, cost);
     }
-    double fillRate = problem.fillRate(pattern, level);
-    if (!problem.reaches(pattern, level, target)) {
-      return new CostedRule(shape, level, cost, target - fillRate, cost);
-    }
-    double spare = (fillRate - target) / (fillRate - problem.fillRate(pattern, level - 1));
+    double spare = miss / (miss - problem.miss(overshoot, level - 1));
     double saving =
-        levelIsFree && spare < 1 ? spare * (cost - problem.cost(pattern, level - 1)) : 0;
+        levelIsFree && spare < 1 ? spare * (cost - problem.cost(overshoot, level - 1)) : 0;
     return new CostedRule(shape, level, cost, 0, cost - Math.max(0, saving));
   }
 
-  private Overshoot pattern(SpreadAndCap shape) {
-    return patterns.computeIfAbsent(
-        shape, s -> s.pattern(problem, singleIndex, effort.tolerance(), budget));
+  private Overshoot overshoot(SpreadAndCap shape) {
+    return overshoots.computeIfAbsent(
+        shape, s -> s.overshoot(problem, singleIndex, effort.tolerance(), budget));
   }
 }

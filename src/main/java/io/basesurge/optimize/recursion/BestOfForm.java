@@ -38,7 +38,7 @@ record BestOfForm(Form form, CostedLevels candidate, Scale scale) {
     }
     boolean mayLiftCap = !Double.isFinite(cap);
     boolean mayNeverExpedite = isOpen(expedited) && regular != NONE && mayLiftCap;
-    if (chain.isLongRun() && isOpen(expedited) && objective.target() == 0) {
+    if (chain.isLongRun() && isOpen(expedited) && !objective.targets().any()) {
       if (objective.premium() <= 0 && (isOpen(regular) || isOpen(cap))) {
         return List.of(Form.EXPEDITED_ONLY);
       }
@@ -67,7 +67,7 @@ record BestOfForm(Form form, CostedLevels candidate, Scale scale) {
 
   /** An expedited unit arrives one gap sooner, so it can save no more than that much backorder. */
   static boolean neverPays(Objective objective, PaperChain chain) {
-    return objective.target() == 0 && objective.premium() >= objective.backorder() * chain.gap();
+    return !objective.targets().any() && objective.premium() >= objective.backorder() * chain.gap();
   }
 
   private static BestOfForm of(Form form, IndexPolicy given, Objective objective, Models models) {
@@ -123,7 +123,7 @@ record BestOfForm(Form form, CostedLevels candidate, Scale scale) {
 
   /** The given policy at this solution, without digits that mean nothing. */
   PolicySpec policy(IndexPolicy given) {
-    boolean up = Objective.of(given.chain()).target() > 0;
+    boolean up = Objective.of(given.chain()).targets().any();
     boolean random = given.chain().demand().isRandom();
     double digits = Scale.decimal(scale.step() * (random ? 0.05 : 1e-11));
     double grain = scale.whole() ? 1 : digits;

@@ -14,6 +14,11 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
     return overshoot.expected(units -> demand.loss(level + units));
   }
 
+  /** The chance that the shortfall is above this level. */
+  double exceeds(double level) {
+    return overshoot.expected(units -> demand.exceeds(level + units));
+  }
+
   private double above(double level) {
     return overshoot.expected(units -> demand.above(level + units));
   }
@@ -25,7 +30,7 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
     double level =
         new BrentSolver(1e-4 * step)
             .solve(1000, y -> above(y) - sought, lowest() - step, highest() + step);
-    return demand.smooth() ? level : Math.rint(level / step) * step;
+    return demand.scale().smooth() ? level : Math.rint(level / step) * step;
   }
 
   @Override

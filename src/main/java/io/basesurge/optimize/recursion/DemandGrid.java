@@ -14,11 +14,21 @@ final class DemandGrid {
 
   final Scale scale;
   final GridDistribution points;
+
+  /** The chance of a period without demand. */
+  final double idle;
+
   private final Resolution effort;
   private final Cache<Integer, LossTable> sums;
   private final Cache<Integer, double[]> strata;
 
   DemandGrid(Distribution given, Resolution effort) {
+    this(given, effort, 0);
+  }
+
+  /** A listed demand gets a point for each case of this size, if they are not too many. */
+  DemandGrid(Distribution given, Resolution effort, double caseSize) {
+    idle = given.cdf(0);
     // The incomplete gamma function loses its digits at shapes where gamma is as good as normal.
     Distribution demand =
         given instanceof Distribution.Gamma && given.sd() < 3e-4 * given.mean()
@@ -26,7 +36,13 @@ final class DemandGrid {
             : given;
     this.effort = effort;
     double low = demand.quantile(1e-12);
-    scale = scale(demand, demand.quantile(1 - 1e-5) - low, effort);
+    boolean inCases =
+        demand instanceof Distribution.Discrete
+            && demand.quantile(1 - 1e-12) - low < caseSize * effort.points() / 4;
+    scale =
+        inCases
+            ? new Scale(demand.mean(), demand.sd(), caseSize, demand.wholeUnits(), false)
+            : scale(demand, demand.quantile(1 - 1e-5) - low, effort);
     points =
         demand instanceof Distribution.Discrete listed ? binned(listed) : integrated(demand, low);
     sums = new Cache<>(8L * effort.points(), table -> table.points().max());
@@ -90,7 +106,12 @@ final class DemandGrid {
   LossTable over(int periods) {
     return sums.get(
         periods,
-        () -> new LossTable(points.times(periods), periods * scale.mean(), scale.smooth()));
+        () ->
+            new LossTable(
+                points.times(periods),
+                periods * scale.mean(),
+                StrictMath.pow(idle, periods),
+                scale));
   }
 
   /** A demand that one period exceeds about once in a million. */

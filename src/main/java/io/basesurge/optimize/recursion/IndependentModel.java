@@ -134,10 +134,10 @@ final class IndependentModel implements OvershootModel {
   }
 
   private Profile profile(GridDistribution overshoot, Flows fixed) {
-    int time = setting.expeditedTime();
-    return new Profile(
-        new Convolved(grid.over(time + 1), overshoot),
-        new Convolved(grid.over(time), overshoot),
+    return Profile.of(
+        grid,
+        setting.expeditedTime(),
+        overshoot,
         setting.isLongRun() ? 1 : (double) setting.reachablePeriods() / setting.periods(),
         fixed);
   }

@@ -192,7 +192,10 @@ final class LevelSearch {
     Shape shape = new Shape(spread, capTried, 0);
     Profile profile = model.profile(shape);
     double opening = setting.openingPosition(capTried, scale.whole());
-    double best = objective.bestLevel(profile, setting, opening);
+    double best =
+        setting.isLongRun()
+            ? objective.bestLevel(profile)
+            : objective.bestLevel(profile, setting.reachablePeriods(), opening);
     if (setting.isLongRun() || best > opening) {
       return price(profile, shape, best);
     }

@@ -6,10 +6,11 @@ import io.basesurge.optimize.grid.GridDistribution;
  * The loss function E(X - y)+ of some periods' demand X, and its slope, between the grid's points.
  *
  * @param beyond what the points lack of the true mean, which lies in a tail beyond the last
+ * @param idle P(X = 0)
  */
-record LossTable(GridDistribution points, double mean, double beyond, boolean smooth) {
-  LossTable(GridDistribution points, double mean, boolean smooth) {
-    this(points, mean, Math.max(0, mean - points.mean()), smooth);
+record LossTable(GridDistribution points, double mean, double beyond, double idle, Scale scale) {
+  LossTable(GridDistribution points, double mean, double idle, Scale scale) {
+    this(points, mean, Math.max(0, mean - points.mean()), idle, scale);
   }
 
   double loss(double y) {
@@ -20,7 +21,7 @@ record LossTable(GridDistribution points, double mean, double beyond, boolean sm
     int k = (int) x;
     double part = x - k;
     // A straight line is right for whole units. A density makes the function sag below it.
-    double sag = smooth && k > 0 ? (1 - part) * (points.at(k) + points.at(k + 1)) / 4 : 0;
+    double sag = scale.smooth() && k > 0 ? (1 - part) * (points.at(k) + points.at(k + 1)) / 4 : 0;
     return beyond + points.step * (points.loss(k) - part * (points.atLeast(k + 1) + sag));
   }
 
@@ -32,5 +33,18 @@ record LossTable(GridDistribution points, double mean, double beyond, boolean sm
     }
     int k = (int) x;
     return points.atLeast(k + 1) + (k + 1 - x) * points.at(k);
+  }
+
+  /** P(X &gt; y) itself. Among whole units, a fraction y stands for one rounded at random. */
+  double exceeds(double y) {
+    if (scale.whole() && (scale.smooth() || scale.countsUnits())) {
+      return above(y + 0.5);
+    }
+    if (!scale.smooth()) {
+      return points.atLeast((int) Math.floor((y - points.origin) / points.step + 1e-9) + 1);
+    }
+    return y < -1e-9 * points.step
+        ? 1
+        : y < 1e-9 * points.step ? 1 - idle : Math.min(1 - idle, above(y));
   }
 }

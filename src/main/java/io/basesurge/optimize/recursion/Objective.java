@@ -3,16 +3,13 @@ package io.basesurge.optimize.recursion;
 import io.basesurge.model.Party;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
+import io.basesurge.optimize.ServiceTargets;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/**
- * What is minimised: costs per unit, and perhaps a fill rate that must be reached.
- *
- * @param target 0 if there is none
- */
+/** What is minimised: costs per unit, and perhaps a service that must be reached. */
 record Objective(
-    double holding, double backorder, double regular, double expedited, double target) {
-  /** A fill rate this close to its target has reached it. */
+    double holding, double backorder, double regular, double expedited, ServiceTargets targets) {
+  /** A service this close to its target has reached it. */
   private static final double NEAR = 1e-9;
 
   static Objective of(PaperChain chain) {
@@ -22,7 +19,7 @@ record Objective(
         buyer.backorderCost(),
         chain.unitCost(buyer.regular()),
         chain.unitCost(buyer.expedited()),
-        chain.fillRateTarget());
+        chain.targets());
   }
 
   double premium() {
@@ -30,12 +27,12 @@ record Objective(
   }
 
   Objective withPrices(double regularPrice, double expeditedPrice) {
-    return new Objective(holding, backorder, regularPrice, expeditedPrice, target);
+    return new Objective(holding, backorder, regularPrice, expeditedPrice, targets);
   }
 
   /** With {@code extra} more units a period from the expedited source than the profile has. */
   CostedLevels price(Profile profile, Shape shape, double level, double extra) {
-    Flows flows = profile.at(level);
+    Flows flows = at(profile, level);
     double inventory =
         holding * flows.inventory().stock() + backorder * flows.inventory().backlog();
     double fast = flows.expedited().delivered() + extra;
@@ -45,10 +42,12 @@ record Objective(
         level, shape.spread(), shape.cap(), cost, inventory, fast, miss > NEAR ? miss : 0);
   }
 
+  private Flows at(Profile profile, double level) {
+    return profile.at(level, targets.serviceLevel() > 0);
+  }
+
   private double miss(Flows flows) {
-    return target > 0 && flows.demand() > 0
-        ? target - 1 + flows.inventory().unmet() / flows.demand()
-        : -1;
+    return targets.miss(flows.inventory(), flows.demand());
   }
 
   /**
@@ -56,24 +55,30 @@ record Objective(
    * the level must also be bought, once. If that never pays, the cost falls all the way down to the
    * {@code opening} position, below which the profile does not hold.
    */
-  double bestLevel(Profile profile, SupplyLine setting, double opening) {
-    double overage = holding + (setting.isLongRun() ? 0 : expedited / setting.reachablePeriods());
-    double risk = overage / (holding + backorder);
+  double bestLevel(Profile profile, int reachablePeriods, double opening) {
+    double risk = (holding + expedited / reachablePeriods) / (holding + backorder);
+    return meetingTargets(profile, risk, opening);
+  }
+
+  /** The same in the long run. */
+  double bestLevel(Profile profile) {
+    return meetingTargets(profile, holding / (holding + backorder), Double.POSITIVE_INFINITY);
+  }
+
+  private double meetingTargets(Profile profile, double risk, double opening) {
     double level =
         risk < 1
             ? profile.closing().exceededWith(risk)
-            : Math.min(
-                profile.opening().lowest(),
-                setting.isLongRun() ? Double.POSITIVE_INFINITY : opening);
-    if (target == 0 || miss(profile.at(level)) <= 0) {
+            : Math.min(profile.opening().lowest(), opening);
+    if (!targets.any() || miss(at(profile, level)) <= 0) {
       return level;
     }
     double highest = Math.max(level, profile.closing().highest());
-    if (miss(profile.at(highest)) >= 0) {
+    if (miss(at(profile, highest)) >= 0) {
       return highest;
     }
     double accuracy = 1e-11 * (highest - level);
-    return new BrentSolver(accuracy).solve(1000, y -> miss(profile.at(y)), level, highest)
+    return new BrentSolver(accuracy).solve(1000, y -> miss(at(profile, y)), level, highest)
         + 2 * accuracy;
   }
 }

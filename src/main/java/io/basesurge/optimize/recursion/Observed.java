@@ -28,6 +28,12 @@ final class Observed implements Shortfall {
     return sum / values.length;
   }
 
+  /** The share of the values above the level, beyond rounding. */
+  double exceeds(double level) {
+    return (double) Arrays.stream(values).filter(v -> v - level > 1e-10 * Math.abs(v)).count()
+        / values.length;
+  }
+
   @Override
   public double exceededWith(double probability) {
     int rank = (int) Math.max(0, Math.ceil((1 - probability) * values.length - 1e-9) - 1);

@@ -109,7 +109,10 @@ final class OrderSums {
     for (int i = 0; i < paths; i++) {
       double net = supply - demand.sum[i] - demands[i];
       double owed = Math.max(0, -net);
-      early = early.plus(1, new Inventory(Math.max(0, net), owed, Math.min(demands[i], owed)));
+      double unmet = Math.min(demands[i], owed);
+      early =
+          early.plus(
+              1, new Inventory(Math.max(0, net), owed, unmet, unmet > 1e-10 * demands[i] ? 1 : 0));
     }
   }
 

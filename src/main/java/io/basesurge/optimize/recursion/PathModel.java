@@ -4,6 +4,8 @@ import io.basesurge.model.Demand;
 import io.basesurge.model.Streams;
 import io.basesurge.stats.Moments;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A finite horizon under any demand, on paths drawn as a run draws them, or on a series itself. */
 final class PathModel implements OvershootModel {
@@ -88,6 +90,14 @@ final class PathModel implements OvershootModel {
     new Recursion(setting, shape, scale, new Recursion.Span(1, setting.periods(), 0), paths)
         .run(demands, watcher, tally);
     double share = (double) reachable / setting.periods();
-    return new Profile(new Observed(closing), new Observed(opening), share, tally.flows());
+    DoubleUnaryOperator stockouts =
+        level ->
+            new Observed(
+                    IntStream.range(0, closing.length)
+                        .mapToDouble(i -> closing[i] > opening[i] ? closing[i] : level)
+                        .toArray())
+                .exceeds(level);
+    return new Profile(
+        new Observed(closing), new Observed(opening), stockouts, share, tally.flows());
   }
 }

@@ -20,6 +20,7 @@ import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.optimize.Sample;
+import io.basesurge.optimize.ServiceTargets;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class RecursionMethod implements Method {
 
   @Override
   public Optional<Choice> choose(Scenario scenario) {
-    return PaperChain.of(scenario).flatMap(RecursionMethod::covered).map(this::choose);
+    return PaperChain.of(scenario).flatMap(RecursionMethod::covered).flatMap(this::choose);
   }
 
   /** The response to every premium, in the long run and with two sources. */
@@ -85,22 +86,27 @@ public final class RecursionMethod implements Method {
                                 : chain.expeditedTime())));
   }
 
-  private Choice choose(IndexPolicy given) {
+  private Optional<Choice> choose(IndexPolicy given) {
     PaperChain chain = given.chain();
     if (!given.hasOpen()) {
-      return new Choice(chain.scenario(), null, List.of(), figures(chain));
+      return Optional.of(new Choice(chain.scenario(), null, List.of(), figures(chain)));
     }
     BestOfForm best = BestOfForm.best(checked(given), Objective.of(given.chain()), models);
     if (best.candidate().miss() > 0) {
+      if (chain.targets().fillRate() > 0 && chain.targets().serviceLevel() > 0) {
+        // A search tells which of the two is missed.
+        return Optional.empty();
+      }
       throw unreachable(given, best.candidate());
     }
     PolicySpec policy = best.policy(given);
     Scenario chosen = chain.with(policy);
-    return new Choice(
-        chosen,
-        method(given),
-        CornerNotes.on(given, best),
-        figures(new PaperChain(chosen, chain.buyer().withPolicy(policy))));
+    return Optional.of(
+        new Choice(
+            chosen,
+            method(given),
+            CornerNotes.on(given, best),
+            figures(new PaperChain(chosen, chain.buyer().withPolicy(policy)))));
   }
 
   private static Note method(IndexPolicy given) {
@@ -126,7 +132,7 @@ public final class RecursionMethod implements Method {
           "holding_cost",
           "is 0, so more stock is never worse and no level is best; give it a value above 0, or give every parameter of the policy");
     }
-    if (buyer.backorderCost() == 0 && buyer.fillRateTarget() == null) {
+    if (buyer.backorderCost() == 0 && !chain.targets().any()) {
       throw mistake(
           buyer,
           "backorder_cost",
@@ -136,10 +142,11 @@ public final class RecursionMethod implements Method {
   }
 
   private static BadInputException unreachable(IndexPolicy given, CostedLevels best) {
-    double target = Objective.of(given.chain()).target();
+    ServiceTargets targets = given.chain().targets();
+    double target = targets.fillRate() + targets.serviceLevel();
     return mistake(
         given.chain().buyer(),
-        "fill_rate_target",
+        targets.fillRate() > 0 ? "fill_rate_target" : "service_level_target",
         "is %s, but at most %s can be reached; lower it, %s"
             .formatted(
                 Numbers.exact(target),

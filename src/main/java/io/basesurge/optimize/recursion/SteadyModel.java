@@ -23,9 +23,11 @@ record SteadyModel(SupplyLine setting, double demand) implements OvershootModel 
     double overshoot = reachesLevel ? shape.spread() - setting.gap() * regular : 0;
     double shortfall = setting.expeditedTime() * demand - overshoot;
     Flows.Supply expedited = Flows.Supply.steady(demand - regular, 0);
+    Observed closing = new Observed(shortfall + demand);
     return new Profile(
-        new Observed(shortfall + demand),
+        closing,
         new Observed(shortfall),
+        level -> demand > 0 ? closing.exceeds(level) : 0,
         1,
         new Flows(demand, 0, Inventory.NONE, Flows.Supply.steady(regular, 0), expedited, 0));
   }

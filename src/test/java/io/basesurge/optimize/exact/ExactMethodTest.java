@@ -45,9 +45,9 @@ class ExactMethodTest {
   void aStandingOrderBehavesAsACapWhoseRegularLevelIsOutOfReach(int units, int periods) {
     WholeUnitChain problem = Buyers.problem(SMALL);
     Rate rate = new Rate(units, periods);
-    Flows queue = problem.flows(StandingOrder.pattern(problem, rate, new WorkLimit(1e9)), 3);
+    Flows queue = problem.flows(StandingOrder.overshoot(problem, rate, new WorkLimit(1e9)), 3);
     Flows chain =
-        problem.flows(CappedRule.pattern(problem, 70, rate, 1e-11, new WorkLimit(1e9)), 3);
+        problem.flows(CappedRule.overshoot(problem, 70, rate, 1e-11, new WorkLimit(1e9)), 3);
 
     assertThat(queue)
         .usingRecursiveComparison()

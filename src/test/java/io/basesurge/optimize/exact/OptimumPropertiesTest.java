@@ -112,9 +112,9 @@ class OptimumPropertiesTest {
     double found = Buyers.cost(scenario, Policies.DUAL_INDEX);
 
     for (int spread = CappedRule.leastSpread(problem, null); spread <= 20; spread++) {
-      Overshoot pattern = CappedRule.pattern(problem, spread, null, 1e-9, new WorkLimit(1e9));
+      Overshoot overshoot = CappedRule.overshoot(problem, spread, null, 1e-9, new WorkLimit(1e9));
       for (int level = -20; level <= 25; level++) {
-        assertThat(problem.cost(pattern, level)).isGreaterThan(found * (1 - 1e-5));
+        assertThat(problem.cost(overshoot, level)).isGreaterThan(found * (1 - 1e-5));
       }
     }
   }
