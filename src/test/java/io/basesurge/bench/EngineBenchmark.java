@@ -3,9 +3,12 @@ package io.basesurge.bench;
 import akka.actor.typed.ActorSystem;
 import io.basesurge.actors.ActorEngine;
 import io.basesurge.agent.Chain;
+import io.basesurge.agent.Draws;
 import io.basesurge.api.internal.Recording;
+import io.basesurge.engine.Replication;
 import io.basesurge.engine.Simulation;
 import io.basesurge.input.ScenarioReader;
+import io.basesurge.ledger.Ledger;
 import io.basesurge.log.LogFile;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Horizon;
@@ -115,6 +118,12 @@ public class EngineBenchmark {
   }
 
   /** As searches use it. */
+  @Benchmark
+  public Ledger directTotals() {
+    return Replication.totals(one, Draws.seeded(one.network(), 1));
+  }
+
+  /** With every figure, and the checks of goods and money. */
   @Benchmark
   public Result direct() {
     return Simulation.of(one).run();
