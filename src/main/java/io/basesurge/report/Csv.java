@@ -8,13 +8,19 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of CSV in which numbers keep every digit and text stays text in a spreadsheet. */
+/**
+ * Rows of CSV in which numbers keep every digit and text stays text in a spreadsheet or a terminal.
+ */
 public final class Csv {
   private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
-  private static final String FORMULA_STARTS = "=+-@\t\r\n";
+  private static final String FORMULA_STARTS = "=+-@\t\n";
+
+  /** A terminal would obey these. */
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\t\n]]");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -59,7 +65,7 @@ public final class Csv {
     if (cell == null || cell instanceof Number) {
       return cell == null ? null : cell.toString();
     }
-    String words = cell.toString();
+    String words = CONTROLS.matcher(cell.toString()).replaceAll(" ");
     String start = words.stripLeading();
     boolean formula = isFormula(words) || isFormula(start);
     return words.isEmpty() ? null : formula ? "'" + words : words;

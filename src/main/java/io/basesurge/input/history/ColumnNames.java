@@ -4,6 +4,7 @@ import io.basesurge.input.table.Cells;
 import io.basesurge.model.PeriodUnit;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What planners call the columns of a demand history. */
 final class ColumnNames {
@@ -16,14 +17,42 @@ final class ColumnNames {
           "customer client invoice order document line comment comments note notes price cost revenue forecast currency unit uom");
   private static final Set<String> LOCATION =
       set(
-          "center centre dc warehouse location site plant store depot branch shop lager werk filiale");
+          "center centre dc warehouse location site plant store depot branch shop lager werk filiale standort lagerort magasin entrepot almacen tienda magazzino magazijn");
   private static final Set<String> QUANTITY =
       set(
           "quantity qty demand units sales sold orders ordered usage consumption volume shipped shipments issues issued pieces pcs menge anzahl bedarf absatz nachfrage quantite cantidad quantita aantal");
   private static final Set<String> NOT_QUANTITY =
       set(
-          "forecast forecasted plan planned budget price cost revenue value amount id no number code date channel rep usd eur gbp returned stock return returns hand inventory balance open backlog received receipts org organization person document");
+          "forecast forecasted plan planned budget price cost revenue value amount id no number code date channel rep usd eur gbp returned stock return returns hand inventory balance open backlog received receipts org organization person document cancelled canceled");
   private static final Set<String> VAGUE_QUANTITY = set("value amount count actual actuals y");
+
+  /** Words for a quantity that are also used for money. */
+  private static final Set<String> OR_MONEY =
+      set("sales orders volume shipments ventas ventes vendite verkauf");
+
+  private static final Set<String> MONEY =
+      set(
+          "revenue revenues turnover cost costs profit margin usd eur gbp chf dollars umsatz erlos betrag omzet montant importe importo fatturato");
+  private static final Set<String> MONEY_DRESSING =
+      set("unit net gross total list line each per in item value amount of sales order");
+  private static final Pattern PRICE =
+      Pattern.compile(
+          "price(each|perunit)?$|(preis|prijs)$|^(prix|precio|prezzo|preco)|^(msrp|unitcost)$");
+  private static final Pattern COMPOUND_QUANTITY =
+      Pattern.compile(
+          "(order|ordered|sales|sold|ship|shipped|total|demand)?(quantity|qty|units)(ordered|sold|shipped)?|(bestell|absatz|verkaufs|auftrags|liefer|verbrauchs|bedarfs)menge|stuck(zahl)?");
+  private static final Set<String> ADDS_UP =
+      set(
+          "customer client cliente kunde klant invoice order document line comment comments note notes price cost currency uom");
+  private static final Set<String> DESCRIPTION =
+      set(
+          "description desc bezeichnung beschreibung artikeltext kurztext designation libelle descripcion descrizione descricao omschrijving");
+  private static final Set<String> STATUS = set("status state statut estado stato");
+  private static final Set<String> WITHIN_PERIOD =
+      set(
+          "hour hr minute second weekday dow dayofweek hourofday shift stunde uhrzeit wochentag schicht heure hora ora uur");
+  private static final Set<String> FORECAST =
+      set("forecast forecasted fcst plan planned budget prognose prevision");
 
   /** Best first: a table with both dates and months is read by its dates. */
   private static final List<Set<String>> PERIOD =
@@ -69,13 +98,89 @@ final class ColumnNames {
   }
 
   static boolean isLocation(String name) {
-    return Cells.words(name).stream().anyMatch(LOCATION::contains);
+    return has(name, LOCATION);
+  }
+
+  /** Whether the name has one of the words, also in the plural. */
+  private static boolean has(String name, Set<String> words) {
+    return Cells.words(name).stream()
+        .anyMatch(
+            w ->
+                words.contains(w)
+                    || words.contains(w.replaceFirst("[sen]$", ""))
+                    || words.contains(w.replaceFirst("es$", "")));
+  }
+
+  /** Whether rows that differ only in such a column, as customers' do, are parts of one demand. */
+  static boolean addsUp(String name) {
+    return has(name, ADDS_UP);
+  }
+
+  static boolean isDescription(String name) {
+    return has(name, DESCRIPTION) || Cells.key(name).matches("name|title") || itemRank(name) >= 0;
+  }
+
+  static boolean isStatus(String name) {
+    return has(name, STATUS) || Cells.key(name).endsWith("status");
+  }
+
+  /** Whether the name is that of a part of a day or a week, such as Hour. */
+  static boolean isWithinPeriods(String name) {
+    return WITHIN_PERIOD.contains(Cells.key(name));
+  }
+
+  static boolean isForecast(String name) {
+    return has(name, FORECAST);
+  }
+
+  static boolean isPrice(String name) {
+    return PRICE.matcher(Cells.key(name.replaceAll("[(\\[].*", ""))).find();
+  }
+
+  /** "Net revenue" and "Sales ($)" are; "Cost saver" may be an item. */
+  static boolean isMoney(String name) {
+    List<String> words = Cells.words(name);
+    boolean marked =
+        words.stream().anyMatch(w -> MONEY.contains(w) || isPrice(w))
+            || name.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)
+            || (words.contains("sales") && words.contains("value"));
+    return marked
+        && words.stream()
+            .allMatch(w -> MONEY.contains(w) || isPrice(w) || MONEY_DRESSING.contains(w));
+  }
+
+  /** Whether the name is one of a quantity, but could be one of money, as "Sales" could. */
+  static boolean mayBeMoney(String name) {
+    return !countsUnits(name)
+        && (quantityRank(name) == 1 || Cells.words(name).stream().anyMatch(OR_MONEY::contains));
+  }
+
+  /** Whether the name leaves no doubt that it counts goods, as "Units sold" does. */
+  static boolean countsUnits(String name) {
+    return quantityRank(name) == 0
+        && Cells.words(name).stream().anyMatch(w -> isQuantity(w) && !OR_MONEY.contains(w));
+  }
+
+  /** Whether the name has words of quantity alone, and none that could name an item. */
+  static boolean isOnlyQuantity(String name) {
+    return quantityRank(name) == 0 && Cells.words(name).stream().allMatch(ColumnNames::isQuantity);
+  }
+
+  /** Whether the name is plainly that of another number than demand. */
+  static boolean isOtherNumber(String name) {
+    return Cells.words(name).stream().anyMatch(NOT_QUANTITY::contains)
+        || addsUp(name)
+        || isLocation(name);
+  }
+
+  private static boolean isQuantity(String word) {
+    return QUANTITY.contains(word) || COMPOUND_QUANTITY.matcher(word).matches();
   }
 
   /** 0 for a name like "Order qty", 1 for one like Value, else -1. */
   static int quantityRank(String name) {
     List<String> words = Cells.words(name);
-    if (words.stream().anyMatch(QUANTITY::contains)
+    if (words.stream().anyMatch(ColumnNames::isQuantity)
         && words.stream().noneMatch(NOT_QUANTITY::contains)
         && !Cells.key(name).equals("salesorder")
         && name.chars().noneMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL)) {

@@ -1,38 +1,124 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
+import io.basesurge.input.table.Memo;
 import io.basesurge.input.table.NumberColumns;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.PeriodUnit;
+import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the cells of a table's columns look like. */
 final class Contents {
   private static final int SAMPLE = 200;
+  private static final int LARGE_SAMPLE = 100_000;
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)\\d\\d?(:\\d\\d){1,2} ?([ap]m)?|\\d\\d? ?[ap]m");
+  private static final Set<String> WEEKDAYS = weekdays();
 
   private final Table table;
+  private final Map<Integer, int[]> samples = new HashMap<>();
 
   Contents(Table table) {
     this.table = table;
   }
 
-  private List<Integer> yearAnd(int period) {
-    return table.allColumns().stream()
-        .filter(c -> c == period || ColumnNames.isYear(table.header().get(c)))
-        .toList();
+  /** Whether a period has several rows. Columns such as Year, Day and Hour count as part of it. */
+  boolean repeats(int period) {
+    List<Integer> columns =
+        table.allColumns().stream()
+            .filter(
+                c -> c == period || isYear(c) || isDay(c) || (isWithinPeriods(c) && isOnTheHour(c)))
+            .toList();
+    return repeats(period, row -> cells(row, columns));
   }
 
-  boolean repeats(int period) {
-    List<Integer> columns = yearAnd(period);
-    Set<List<String>> seen = new HashSet<>();
+  /** The same, whatever the time of day. */
+  boolean repeatsADay(int period) {
+    List<Integer> years = table.allColumns().stream().filter(this::isYear).toList();
+    return repeats(
+        period, row -> List.of(Stamp.withoutTime(table.text(row, period)), cells(row, years)));
+  }
+
+  private boolean repeats(int period, IntFunction<List<?>> key) {
+    Set<List<?>> seen = new HashSet<>();
     return IntStream.range(0, table.size())
         .filter(row -> !table.text(row, period).isEmpty())
-        .anyMatch(row -> !seen.add(cells(row, columns)));
+        .limit(LARGE_SAMPLE)
+        .anyMatch(row -> !seen.add(key.apply(row)));
+  }
+
+  private boolean isYear(int column) {
+    return ColumnNames.isYear(table.header().get(column));
+  }
+
+  private boolean isDay(int column) {
+    return ColumnNames.unit(table.header().get(column)) == PeriodUnit.DAY;
+  }
+
+  private boolean isOnTheHour(int column) {
+    return mostly(
+        column, row -> table.text(row, column).matches("[^:]*(:(00|15|30|45)(:00)?\\D*)?"));
+  }
+
+  /** Whether the column holds hours or days of the week: by its name, or else by its cells. */
+  boolean isWithinPeriods(int column) {
+    return ColumnNames.isWithinPeriods(table.header().get(column))
+        || mostly(
+            column,
+            row ->
+                CLOCK.matcher(table.text(row, column)).matches()
+                    || WEEKDAYS.contains(Cells.key(table.text(row, column))))
+        || runsRoundTheClock(column);
+  }
+
+  /** 0 to 23 or 1 to 24, and then again. */
+  private boolean runsRoundTheClock(int column) {
+    double[] hours =
+        Arrays.stream(sample(column)).mapToDouble(row -> table.roughly(row, column)).toArray();
+    return hours.length > 24
+        && Arrays.stream(hours).allMatch(hour -> hour >= 0 && hour <= 24)
+        && IntStream.range(1, hours.length).allMatch(i -> (hours[i] - hours[i - 1] + 24) % 24 == 1);
+  }
+
+  private static Set<String> weekdays() {
+    return Stamp.LANGUAGES.stream()
+        .flatMap(
+            language ->
+                Stream.of(DayOfWeek.values())
+                    .flatMap(
+                        day ->
+                            Stream.of(
+                                day.getDisplayName(TextStyle.FULL, language),
+                                day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH))))
+        .map(Cells::key)
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether one text of a column comes with two of another. */
+  boolean spreads(int column, int over) {
+    Map<String, String> first = new HashMap<>();
+    Memo<Boolean> isPlace = new Memo<>(text -> !text.isEmpty() && !Cells.isTotal(text));
+    return IntStream.range(0, table.size())
+        .filter(row -> isPlace.apply(table.text(row, over)))
+        .anyMatch(
+            row ->
+                !first
+                    .computeIfAbsent(table.text(row, column), text -> table.text(row, over))
+                    .equals(table.text(row, over)));
   }
 
   private List<String> cells(int row, List<Integer> columns) {
@@ -40,21 +126,28 @@ final class Contents {
   }
 
   boolean varies(int column) {
-    return distinct(List.of(column)) > 1;
+    return distinct(List.of(column), 2) > 1;
   }
 
-  long distinct(List<Integer> columns) {
-    return IntStream.range(0, table.size()).mapToObj(row -> cells(row, columns)).distinct().count();
+  /** How many different rows the columns have, counted up to {@code most}. */
+  long distinct(List<Integer> columns, int most) {
+    return IntStream.range(0, table.size())
+        .mapToObj(row -> cells(row, columns))
+        .distinct()
+        .limit(most)
+        .count();
   }
 
   private int[] sample(int column) {
-    return IntStream.range(0, table.size())
-        .filter(
-            row ->
-                !Cells.isBlank(table.text(row, column))
-                    && !Cells.isMissing(table.text(row, column)))
-        .limit(SAMPLE)
-        .toArray();
+    return samples.computeIfAbsent(
+        column,
+        c ->
+            IntStream.range(0, table.size())
+                .filter(
+                    row ->
+                        !Cells.isBlank(table.text(row, c)) && !Cells.isMissing(table.text(row, c)))
+                .limit(SAMPLE)
+                .toArray());
   }
 
   private boolean mostly(int column, IntPredicate test) {
@@ -68,6 +161,16 @@ final class Contents {
 
   boolean isNumeric(int column) {
     return mostly(column, row -> table.isNumber(row, column));
+  }
+
+  boolean showsMoney(int column) {
+    return mostly(column, row -> table.isMoney(row, column));
+  }
+
+  boolean holdsTruths(int column) {
+    return !isBlank(column)
+        && Arrays.stream(sample(column))
+            .allMatch(row -> Cells.truth(table.text(row, column)).isPresent());
   }
 
   boolean isText(int column) {
@@ -96,7 +199,7 @@ final class Contents {
   /** 1, 2, 3 and so on. */
   boolean countsUp(int column) {
     List<Long> numbers =
-        IntStream.range(0, table.size())
+        IntStream.range(0, Math.min(table.size(), LARGE_SAMPLE))
             .mapToObj(
                 row ->
                     Stamp.of(table.text(row, column)).orElse(null) instanceof Stamp.Count c

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -19,6 +20,10 @@ final class Dates {
 
   /** The longest unit of which each date stands for one; days for the dates of transactions. */
   PeriodUnit spacing() {
+    // Some calendars begin their weeks on 1 January, and end the year with a stub.
+    if (dates.size() >= 6 && dates.stream().allMatch(date -> date.getDayOfYear() % 7 == 1)) {
+      return PeriodUnit.WEEK;
+    }
     for (PeriodUnit unit : List.of(PeriodUnit.QUARTER, PeriodUnit.MONTH, PeriodUnit.WEEK)) {
       long periods = dates.stream().mapToLong(unit::index).distinct().count();
       long span = unit.index(dates.last()) - unit.index(dates.first()) + 1;
@@ -31,6 +36,27 @@ final class Dates {
       }
     }
     return PeriodUnit.DAY;
+  }
+
+  /**
+   * For dates a week apart, the ISO weeks that have none only because their calendar has 52 weeks
+   * in every year: a week 53 amid weeks that are nearly all there, or one that two dates less than
+   * two weeks apart step over.
+   */
+  NavigableSet<Long> weeksNotInCalendar() {
+    PeriodUnit week = PeriodUnit.WEEK;
+    long span = week.index(dates.last()) - week.index(dates.first()) + 1;
+    boolean full = dates.size() >= 4 && 10 * (dates.size() + 1L) >= 9 * span;
+    NavigableSet<Long> lacking = new TreeSet<>();
+    for (LocalDate date : dates.headSet(dates.last())) {
+      LocalDate next = Objects.requireNonNull(dates.higher(date));
+      long between = week.index(date) + 1;
+      if (week.index(next) == between + 1
+          && (next.isBefore(date.plusDays(11)) || (full && week.label(between).endsWith("W53")))) {
+        lacking.add(between);
+      }
+    }
+    return lacking;
   }
 
   private boolean isAligned(PeriodUnit unit) {

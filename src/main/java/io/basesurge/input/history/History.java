@@ -32,7 +32,17 @@ public record History(
   }
 
   public static History read(Table table, HistoryColumns columns) {
-    return new HistoryReader(table, LayoutFinder.find(table, columns)).read(columns);
+    return HistoryReader.read(table, columns, Subject.DEMAND);
+  }
+
+  /**
+   * Reads a table that is shaped like a history, and in which a period with no number is NaN.
+   *
+   * @param truths whether its cells say if an item was in stock, and each false counts 1; otherwise
+   *     they are a forecast
+   */
+  public static History readBeside(Table table, HistoryColumns columns, boolean truths) {
+    return HistoryReader.read(table, columns, truths ? Subject.IN_STOCK : Subject.FORECAST);
   }
 
   /** The sums over all items. */

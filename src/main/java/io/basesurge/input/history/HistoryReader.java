@@ -2,21 +2,19 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.history.Layout.Shape;
 import io.basesurge.input.table.Cells;
-import io.basesurge.input.table.NumberColumns;
+import io.basesurge.input.table.Memo;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
-import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,119 +24,236 @@ final class HistoryReader {
 
   private final Table table;
   private final Layout layout;
-  private final NumberColumns numbers;
+  private final Subject subject;
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, Tally> tallies = new LinkedHashMap<>();
-  private final double sign;
+  private final PeriodReader periods;
+  private final Timeline timeline;
+  private final Records records;
+  private final List<Integer> labelColumns;
+  private final BitSet seen = new BitSet();
+  private int reversals;
 
-  HistoryReader(Table table, Layout layout) {
+  private HistoryReader(Table table, HistoryColumns given, Subject subject) {
     this.table = table;
-    this.layout = layout;
-    this.numbers = table.numbers(layout.quantities());
-    this.sign = sign();
+    this.subject = subject;
+    this.layout = LayoutFinder.find(table, given, subject);
+    notes.addAll(layout.notes());
+    int[] rows = rowsWithoutTotals();
+    Coded items =
+        layout.items().isEmpty()
+            ? new Coded(rows.length, r -> "")
+            : ItemNames.of(table, layout, rows, notes);
+    List<Integer> labels = Labels.columns(table, layout);
+    PeriodReader reader = new PeriodReader(table, layout, rows, given.period() == null, notes);
+    Timeline line =
+        reader.timeline(
+            given.per(),
+            subject == Subject.IN_STOCK,
+            r ->
+                Stream.concat(
+                        Stream.of(items.get(r)), labels.stream().map(c -> table.text(rows[r], c)))
+                    .toList());
+    this.labelColumns = labels;
+    this.periods = reader;
+    this.timeline = line;
+    this.records =
+        new Records(table, layout, subject, rows, items, r -> line.place(reader.cell(r, 0)));
+  }
+
+  static History read(Table table, HistoryColumns given, Subject subject) {
+    return new HistoryReader(table, given, subject).read(given);
+  }
+
+  private History read(HistoryColumns given) {
+    Labels labels = new Labels(records, labelColumns);
+    if (subject != Subject.IN_STOCK) {
+      checkSigns();
+      records.confirmNotation();
+      note(Subtotals.leaveOut(records).stream().map(records::row), "of totals");
+    }
+    BitSet cancelled = layout.shape() == Shape.ITEM_PER_COLUMN ? new BitSet() : labels.cancelled();
+    note(cancelled.stream().map(records::row), "marked as cancelled");
+    records.leaveOut(cancelled);
+    if (given.item() == null && !layout.items().isEmpty()) {
+      SeveralSeries.among(records, labelColumns, labels.notDemand())
+          .ifPresent(
+              columns -> {
+                throw LayoutFinder.severalSeries(table, layout.items().get(0), columns);
+              });
+    }
+    List<Tally> tallies = layout.shape() == Shape.ITEM_PER_COLUMN ? byColumn() : byName(labels);
+    if (reversals > 0) {
+      notes.add(
+          "Took %s off the earlier demand that %s."
+              .formatted(
+                  Numbers.count(reversals, "negative row"),
+                  reversals == 1 ? "it reverses" : "they reverse"));
+    }
+    noteGaps();
+    return finish(subject == Subject.IN_STOCK ? tallies : ItemTotals.without(tallies, notes));
   }
 
   /** Stock ledgers book what goes out as negative. What comes in may be a return or a delivery. */
-  private double sign() {
+  private void checkSigns() {
     long negative = 0;
     long positive = 0;
     String firstPositive = "";
-    for (int row = 0; row < table.size(); row++) {
+    for (int r = 0; r < records.size(); r++) {
       for (int column : layout.quantities()) {
-        double quantity = numbers.at(row, column);
+        double quantity = records.quantity(r, column);
         if (quantity < 0) {
           negative++;
         } else if (quantity > 0 && positive++ == 0) {
-          firstPositive = table.where(row, column);
+          firstPositive = table.where(records.row(r), column);
         }
       }
     }
     if (negative > 0 && positive == 0) {
       notes.add("No quantity is above zero, so the negative ones were read as goods going out.");
-      return -1;
-    }
-    if (negative > 2 * positive + 2) {
+      records.turnSigns();
+    } else if (negative > 2 * positive + 2) {
       throw new BadInputException(
           firstPositive
               + ": is positive, but most quantities are negative, as in a stock ledger; remove the rows of goods coming in, or write demand as positive and returns as negative");
     }
-    return 1;
   }
 
-  History read(HistoryColumns given) {
-    PeriodUnit per = given.per();
-    List<Integer> rows = rowsWithoutTotals();
-    boolean named = !layout.items().isEmpty();
-    boolean across = layout.shape() == Shape.ITEM_PER_ROW;
-    List<String> names = named ? ItemNames.of(table, layout, rows, notes) : itemsByColumn();
-    Labels labels =
-        new Labels(
-            table, layout, rows, named ? names : Collections.nCopies(rows.size(), names.get(0)));
-    List<String> years = years(rows);
-    PeriodCells cells =
-        given.period() == null ? withDays(periodCells(rows), rows, years) : periodCells(rows);
-    Timeline timeline =
-        !across && layout.period() == null
-            ? Timeline.inOrder(per == null ? PeriodUnit.PERIOD : per, cells.texts())
-            : Timeline.of(
-                cells,
-                years,
-                per,
-                !named || across,
-                across
-                    ? cell -> List.of(Integer.toString(cell / layout.quantities().size()))
-                    : labels::series,
-                notes);
-    BitSet subtotals = labels.subtotals(r -> timeline.place(cell(r, 0)));
-    noteTotals(subtotals.stream().mapToObj(rows::get).toList());
-    boolean[] seen = new boolean[timeline.labels.size()];
-    for (int r = subtotals.nextClearBit(0); r < rows.size(); r = subtotals.nextClearBit(r + 1)) {
-      for (int q = 0; q < layout.quantities().size(); q++) {
-        int cell = cell(r, q);
-        String name = names.get(named ? r : q);
-        Tally tally = tallies.computeIfAbsent(name, Tally::new);
-        int place = timeline.place(cell);
-        if (name.equals(ItemNames.NONE) && named) {
-          tally.fail(
-              table.where(rows.get(r), layout.items().get(0))
-                  + ": names no item; fill in the item in every row");
-        } else if (place >= 0) {
-          seen[place] = true;
-          add(tally, place, rows.get(r), layout.quantities().get(q));
-        } else if (place == Timeline.UNREADABLE && layout.shape() == Shape.LONG) {
-          tally.fail(Timeline.unreadable(cells, cell));
-        } else if (place == Timeline.UNREADABLE) {
-          throw new BadInputException(Timeline.unreadable(cells, cell));
-        }
+  private List<Tally> byName(Labels labels) {
+    List<Tally> tallies = new ArrayList<>();
+    List<Tally> kept = new ArrayList<>();
+    int[] all = IntStream.range(0, layout.quantities().size()).toArray();
+    for (int item = 0; item < records.itemCount(); item++) {
+      int[] own = records.of(item);
+      boolean named = !layout.items().isEmpty();
+      Tally tally = new Tally(named ? records.items.distinct().get(item) : columnName(0));
+      if (named && tally.name.equals(ItemNames.NONE) && own.length > 0) {
+        tally.fail(
+            table.where(records.row(own[0]), layout.items().get(0))
+                + ": names no item; fill in the item in every row");
+      }
+      tallies.add(fill(tally, own, all));
+      if (own.length > 0 || !tally.name.equals(ItemNames.NONE)) {
+        kept.add(tally);
       }
     }
-    if (layout.shape() != Shape.ITEM_PER_COLUMN) {
-      labels.check(
-          r -> layout.quantities().stream().anyMatch(c -> sign * numbers.at(rows.get(r), c) > 0),
-          (name, why) -> tallies.computeIfAbsent(name, Tally::new).fail(why));
-    }
-    Tally.dropTotals(tallies, notes);
-    noteGaps(seen, timeline);
-    return finish(timeline);
+    labels.check((item, why) -> tallies.get(item).fail(why));
+    return kept;
   }
 
-  /** Which of the periods' cells belongs to the r-th row's q-th quantity. */
-  private int cell(int r, int q) {
-    if (layout.shape() != Shape.ITEM_PER_ROW) {
-      return r;
+  private List<Tally> byColumn() {
+    List<Tally> tallies = new ArrayList<>();
+    Map<String, Tally> byKey = new HashMap<>();
+    int[] all = records.of(0);
+    for (int q = 0; q < layout.quantities().size(); q++) {
+      Tally tally = fill(new Tally(columnName(q)), all, new int[] {q});
+      Tally namesake = byKey.putIfAbsent(History.key(tally.name), tally);
+      if (namesake == null) {
+        tallies.add(tally);
+      } else {
+        namesake.fail(
+            table.whereHeader(layout.quantities().get(q))
+                + ": another column has the same name; rename one");
+      }
     }
-    return layout.period() == null ? q : r * layout.quantities().size() + q;
+    return tallies;
   }
 
-  private History finish(Timeline timeline) {
-    if (tallies.values().stream().mapToLong(Tally::life).sum() > MOST_ITEM_PERIODS) {
+  private String columnName(int q) {
+    String name = table.header().get(layout.quantities().get(q));
+    return name.isEmpty() ? ItemNames.NONE : name;
+  }
+
+  /** Adds the quantities {@code qs} of an item's records, in the order of their periods. */
+  private Tally fill(Tally tally, int[] own, int[] qs) {
+    long[] entries = new long[own.length * qs.length];
+    Arrays.setAll(
+        entries,
+        i ->
+            ((long) timeline.place(periods.cell(own[i / qs.length], qs[i % qs.length])) << 32) + i);
+    Arrays.sort(entries);
+    for (long entry : entries) {
+      int place = (int) (entry >> 32);
+      int r = own[(int) entry / qs.length];
+      int q = qs[(int) entry % qs.length];
+      if (place >= 0) {
+        seen.set(place);
+        add(tally, place, r, layout.quantities().get(q));
+      } else if (place == Timeline.UNREADABLE && layout.shape() == Shape.LONG) {
+        tally.fail(periods.unreadable(periods.cell(r, q)));
+      } else if (place == Timeline.UNREADABLE) {
+        throw new BadInputException(periods.unreadable(periods.cell(r, q)));
+      }
+    }
+    tally.close();
+    if (tally.hasReturns() && subject == Subject.DEMAND) {
+      Map<Double, List<Integer>> orders = new HashMap<>();
+      tally.returned().forEach(size -> orders.put(size, new ArrayList<>()));
+      for (long entry : entries) {
+        List<Integer> places =
+            orders.get(
+                records.quantity(
+                    own[(int) entry / qs.length],
+                    layout.quantities().get(qs[(int) entry % qs.length])));
+        if (places != null && entry >= 0) {
+          places.add((int) (entry >> 32));
+        }
+      }
+      reversals += tally.reverse(orders, reachOfReversals());
+    }
+    return tally;
+  }
+
+  /** An order is taken back within about a quarter. What comes later is a return. */
+  private int reachOfReversals() {
+    return switch (timeline.unit) {
+      case DAY -> 92;
+      case WEEK, PERIOD -> 13;
+      case MONTH -> 3;
+      case QUARTER -> 1;
+    };
+  }
+
+  private void add(Tally tally, int place, int r, int column) {
+    double quantity = records.quantity(r, column);
+    if (!Double.isNaN(quantity)) {
+      tally.add(place, quantity);
+      return;
+    }
+    String text = records.text(r, column);
+    if (!Cells.isBlank(text)) {
+      String why =
+          records.cell(r, column)
+              + (text.startsWith("=")
+                  ? " is a formula with no stored value; open the file in a spreadsheet and save it"
+                  : subject == Subject.IN_STOCK
+                      ? " is neither true nor false"
+                      : " is not a number; write the demand, or 0 for none");
+      if (Cells.isMissing(text)) {
+        tally.unknown(place, why);
+      } else {
+        tally.fail(why);
+      }
+    }
+  }
+
+  private History finish(List<Tally> tallies) {
+    int all = timeline.labels.size();
+    boolean shared = layout.period() != null || layout.shape() == Shape.ITEM_PER_ROW;
+    Lives lives = new Lives(tallies, timeline, shared && subject == Subject.DEMAND);
+    if (tallies.stream().mapToLong(t -> lives.last(t) - lives.first(t) + 1).sum()
+        > MOST_ITEM_PERIODS) {
       throw new BadInputException(
           table.origin()
               + ": its items have more than the limit of 50 million periods in all; use longer periods, or split it");
     }
+    if (tallies.stream().anyMatch(lives::widens)) {
+      notes.add(
+          "The table does not write its zeros, so each item lives to the table's end, and from its start unless the first sale is too late for chance.");
+    }
+    double absent = subject == Subject.DEMAND ? 0 : Double.NaN;
     List<ItemHistory> items =
-        tallies.values().stream()
-            .map(tally -> tally.finish(timeline.labels.size()))
+        tallies.stream()
+            .map(tally -> tally.finish(lives.first(tally), lives.last(tally), absent, all))
             .sorted(Comparator.comparing(ItemHistory::name, String.CASE_INSENSITIVE_ORDER))
             .toList();
     notes.addAll(0, table.notes());
@@ -152,163 +267,70 @@ final class HistoryReader {
         notes);
   }
 
-  private void add(Tally tally, int place, int row, int column) {
-    String text = table.text(row, column);
-    double quantity = numbers.at(row, column);
-    if (!Double.isNaN(quantity)) {
-      tally.add(place, sign * quantity);
-    } else if (!Cells.isBlank(text)) {
-      String why =
-          table.where(row, column)
-              + ": "
-              + Cells.quoted(text)
-              + (text.startsWith("=")
-                  ? " is a formula with no stored value; open the file in a spreadsheet and save it"
-                  : " is not a number; write the demand, or 0 for none");
-      if (Cells.isMissing(text)) {
-        tally.unknown(place, why);
-      } else {
-        tally.fail(why);
-      }
-    }
-  }
-
   /** Leaves out rows such as "Total 2025" and "Bolt total", which have no period of their own. */
-  private List<Integer> rowsWithoutTotals() {
+  private int[] rowsWithoutTotals() {
     Integer period = layout.period();
-    Map<String, Boolean> readable = new HashMap<>();
-    List<Integer> rows = new ArrayList<>();
-    List<Integer> totals = new ArrayList<>();
-    for (int row = 0; row < table.size(); row++) {
-      boolean dated =
-          period == null
-              || layout.shape() == Shape.ITEM_PER_ROW
-              || readable.computeIfAbsent(
-                  table.text(row, period), text -> Stamp.of(text).isPresent());
-      (!dated && isTotal(row) ? totals : rows).add(row);
+    BitSet totals = new BitSet();
+    if (layout.shape() != Shape.ITEM_PER_ROW && period != null) {
+      Memo<Boolean> readable = new Memo<>(text -> Stamp.of(text).isPresent());
+      IntStream.range(0, table.size())
+          .filter(
+              row -> !readable.apply(Stamp.withoutTime(table.text(row, period))) && isTotal(row))
+          .forEach(totals::set);
+    } else if (layout.shape() != Shape.ITEM_PER_ROW) {
+      totals.set(table.size() - 1, subject != Subject.IN_STOCK && endsInItsSum());
     }
-    noteTotals(totals);
-    if (rows.isEmpty()) {
+    note(totals.stream(), "of totals");
+    int[] rows = new int[table.size() - totals.cardinality()];
+    if (rows.length == 0) {
       throw new BadInputException(table.origin() + ": has no row with a period");
+    }
+    for (int r = 0; r < rows.length; r++) {
+      rows[r] = totals.nextClearBit(r == 0 ? 0 : rows[r - 1] + 1);
     }
     return rows;
   }
 
-  private void noteTotals(List<Integer> totals) {
-    if (!totals.isEmpty()) {
-      notes.add(
-          "Left out %s of totals, the first in row %s."
-              .formatted(Numbers.count(totals.size(), "row"), table.line(totals.get(0))));
-    }
-  }
-
   private boolean isTotal(int row) {
-    List<String> labels =
-        table.allColumns().stream()
+    return table.allColumns().stream()
             .filter(c -> !layout.quantities().contains(c))
-            .map(c -> table.text(row, c))
-            .toList();
-    return labels.stream().anyMatch(Cells::mentionsTotal)
+            .anyMatch(c -> Cells.mentionsTotal(table.text(row, c)))
         || ((row == table.size() - 1 || !layout.items().isEmpty())
             && Stream.concat(layout.items().stream(), Stream.ofNullable(layout.period()))
                 .allMatch(c -> table.text(row, c).chars().allMatch(letter -> letter == '*')));
   }
 
-  private PeriodCells periodCells(List<Integer> rows) {
-    Integer period = layout.period();
-    if (layout.shape() == Shape.ITEM_PER_ROW) {
-      List<Integer> columns =
-          Collections.nCopies(period == null ? 1 : rows.size(), layout.quantities()).stream()
-              .flatMap(List::stream)
-              .toList();
-      return new PeriodCells(
-          "",
-          columns.stream().map(table.header()::get).toList(),
-          i -> table.whereHeader(columns.get(i)),
-          table.notation());
-    }
-    if (period == null) {
-      if (table.line(table.size() - 1) - table.line(0) >= table.size()) {
-        notes.add(
-            "Empty rows were skipped; write 0 for a period with no demand, or add a column of periods.");
-      }
-      return new PeriodCells(
-          "",
-          rows.stream().map(row -> Integer.toString(row + 1)).toList(),
-          i -> table.origin(),
-          table.notation());
-    }
-    return new PeriodCells(
-        table.header().get(period),
-        rows.stream().map(row -> table.text(row, period)).toList(),
-        i -> table.where(rows.get(i), period),
-        table.notation());
+  /** With no periods to tell, a last row is a total if it is the sum of six sales or more. */
+  private boolean endsInItsSum() {
+    int last = table.size() - 1;
+    return layout.quantities().stream()
+        .allMatch(
+            column -> {
+              DoubleSummaryStatistics above =
+                  IntStream.range(0, last)
+                      .mapToDouble(row -> table.roughly(row, column))
+                      .filter(q -> q > 0)
+                      .summaryStatistics();
+              return above.getCount() >= 6
+                  && Subtotals.isSame(above.getSum(), table.roughly(last, column));
+            });
   }
 
-  /** Columns Year, Month and Day make a date, without which a month cut short would not show. */
-  private PeriodCells withDays(PeriodCells months, List<Integer> rows, List<String> years) {
-    int day =
-        table.allColumns().stream()
-            .filter(c -> ColumnNames.unit(table.header().get(c)) == PeriodUnit.DAY)
-            .findFirst()
-            .orElse(-1);
-    if (day < 0 || years.isEmpty() || months.namedUnit() != PeriodUnit.MONTH) {
-      return months;
+  private void note(IntStream leftOut, String what) {
+    IntSummaryStatistics rows = leftOut.summaryStatistics();
+    if (rows.getCount() > 0) {
+      notes.add(
+          "Left out %s %s, the first in row %s."
+              .formatted(Numbers.count(rows.getCount(), "row"), what, table.line(rows.getMin())));
     }
-    List<String> dates =
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                r ->
-                    String.join(
-                        "-", years.get(r), months.texts().get(r), table.text(rows.get(r), day)))
-            .toList();
-    return Stamp.of(dates.get(0)).isPresent()
-        ? new PeriodCells("", dates, months.where(), months.notation())
-        : months;
   }
 
-  private List<String> years(List<Integer> rows) {
-    Integer period = layout.period();
-    if (layout.shape() == Shape.ITEM_PER_ROW && period != null) {
-      return rows.stream()
-          .flatMap(
-              row ->
-                  Collections.nCopies(layout.quantities().size(), table.text(row, period)).stream())
-          .toList();
-    }
-    return table.allColumns().stream()
-        .filter(c -> ColumnNames.isYear(table.header().get(c)) && layout.period() != null)
-        .filter(c -> !c.equals(layout.period()) && !layout.items().contains(c))
-        .findFirst()
-        .map(c -> ItemNames.filledDown(table, c, rows, true, notes))
-        .orElse(List.of());
-  }
-
-  private List<String> itemsByColumn() {
-    List<String> names =
-        layout.quantities().stream()
-            .map(table.header()::get)
-            .map(n -> n.isEmpty() ? ItemNames.NONE : n)
-            .toList();
-    Set<String> keys = new HashSet<>();
-    for (int q = 0; q < names.size(); q++) {
-      if (!keys.add(History.key(names.get(q)))) {
-        tallies
-            .computeIfAbsent(names.get(q), Tally::new)
-            .fail(
-                table.whereHeader(layout.quantities().get(q))
-                    + ": another column has the same name; rename one");
-      }
-    }
-    return names;
-  }
-
-  private void noteGaps(boolean[] seen, Timeline timeline) {
-    int[] gaps = IntStream.range(0, seen.length).filter(place -> !seen[place]).toArray();
-    if (gaps.length > 0) {
+  private void noteGaps() {
+    int gaps = timeline.labels.size() - seen.cardinality();
+    if (gaps > 0) {
       notes.add(
           "The table has nothing for any item in %s, first in %s; check that no part of it is missing."
-              .formatted(timeline.unit.count(gaps.length), timeline.labels.get(gaps[0])));
+              .formatted(timeline.unit.count(gaps), timeline.labels.get(seen.nextClearBit(0))));
     }
   }
 }

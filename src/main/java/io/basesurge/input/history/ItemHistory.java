@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One item's demand over its life, which runs from its first number in the table to its last.
+ * One item's demand over its life, which {@link Lives} sets.
  *
  * @param first the place of its first period among the history's
  * @param demand by period, never negative; empty if there is a problem
@@ -81,7 +81,7 @@ public record ItemHistory(
   }
 
   public ItemHistory {
-    demand = List.copyOf(demand);
+    demand = demand instanceof Tally.Demand ? demand : List.copyOf(demand);
   }
 
   public double[] values() {

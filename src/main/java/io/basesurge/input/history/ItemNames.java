@@ -2,14 +2,9 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Table;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The items that a table's rows name. */
@@ -19,39 +14,49 @@ final class ItemNames {
   private ItemNames() {}
 
   /** The item of each of the rows. Of spellings of one name, the commonest stands for all. */
-  static List<String> of(Table table, Layout layout, List<Integer> rows, List<String> notes) {
-    List<List<String>> columns =
+  static Coded of(Table table, Layout layout, int[] rows, List<String> notes) {
+    List<Coded> columns =
         layout.items().stream()
             .map(c -> filledDown(table, c, rows, layout.period() != null, notes))
             .toList();
-    List<String> written =
-        IntStream.range(0, rows.size()).mapToObj(r -> joined(columns, r)).toList();
-    Map<String, Long> uses =
-        written.stream()
-            .collect(Collectors.groupingBy(name -> name, TreeMap::new, Collectors.counting()));
-    Map<String, List<String>> spellings =
-        uses.keySet().stream().collect(Collectors.groupingBy(History::key));
-    Map<String, String> usual = new HashMap<>();
-    for (List<String> group : spellings.values()) {
-      String commonest =
-          Collections.max(group, Comparator.comparing(name -> uses.getOrDefault(name, 0L)));
-      group.forEach(name -> usual.put(name, commonest));
+    Coded written = new Coded(rows.length, r -> joined(columns, r));
+    List<String> names = written.distinct();
+    List<String> keys = names.stream().map(History::key).toList();
+    int[] uses = written.counts();
+    Map<String, Integer> usual = new HashMap<>();
+    for (int code = 0; code < uses.length; code++) {
+      usual.merge(
+          keys.get(code),
+          code,
+          (a, b) ->
+              (uses[a] == uses[b] ? names.get(a).compareTo(names.get(b)) < 0 : uses[a] > uses[b])
+                  ? a
+                  : b);
     }
-    uses.keySet().stream()
-        .filter(name -> !name.equals(usual.get(name)))
-        .findFirst()
-        .ifPresent(
-            name ->
-                notes.add(
-                    "Names that differ only in letter case or form, such as %s and %s, were taken as one item."
-                        .formatted(
-                            Cells.quoted(name), Cells.quoted(usual.getOrDefault(name, name)))));
-    return written.stream().map(name -> usual.getOrDefault(name, name)).toList();
+    List<String> spelled = keys.stream().map(key -> names.get(usual.getOrDefault(key, 0))).toList();
+    int other =
+        IntStream.range(0, uses.length)
+            .filter(c -> !names.get(c).equals(spelled.get(c)))
+            .findFirst()
+            .orElse(-1);
+    if (other < 0) {
+      return written;
+    }
+    notes.add(
+        "Names that differ only in letter case or form, such as %s and %s, were taken as one item."
+            .formatted(Cells.quoted(names.get(other)), Cells.quoted(spelled.get(other))));
+    return new Coded(rows.length, r -> spelled.get(written.code(r)));
   }
 
-  private static String joined(List<List<String>> columns, int r) {
-    List<String> parts = columns.stream().map(column -> column.get(r)).toList();
-    return parts.contains("") ? NONE : String.join(ItemHistory.JOINT, parts);
+  private static String joined(List<Coded> columns, int r) {
+    String name = "";
+    for (Coded column : columns) {
+      if (column.get(r).isEmpty()) {
+        return NONE;
+      }
+      name = name.isEmpty() ? column.get(r) : name + ItemHistory.JOINT + column.get(r);
+    }
+    return name;
   }
 
   /**
@@ -60,22 +65,20 @@ final class ItemNames {
    *
    * @param grouped whether a label can have several rows at all
    */
-  static List<String> filledDown(
-      Table table, int column, List<Integer> rows, boolean grouped, List<String> notes) {
-    List<String> cells =
-        new ArrayList<>(rows.stream().map(row -> table.text(row, column)).toList());
-    if (grouped
-        && !cells.get(0).isEmpty()
-        && 2 * Collections.frequency(cells, "") > cells.size()
-        && IntStream.range(1, cells.size())
-            .allMatch(r -> cells.get(r).isEmpty() || !cells.get(r).equals(cells.get(r - 1)))) {
-      notes.add(
-          "Blank cells under %s were read as the one above."
-              .formatted(Cells.quoted(table.header().get(column))));
-      for (int r = 1; r < cells.size(); r++) {
-        cells.set(r, cells.get(cells.get(r).isEmpty() ? r - 1 : r));
-      }
+  static Coded filledDown(
+      Table table, int column, int[] rows, boolean grouped, List<String> notes) {
+    Coded cells = new Coded(rows.length, r -> table.text(rows[r], column));
+    if (!grouped
+        || cells.get(0).isEmpty()
+        || 2 * cells.stream().filter(String::isEmpty).count() <= cells.size()
+        || IntStream.range(1, cells.size())
+            .anyMatch(r -> !cells.get(r).isEmpty() && cells.code(r) == cells.code(r - 1))) {
+      return cells;
     }
-    return cells;
+    notes.add(
+        "Blank cells under %s were read as the one above."
+            .formatted(Cells.quoted(table.header().get(column))));
+    String[] above = {""};
+    return new Coded(rows.length, r -> above[0] = cells.get(r).isEmpty() ? above[0] : cells.get(r));
   }
 }

@@ -1,112 +1,177 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
+import io.basesurge.input.table.Memo;
 import io.basesurge.input.table.Table;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/**
- * What a table's other columns of text say about its rows: that not all of them may be added up.
- */
+/** What a table's other columns of text say about its rows: that not all of them are demand. */
 final class Labels {
   private static final Set<String> NOT_DEMAND =
       Set.of(
-          "forecast,fcst,plan,budget,prognose,receipt,receipts,wareneingang,return,returns,returned,retoure,inventory,cancelled,canceled"
+          "forecast,fcst,plan,budget,prognose,receipt,receipts,wareneingang,return,returns,returned,retoure,inventory"
               .split(",", -1));
+  private static final Pattern CANCELLED =
+      Pattern.compile(
+          "canc|cancel(l?ed|l?ation|ad[oa]|lat[oa])?|cxl|void(ed)?|storn(o|iert|ierung|at[oa])"
+              + "|annul(e|ee|ation|lat[oa]|liert)|anul(ad[oa]|owan[eya])|geannuleerd|rejected|deleted|abgesagt");
+  private static final Set<String> NEGATIONS = Set.of("not", "non", "no", "nicht", "niet", "nao");
   private static final Set<String> UNIT =
       Set.of("uom", "unit", "unitofmeasure", "salesunit", "einheit", "mengeneinheit");
 
-  private final Table table;
-  private final List<Integer> rows;
-  private final List<String> items;
+  /** A column with more texts than this numbers the rows, and does not sort them into kinds. */
+  private static final int MOST_KINDS = 20_000;
+
+  private static final int SAMPLE = 50_000;
+
+  private final Records records;
   private final List<Integer> columns;
 
-  /**
-   * @param items the item of each of the rows
-   */
-  Labels(Table table, Layout layout, List<Integer> rows, List<String> items) {
-    this.table = table;
-    this.rows = rows;
-    this.items = items;
+  /** The columns that tell what kind of row each is. */
+  private final List<Integer> kinds;
+
+  Labels(Records records, List<Integer> columns) {
+    this.records = records;
+    this.columns = columns;
+    this.kinds = columns.stream().filter(c -> !describesItems(c)).toList();
+  }
+
+  /** The columns whose cells repeat, such as customers; not amounts of money, or order numbers. */
+  static List<Integer> columns(Table table, Layout layout) {
     Contents contents = new Contents(table);
-    this.columns =
-        table.allColumns().stream()
-            .filter(c -> !layout.items().contains(c) && !layout.quantities().contains(c))
-            .filter(c -> !c.equals(layout.period()) && !contents.isBlank(c))
-            .filter(c -> !contents.isNamedAsPeriods(c))
-            // Numbers that repeat, such as customers', label rows; amounts of money do not.
-            .filter(c -> !contents.isNumeric(c) || 6 * contents.distinct(List.of(c)) <= rows.size())
-            .toList();
+    return layout.others(table).stream()
+        .filter(c -> !contents.isBlank(c) && !contents.isNamedAsPeriods(c))
+        .filter(
+            c -> {
+              long distinct = contents.distinct(List.of(c), MOST_KINDS);
+              return distinct < MOST_KINDS
+                  && (!contents.isNumeric(c) || 6 * distinct <= table.size());
+            })
+        .toList();
   }
 
-  /** The item of the r-th row, and all that tells the row from others of that item and period. */
-  List<String> series(int r) {
-    return Stream.concat(Stream.of(items.get(r)), columns.stream().map(c -> text(r, c))).toList();
+  private String name(int column) {
+    return records.table.header().get(column);
   }
 
-  /** The rows marked Total or All that stand beside other rows of the same item and period. */
-  BitSet subtotals(IntUnaryOperator period) {
-    BitSet totals = new BitSet();
-    for (int column : columns) {
-      BitSet marked = marked(column, text -> Cells.isTotal(text) || text.equalsIgnoreCase("all"));
-      if (!marked.isEmpty()) {
-        IntFunction<List<Object>> key = r -> List.of(items.get(r), period.applyAsInt(r));
-        Set<List<Object>> detailed = others(marked).mapToObj(key).collect(Collectors.toSet());
-        marked.stream().filter(r -> detailed.contains(key.apply(r))).forEach(totals::set);
+  /** In a description, most rows have a text that no other item has; a status is shared. */
+  private boolean describesItems(int column) {
+    if (ColumnNames.isDescription(name(column)) || ColumnNames.isStatus(name(column))) {
+      return !ColumnNames.isStatus(name(column));
+    }
+    int[] sample =
+        records.all().filter(r -> !records.text(r, column).isEmpty()).limit(SAMPLE).toArray();
+    Map<String, Integer> owners = new HashMap<>();
+    for (int r : sample) {
+      owners.merge(records.text(r, column), records.items.code(r), (a, b) -> a.equals(b) ? a : -1);
+    }
+    long own =
+        Arrays.stream(sample)
+            .filter(r -> owners.getOrDefault(records.text(r, column), -1) >= 0)
+            .count();
+    return owners.values().stream().filter(item -> item >= 0).distinct().count() > 1
+        && 4 * own > 3L * sample.length;
+  }
+
+  /**
+   * The rows that a status, or a column such as Cancelled, marks as never having been demand. A
+   * negative one takes back another row, so it stays unless that row is marked as well.
+   */
+  BitSet cancelled() {
+    BitSet marked = new BitSet();
+    for (int column : records.layout.others(records.table)) {
+      if (isCancelled(name(column)) && isFlag(column)) {
+        marked.or(marked(column, text -> Cells.truth(text).orElse(false)));
+      } else if (kinds.contains(column)) {
+        marked.or(marked(column, Labels::isCancelled));
       }
     }
-    return totals;
+    Map<List<Object>, Integer> open = new HashMap<>();
+    Function<Integer, List<Object>> key =
+        r -> List.of(records.items.code(r), Math.abs(records.amount(r)));
+    int[] negative = marked.stream().filter(r -> records.amount(r) < 0).toArray();
+    if (negative.length > 0) {
+      marked.stream()
+          .filter(r -> records.amount(r) > 0)
+          .forEach(r -> open.merge(key.apply(r), 1, Integer::sum));
+    }
+    for (int r : negative) {
+      marked.set(r, open.merge(key.apply(r), -1, Integer::sum) >= 0);
+    }
+    return marked;
+  }
+
+  /** A column of true and false, and not one of cancelled quantities or of dates. */
+  private boolean isFlag(int column) {
+    return Cells.words(name(column)).stream().noneMatch(ColumnNames::countsUnits)
+        && marked(column, text -> Cells.truth(text).isEmpty()).isEmpty();
+  }
+
+  /** "Cancelled by customer" and "Order void" are; "Not cancelled" and a sentence are not. */
+  private static boolean isCancelled(String text) {
+    List<String> words = Cells.words(text);
+    return words.size() <= 4
+        && words.stream().noneMatch(word -> NEGATIONS.contains(word) || word.startsWith("part"))
+        && words.stream().anyMatch(CANCELLED.asMatchPredicate());
+  }
+
+  /** The rows such as Forecast or Return. */
+  BitSet notDemand() {
+    BitSet marked = new BitSet();
+    kinds.forEach(column -> marked.or(marked(column, Labels::isNotDemand)));
+    return marked;
   }
 
   /**
    * Fails each item that has rows such as Forecast or Return among its others, or two units.
    *
-   * @param counts whether the r-th row would add to the demand
-   * @param fail takes the item and the reason
+   * @param fail takes the item's code and the reason
    */
-  void check(IntPredicate counts, BiConsumer<String, String> fail) {
-    for (int column : columns) {
+  void check(BiConsumer<Integer, String> fail) {
+    for (int column : kinds) {
       BitSet marked = marked(column, Labels::isNotDemand);
+      BitSet mixed = new BitSet();
       if (!marked.isEmpty()) {
-        Set<String> mixed = others(marked).mapToObj(items::get).collect(Collectors.toSet());
-        marked.stream()
-            .filter(r -> counts.test(r) && mixed.remove(items.get(r)))
-            .forEach(
-                r ->
-                    fail.accept(
-                        items.get(r),
-                        cell(r, column)
-                            + " marks a row that would count as demand; remove such rows, or write returns as negative quantities"));
+        records.all().filter(r -> !marked.get(r)).map(records.items::code).forEach(mixed::set);
       }
-      if (UNIT.contains(Cells.key(table.header().get(column)))) {
-        checkUnits(column, fail);
+      for (int r : marked.stream().toArray()) {
+        if (mixed.get(records.items.code(r)) && records.amount(r) > 0) {
+          mixed.clear(records.items.code(r));
+          fail.accept(
+              records.items.code(r),
+              records.cell(r, column)
+                  + " marks a row that would count as demand; remove such rows, or write returns as negative quantities");
+        }
       }
     }
+    columns.stream()
+        .filter(c -> UNIT.contains(Cells.key(name(c))))
+        .forEach(c -> checkUnits(c, fail));
   }
 
-  private void checkUnits(int column, BiConsumer<String, String> fail) {
-    Map<String, String> units = new HashMap<>();
-    for (int r = 0; r < rows.size(); r++) {
-      String unit = text(r, column);
-      String first = unit.isEmpty() ? null : units.putIfAbsent(items.get(r), unit);
-      if (first != null && !first.equalsIgnoreCase(unit)) {
-        fail.accept(
-            items.get(r),
-            "%s is another unit than %s above; give all of an item's quantities in one"
-                .formatted(cell(r, column), Cells.quoted(first)));
-      }
-    }
+  private void checkUnits(int column, BiConsumer<Integer, String> fail) {
+    Map<Integer, String> units = new HashMap<>();
+    records
+        .all()
+        .forEach(
+            r -> {
+              String unit = records.text(r, column);
+              String first = unit.isEmpty() ? null : units.putIfAbsent(records.items.code(r), unit);
+              if (first != null && !first.equalsIgnoreCase(unit)) {
+                fail.accept(
+                    records.items.code(r),
+                    "%s is another unit than %s above; give all of an item's quantities in one"
+                        .formatted(records.cell(r, column), Cells.quoted(first)));
+              }
+            });
   }
 
   /** "Goods receipt" is a kind of row; "Return valve" and a sentence are not. */
@@ -117,24 +182,10 @@ final class Labels {
         && NOT_DEMAND.contains(words.get(words.size() - 1));
   }
 
-  private BitSet marked(int column, Predicate<String> test) {
-    Map<String, Boolean> known = new HashMap<>();
+  private BitSet marked(int column, Function<String, Boolean> test) {
+    Memo<Boolean> known = new Memo<>(test);
     BitSet marked = new BitSet();
-    IntStream.range(0, rows.size())
-        .filter(r -> known.computeIfAbsent(text(r, column), test::test))
-        .forEach(marked::set);
+    records.all().filter(r -> known.apply(records.text(r, column))).forEach(marked::set);
     return marked;
-  }
-
-  private IntStream others(BitSet marked) {
-    return IntStream.range(0, rows.size()).filter(r -> !marked.get(r));
-  }
-
-  private String text(int r, int column) {
-    return table.text(rows.get(r), column);
-  }
-
-  private String cell(int r, int column) {
-    return table.where(rows.get(r), column) + ": " + Cells.quoted(text(r, column));
   }
 }

@@ -2,7 +2,9 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Table;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,13 +15,27 @@ import org.jspecify.annotations.Nullable;
  * @param period null where periods just follow row by row; where they are the columns, the year's
  *     column if there is one
  * @param quantities the columns that hold demand
+ * @param notes which columns were passed over, and why
  */
 record Layout(
-    Shape shape, List<Integer> items, @Nullable Integer period, List<Integer> quantities) {
+    Shape shape,
+    List<Integer> items,
+    @Nullable Integer period,
+    List<Integer> quantities,
+    List<String> notes) {
   enum Shape {
     LONG,
     ITEM_PER_COLUMN,
     ITEM_PER_ROW
+  }
+
+  /** The columns that have no job. */
+  List<Integer> others(Table table) {
+    Set<Integer> taken = new HashSet<>(quantities);
+    taken.addAll(items);
+    return table.allColumns().stream()
+        .filter(c -> !taken.contains(c) && !c.equals(period))
+        .toList();
   }
 
   /** What was found, in a sentence. */
@@ -35,7 +51,9 @@ record Layout(
               .formatted(items.isEmpty() ? "one item" : "items in " + item, time, first);
       case ITEM_PER_COLUMN -> "Found an item per column, from %s, and %s.".formatted(range, time);
       case ITEM_PER_ROW ->
-          "Found items in %s and a period per column, from %s.".formatted(item, range);
+          "Found items in %s and a period per column, from %s%s."
+              .formatted(
+                  item, range, period == null ? "" : ", with years in " + name(table, period));
     };
   }
 

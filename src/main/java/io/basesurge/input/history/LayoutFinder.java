@@ -6,8 +6,11 @@ import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -23,20 +26,23 @@ final class LayoutFinder {
   private final Table table;
   private final HistoryColumns given;
   private final Contents contents;
+  private final Subject subject;
   private final Set<Integer> free;
+  private final List<String> notes = new ArrayList<>();
 
-  private LayoutFinder(Table table, HistoryColumns given) {
+  private LayoutFinder(Table table, HistoryColumns given, Subject subject) {
+    this.subject = subject;
     this.table = table;
     this.given = given;
     this.contents = new Contents(table);
     this.free = new TreeSet<>(table.allColumns());
   }
 
-  static Layout find(Table table, HistoryColumns given) {
+  static Layout find(Table table, HistoryColumns given, Subject subject) {
     if (table.size() == 0) {
       throw new BadInputException(table.origin() + ": has no rows below its header");
     }
-    return new LayoutFinder(table, given).find();
+    return new LayoutFinder(table, given, subject).find();
   }
 
   private Layout find() {
@@ -52,7 +58,7 @@ final class LayoutFinder {
     period = period == null ? findPeriod(quantity != null) : period;
     if (period != null) {
       refuseWeeksOfMonths(period);
-      free.removeIf(contents::isNamedAsPeriods);
+      free.removeIf(c -> contents.isNamedAsPeriods(c) || contents.isWithinPeriods(c));
     }
     if (items.isEmpty()) {
       items = findItems(period, quantity != null);
@@ -60,25 +66,52 @@ final class LayoutFinder {
     if (period == null && !items.isEmpty()) {
       throw ask("period", "has no column that clearly holds the periods", free);
     }
-    if (quantity != null) {
-      return new Layout(Shape.LONG, items, period, List.of(quantity));
-    }
+    return quantity == null
+        ? findQuantities(items, period)
+        : layout(Shape.LONG, items, period, List.of(quantity));
+  }
+
+  private Layout layout(
+      Shape shape, List<Integer> items, @Nullable Integer period, List<Integer> quantities) {
+    return new Layout(shape, items, period, quantities, notes);
+  }
+
+  private Layout findQuantities(List<Integer> items, @Nullable Integer period) {
     free.removeIf(c -> Cells.isTotal(name(c)) && free.size() > 1);
-    List<Integer> numeric = free.stream().filter(contents::isNumeric).toList();
-    List<Integer> named = best(numeric, ColumnNames::quantityRank);
-    boolean repeats = period != null && contents.repeats(period);
-    if (items.isEmpty()
-        && !repeats
-        && numeric.size() > 1
-        && (named.size() != 1 || numeric.size() > 5 || contents.isTotalOf(named.get(0), numeric))) {
-      List<Integer> columns = free.stream().filter(c -> !contents.isText(c)).toList();
-      refuseCalendar(period, columns);
-      return new Layout(Shape.ITEM_PER_COLUMN, items, period, columns);
+    List<Integer> all = free.stream().filter(this::holdsValues).toList();
+    Money money = new Money(table, all, items);
+    Set<Integer> worth = money.columns();
+    free.removeAll(worth);
+    List<Integer> numeric = all.stream().filter(free::contains).toList();
+    if (numeric.isEmpty() && !worth.isEmpty()) {
+      throw new BadInputException(
+          "%s: the numbers under %s are money, and demand is a quantity; add a column of quantities, or %s to take them as they are"
+              .formatted(
+                  table.origin(),
+                  name(Collections.max(worth)),
+                  setting("quantity", name(Collections.max(worth)))));
     }
-    List<Integer> candidates = named.isEmpty() ? numeric : named;
+    List<Integer> named = best(numeric, this::quantityRank);
+    boolean alone = items.isEmpty() && (period == null || !contents.repeats(period));
+    if (alone
+        && numeric.size() > 1
+        && (numeric.size() > 5
+            || (named.size() == 1
+                ? contents.isTotalOf(named.get(0), numeric)
+                : named.isEmpty()
+                    || !named.stream().map(this::name).allMatch(ColumnNames::isOnlyQuantity)))) {
+      List<Integer> columns =
+          free.stream().filter(c -> holdsValues(c) || !contents.isText(c)).toList();
+      refuseCalendar(period, columns);
+      passOver(worth, "money");
+      return layout(Shape.ITEM_PER_COLUMN, items, period, columns);
+    }
+    List<Integer> candidates = new ArrayList<>(named.isEmpty() ? numeric : named);
     if (candidates.isEmpty()) {
       // Its cells then say what is wrong with them.
-      candidates = best(free, ColumnNames::quantityRank);
+      candidates.addAll(best(free, this::quantityRank));
+    } else if (candidates.size() == 1) {
+      candidates.addAll(money.rivals(candidates.get(0), numeric));
     }
     if (candidates.size() != 1) {
       throw ask(
@@ -86,7 +119,36 @@ final class LayoutFinder {
           "has no column that clearly holds the demand",
           candidates.isEmpty() ? free : candidates);
     }
-    return new Layout(Shape.LONG, items, period, candidates);
+    passOver(worth.stream().filter(c -> quantityRank(name(c)) >= 0).toList(), "money");
+    return layout(Shape.LONG, items, period, candidates);
+  }
+
+  private boolean holdsValues(int column) {
+    return subject == Subject.IN_STOCK ? contents.holdsTruths(column) : contents.isNumeric(column);
+  }
+
+  private int quantityRank(String name) {
+    int rank = ColumnNames.quantityRank(name);
+    return switch (subject) {
+      case DEMAND -> rank;
+      case FORECAST -> ColumnNames.isForecast(name) ? 0 : rank < 0 ? rank : rank + 1;
+      case IN_STOCK -> Cells.key(name).matches("(is)?(instock|available)") ? 0 : -1;
+    };
+  }
+
+  private void passOver(Collection<Integer> columns, String what) {
+    if (!columns.isEmpty()) {
+      notes.add(
+          "Left out %s of %s: %s%s."
+              .formatted(
+                  Numbers.count(columns.size(), "column"),
+                  what,
+                  columns.stream()
+                      .limit(5)
+                      .map(c -> Cells.quoted(name(c)))
+                      .collect(Collectors.joining(", ")),
+                  columns.size() > 5 ? " and more" : ""));
+    }
   }
 
   /** A week of the year lies in at most two months; week 1 of each month lies in all. */
@@ -94,8 +156,9 @@ final class LayoutFinder {
     for (int column : free) {
       if (ColumnNames.unit(name(period)) == PeriodUnit.WEEK
           && ColumnNames.unit(name(column)) == PeriodUnit.MONTH
-          && contents.distinct(List.of(period)) <= 6
-          && contents.distinct(List.of(period, column)) > 2 * contents.distinct(List.of(period))) {
+          && contents.distinct(List.of(period), 7) <= 6
+          && contents.distinct(List.of(period, column), 13)
+              > 2 * contents.distinct(List.of(period), 7)) {
         throw new BadInputException(
             "%s: the weeks start again in each month; write each as a date, or add %s"
                 .formatted(table.whereHeader(period), setting("period", name(column))));
@@ -137,7 +200,10 @@ final class LayoutFinder {
 
   /** Part numbers look like periods too, so the column beside them must not hold periods. */
   private @Nullable Layout itemPerRow(List<Integer> givenItems) {
-    List<Integer> periods = free.stream().filter(c -> Contents.namesPeriod(name(c))).toList();
+    List<Integer> periods =
+        new ArrayList<>(free.stream().filter(c -> Contents.namesPeriod(name(c))).toList());
+    List<Integer> totals = PeriodColumns.totals(table, periods);
+    periods.removeAll(totals);
     Integer year =
         periods.stream()
                 .allMatch(
@@ -151,7 +217,7 @@ final class LayoutFinder {
             .filter(c -> !c.equals(year))
             .filter(c -> !Contents.namesPeriod(name(c)) && !Cells.mentionsTotal(name(c)))
             .toList();
-    if (periods.size() < 3
+    if (periods.size() < (subject == Subject.DEMAND ? 3 : 1)
         || rest.stream().anyMatch(c -> contents.isNamedAsPeriods(c) || contents.holdsDates(c))) {
       return null;
     }
@@ -173,7 +239,19 @@ final class LayoutFinder {
       }
       refuseLocations(items.get(0));
     }
-    return new Layout(Shape.ITEM_PER_ROW, items, year, periods);
+    PeriodColumns.refuseRepeats(table, periods);
+    if (periods.stream()
+            .filter(c -> !contents.isBlank(c))
+            .limit(3)
+            .filter(contents::showsMoney)
+            .count()
+        == 3) {
+      throw new BadInputException(
+          table.where(0, periods.get(0))
+              + ": the periods hold money, and demand is a quantity; give quantities, with no currency");
+    }
+    passOver(totals, "totals");
+    return layout(Shape.ITEM_PER_ROW, items, year, periods);
   }
 
   private @Nullable Integer findPeriod(boolean optional) {
@@ -212,14 +290,22 @@ final class LayoutFinder {
 
   private List<Integer> findItems(@Nullable Integer period, boolean quantityGiven) {
     List<Integer> found = best(free, ColumnNames::itemRank);
-    if (found.isEmpty() && period != null && contents.repeats(period)) {
+    if (found.isEmpty() && period != null && contents.repeatsADay(period)) {
       List<Integer> possible =
           free.stream()
-              .filter(c -> ColumnNames.mayNameItems(name(c)) && contents.varies(c))
+              .filter(
+                  c ->
+                      ColumnNames.mayNameItems(name(c))
+                          && !ColumnNames.isMoney(name(c))
+                          && contents.varies(c))
+              .filter(c -> !ColumnNames.isStatus(name(c)) && !contents.holdsTruths(c))
               .toList();
       found = possible.stream().filter(contents::isText).toList();
       // One column of numbers may be the quantity; any further one may hold part numbers.
-      if (found.isEmpty() && !possible.isEmpty() && free.size() > (quantityGiven ? 0 : 1)) {
+      if (found.isEmpty()
+          && !possible.isEmpty()
+          && contents.repeats(period)
+          && free.size() > (quantityGiven ? 0 : 1)) {
         throw ask(
             "item",
             "has several rows for a period, but no column that clearly names the item",
@@ -240,17 +326,24 @@ final class LayoutFinder {
     for (int column : free) {
       if (column != item
           && ColumnNames.isLocation(name(column))
-          && contents.distinct(List.of(item, column)) > contents.distinct(List.of(item))) {
-        throw new BadInputException(
-            "%s: has the same %s at more than one %s; add %s to plan each by itself, or %s to add them up"
-                .formatted(
-                    table.origin(),
-                    name(item),
-                    name(column),
-                    setting("item", name(column) + "," + name(item)),
-                    setting("item", name(item))));
+          && contents.spreads(item, column)) {
+        throw severalSeries(table, item, List.of(column));
       }
     }
+  }
+
+  /** Asks what to do with an item whose rows these columns part into series. */
+  static BadInputException severalSeries(Table table, int item, List<Integer> columns) {
+    String own = table.header().get(item);
+    List<String> names = columns.stream().map(table.header()::get).toList();
+    return new BadInputException(
+        "%s: has the same %s under more than one %s; add %s to plan each by itself, or %s to add them up"
+            .formatted(
+                table.origin(),
+                own,
+                String.join(" and ", names),
+                setting(table, "item", String.join(",", names) + "," + own),
+                setting(table, "item", own)));
   }
 
   private List<Integer> best(Collection<Integer> columns, ToIntFunction<String> rank) {
@@ -269,6 +362,10 @@ final class LayoutFinder {
   }
 
   private String setting(String role, String value) {
+    return setting(table, role, value);
+  }
+
+  private static String setting(Table table, String role, String value) {
     Notation.Dialect dialect = table.notation().dialect();
     String key = role.equals("quantity") ? "column" : role + "_column";
     return dialect.setting(dialect == Notation.Dialect.FLAGS ? role : key, value);

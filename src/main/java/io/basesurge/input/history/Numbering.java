@@ -32,7 +32,8 @@ final class Numbering {
 
   /** Whether the cells go up by one and start again after a year's end, as in 51, 52, 1, 2. */
   boolean runsOverYearsInOrder() {
-    if (!counts.keySet().containsAll(cells.texts()) || !LAST_OF_A_YEAR.contains(numbers.last())) {
+    if (!counts.keySet().containsAll(cells.texts().distinct())
+        || !LAST_OF_A_YEAR.contains(numbers.last())) {
       return false;
     }
     long[] run =

@@ -12,7 +12,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -26,13 +25,15 @@ import java.util.stream.Stream;
  *
  * @param name the column's name, which may tell a unit
  * @param where the place of each cell, for messages
+ * @param serialZero the day from which the table's spreadsheet counts its dates
  */
-record PeriodCells(String name, List<String> texts, IntFunction<String> where, Notation notation) {
+record PeriodCells(
+    String name, Coded texts, IntFunction<String> where, Notation notation, LocalDate serialZero) {
 
   /** The stamp of each text that has one. None is {@link Stamp.Open}. */
   Map<String, Stamp> stamps(List<String> notes) {
     Map<String, Stamp> stamps = new LinkedHashMap<>();
-    new LinkedHashSet<>(texts).forEach(t -> Stamp.of(t).ifPresent(stamp -> stamps.put(t, stamp)));
+    texts.distinct().forEach(t -> Stamp.of(t).ifPresent(stamp -> stamps.put(t, stamp)));
     readWeekNumbers(stamps);
     readCodes(stamps, notes);
     refuseDaysWithoutYears(stamps);
@@ -80,7 +81,7 @@ record PeriodCells(String name, List<String> texts, IntFunction<String> where, N
   /** 2025-07 is a week, not July, under the name Week or beside 2025-37. */
   private void readWeekNumbers(Map<String, Stamp> stamps) {
     Map<String, int[]> pairs = new HashMap<>();
-    for (String text : new HashSet<>(texts)) {
+    for (String text : texts.distinct()) {
       if (text.length() <= 7 && text.matches("(19|20)\\d\\d[-/. ]?\\d\\d|(19|20)\\d\\d[-/. ]\\d")) {
         String digits = text.replaceAll("\\D", "");
         pairs.put(
@@ -115,7 +116,7 @@ record PeriodCells(String name, List<String> texts, IntFunction<String> where, N
   /**
    * 20250304 is a date, and so is 45720, which a spreadsheet shows for one that lost its format.
    */
-  private static void readCodes(Map<String, Stamp> stamps, List<String> notes) {
+  private void readCodes(Map<String, Stamp> stamps, List<String> notes) {
     Map<String, Long> counts = new HashMap<>();
     stamps.forEach(
         (text, stamp) -> {
@@ -127,9 +128,7 @@ record PeriodCells(String name, List<String> texts, IntFunction<String> where, N
     if (!counts.isEmpty() && range.getMin() >= 30_000 && range.getMax() < 70_000) {
       notes.add("Periods such as " + range.getMin() + " were read as a spreadsheet's dates.");
       counts.forEach(
-          (text, n) ->
-              stamps.put(
-                  text, new Stamp.Dated(LocalDate.of(1899, 12, 30).plusDays(n), PeriodUnit.DAY)));
+          (text, n) -> stamps.put(text, new Stamp.Dated(serialZero.plusDays(n), PeriodUnit.DAY)));
     } else if (2 * counts.values().stream().filter(n -> n > 19e6 && n < 21e6).count()
         > counts.size()) {
       counts.forEach(

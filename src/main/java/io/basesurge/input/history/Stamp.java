@@ -17,11 +17,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a period's cell says, before the rest of its column is known. */
 sealed interface Stamp {
+  /** Those in which months and days may be named. */
+  List<Locale> LANGUAGES =
+      Stream.of("en", "de", "fr", "es", "it", "nl", "pt").map(Locale::forLanguageTag).toList();
+
   /** A numbered period, as in 7, "Week 7" or "Jul". */
-  record Count(long number, PeriodUnit unit, boolean monthName) implements Stamp {}
+  record Count(long number, PeriodUnit unit, boolean monthName) implements Stamp {
+    boolean isYear() {
+      return unit == PeriodUnit.PERIOD && number > 1900 && number < 2100;
+    }
+  }
 
   /** A day, week, month or quarter of the calendar, by its first day. */
   record Dated(LocalDate date, PeriodUnit unit) implements Stamp {}
@@ -41,6 +50,20 @@ sealed interface Stamp {
     return cell.length() > 60 ? Optional.empty() : Reader.read(Cells.folded(cell));
   }
 
+  /** Without a time of day, so that the cells of one day are one text. */
+  static String withoutTime(String cell) {
+    int colon = cell.indexOf(':');
+    if (colon > "1/1/25".length()) {
+      int cut = colon - (Character.isDigit(cell.charAt(colon - 2)) ? 3 : 2);
+      return " Tt".indexOf(cell.charAt(cut)) < 0
+          ? cell
+          : cell.substring(0, cell.charAt(cut - 1) == ',' ? cut - 1 : cut).strip();
+    }
+    boolean serial =
+        cell.length() > 8 && cell.charAt(5) == '.' && Reader.SERIAL.matcher(cell).matches();
+    return serial ? cell.substring(0, 5) : cell;
+  }
+
   /** The spellings. A time of day and its zone are ignored: the day is the one written. */
   final class Reader {
     private static final Map<String, Integer> MONTHS = monthNames();
@@ -49,6 +72,7 @@ sealed interface Stamp {
     private static final String WEEK = "(?:w|wk|week|kw|cw)[ .-]?(\\d\\d?)";
     private static final String DAY = "(\\d\\d?)(?:st|nd|rd|th|\\.)?";
     private static final String GAP = "[-/ .,_']*";
+    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})[.,]\\d+");
     private static final Pattern DRESSING =
         Pattern.compile(
             "^w/?[ce] |\\*$|^(mon|tue|wed|thu|fri|sat|sun)(\\w*day)?,? |[t ,]+\\d\\d?:\\d\\d[\\d:.,]* ?([ap]m)? ?(z|utc|gmt)?([-+][\\d:]+)?$");
@@ -62,7 +86,7 @@ sealed interface Stamp {
     private static final List<Form> FORMS =
         List.of(
             new Form("(-?\\d{1,9})(?:[.,]0+)?", m -> count(m, PeriodUnit.PERIOD)),
-            new Form("([3-6]\\d{4})[.,]\\d+", m -> count(m, PeriodUnit.PERIOD)),
+            new Form(SERIAL, m -> count(m, PeriodUnit.PERIOD)),
             new Form("(?:w|wk|week|kw|cw)[ ._-]?(\\d{1,6})", m -> count(m, PeriodUnit.WEEK)),
             new Form("(?:m|month)[ ._-]?(\\d{1,6})", m -> count(m, PeriodUnit.MONTH)),
             new Form("(?:d|day)[ ._-]?(\\d{1,6})", m -> count(m, PeriodUnit.DAY)),
@@ -113,10 +137,10 @@ sealed interface Stamp {
 
     private static Map<String, Integer> monthNames() {
       Map<String, Integer> names = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-      for (String language : List.of("en", "de", "fr", "es", "it", "nl", "pt")) {
+      for (Locale language : LANGUAGES) {
         for (Month month : Month.values()) {
           for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
-            String name = month.getDisplayName(style, Locale.forLanguageTag(language));
+            String name = month.getDisplayName(style, language);
             names.putIfAbsent(Cells.key(name), month.getValue());
           }
         }

@@ -1,44 +1,80 @@
 package io.basesurge.input.history;
 
-import io.basesurge.input.table.Cells;
 import io.basesurge.model.Amounts;
 import io.basesurge.model.Limits;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up one item's quantities by period. */
+/** Adds up one item's quantities by period. It keeps only the periods that have a number. */
 final class Tally {
-  private static final Double ZERO = 0.0;
+  /** A negative quantity, as a positive size, and the index of its period in the tally. */
+  private record Return(int index, double size) {}
 
-  private final String name;
-  // Decimal sums are exact, so the order of the rows cannot change a total.
-  private final SortedMap<Integer, BigDecimal> sums = new TreeMap<>();
+  final String name;
   private final SortedMap<Integer, String> unknown = new TreeMap<>();
-  private @Nullable String problem;
+  private final List<Return> returns = new ArrayList<>();
+  private int[] periods = new int[0];
+  private double[] sums = new double[0];
+  private int size;
   private long rows;
-  private long returns;
-  private BigDecimal returned = BigDecimal.ZERO;
+  private @Nullable String problem;
+
+  // A decimal sum is exact, so the order of the rows cannot change it.
+  private BigDecimal running = BigDecimal.ZERO;
 
   Tally(String name) {
     this.name = name;
   }
 
+  /** Periods must come in their order. */
   void add(int period, double quantity) {
-    BigDecimal amount = BigDecimal.valueOf(quantity);
-    sums.merge(period, amount, BigDecimal::add);
     rows++;
-    if (quantity < 0) {
-      returns++;
-      returned = returned.subtract(amount);
+    boolean opens = size == 0 || periods[size - 1] != period;
+    if (opens) {
+      if (size == periods.length) {
+        resize(2 * size + 4);
+      }
+      periods[size++] = period;
+      running = BigDecimal.ZERO;
     }
+    running = running.add(exact(quantity));
+    sums[size - 1] = opens ? quantity : running.doubleValue();
+    if (quantity < 0) {
+      returns.add(new Return(size - 1, -quantity));
+    }
+  }
+
+  private static BigDecimal exact(double quantity) {
+    return quantity == (int) quantity
+        ? BigDecimal.valueOf((long) quantity)
+        : BigDecimal.valueOf(quantity);
+  }
+
+  private static double plus(double a, double b) {
+    return exact(a).add(exact(b)).doubleValue();
+  }
+
+  /** Gives back spare room, once all is added. */
+  void close() {
+    resize(size);
+  }
+
+  private void resize(int length) {
+    periods = Arrays.copyOf(periods, length);
+    sums = Arrays.copyOf(sums, length);
   }
 
   /** A cell such as NA, which is a problem only within the item's life. */
@@ -50,68 +86,139 @@ final class Tally {
     problem = problem == null ? why : problem;
   }
 
-  /** An item such as "Bolts total" that is the sum of those since the last such, or of all. */
-  static void dropTotals(Map<String, Tally> tallies, List<String> notes) {
-    List<Tally> all = new ArrayList<>();
-    List<Tally> group = new ArrayList<>();
-    List<Tally> plain =
-        tallies.entrySet().stream()
-            .filter(e -> !Cells.mentionsTotal(e.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    for (Map.Entry<String, Tally> item : new LinkedHashMap<>(tallies).entrySet()) {
-      Tally tally = item.getValue();
-      if (Cells.mentionsTotal(item.getKey())
-          && Stream.of(group, all, plain).anyMatch(tally::isSumOf)) {
-        notes.add(
-            "Left out %s, which is the total of other items."
-                .formatted(Cells.quoted(item.getKey())));
-        tallies.remove(item.getKey());
-        group.clear();
+  /** The periods that have a number. */
+  IntStream periods() {
+    return Arrays.stream(periods);
+  }
+
+  int count() {
+    return size;
+  }
+
+  int first() {
+    return periods[0];
+  }
+
+  int last() {
+    return periods[size - 1];
+  }
+
+  double sum(int period) {
+    int index = Arrays.binarySearch(periods, period);
+    return index < 0 ? 0 : sums[index];
+  }
+
+  boolean hasUnknown(int from, int until) {
+    return from < until && !unknown.subMap(from, until).isEmpty();
+  }
+
+  boolean hasReturns() {
+    return !returns.isEmpty();
+  }
+
+  /** The sizes of the negative quantities. */
+  DoubleStream returned() {
+    return returns.stream().mapToDouble(Return::size);
+  }
+
+  /**
+   * Moves a negative quantity that reverses an order to that order's period. It does so if the
+   * order has just its size and stands out, or if its own period has too little demand for it; then
+   * the latest period that has enough will do.
+   *
+   * @param orders the periods of the positive quantities, by their size
+   * @param reach how many periods back an order may lie
+   * @return how many were moved
+   */
+  int reverse(Map<Double, List<Integer>> orders, int reach) {
+    returns.sort(
+        Comparator.comparingInt(Return::index)
+            .thenComparing(Return::size, Comparator.reverseOrder()));
+    List<Return> kept = new ArrayList<>();
+    for (Return back : returns) {
+      int period = periods[back.index()];
+      List<Integer> twins = orders.getOrDefault(back.size(), List.of());
+      boolean overdrawn = sums[back.index()] < 0;
+      int target = -1;
+      for (int i = back.index() - 1; i >= 0 && periods[i] >= period - reach; i--) {
+        boolean twin = Collections.binarySearch(twins, periods[i]) >= 0;
+        if (twin
+            && (overdrawn ? sums[i] >= back.size() : twins.size() == 1 && sums[i] > back.size())) {
+          target = i;
+          break;
+        }
+        target = target < 0 && overdrawn && sums[i] >= back.size() ? i : target;
+      }
+      if (target < 0 || Collections.binarySearch(twins, period) >= 0) {
+        kept.add(back);
       } else {
-        all.add(tally);
-        group.add(tally);
+        sums[target] = plus(sums[target], -back.size());
+        sums[back.index()] = plus(sums[back.index()], back.size());
       }
     }
+    int moved = returns.size() - kept.size();
+    returns.clear();
+    returns.addAll(kept);
+    return moved;
   }
 
-  private boolean isSumOf(List<Tally> parts) {
-    SortedMap<Integer, BigDecimal> rest = new TreeMap<>(sums);
-    parts.forEach(
-        part ->
-            part.sums.forEach((period, sum) -> rest.merge(period, sum.negate(), BigDecimal::add)));
-    return !parts.isEmpty()
-        && sums.values().stream().anyMatch(sum -> sum.signum() != 0)
-        && rest.values().stream().allMatch(left -> Math.abs(left.doubleValue()) < 1e-6);
-  }
-
-  int life() {
-    return sums.isEmpty() ? 0 : sums.lastKey() - sums.firstKey() + 1;
-  }
-
-  ItemHistory finish(int periods) {
-    if (sums.isEmpty()) {
+  /**
+   * The history over a life, which covers all periods that have a number.
+   *
+   * @param absent the value of a period with no number
+   * @param all the periods of the whole table
+   */
+  ItemHistory finish(int first, int last, double absent, int all) {
+    if (size == 0) {
       fail("has no number in any period");
-    } else {
-      unknown.subMap(sums.firstKey(), sums.lastKey() + 1).values().forEach(this::fail);
-      if (sums.values().stream().anyMatch(sum -> sum.doubleValue() > Limits.MAGNITUDE)) {
-        fail("has a period's demand above the limit of " + Amounts.quantity(Limits.MAGNITUDE));
-      }
+    } else if (!Double.isNaN(absent)) {
+      unknown.subMap(first, last + 1).values().forEach(this::fail);
+    }
+    if (Arrays.stream(sums).anyMatch(sum -> sum > Limits.MAGNITUDE)) {
+      fail("has a period's demand above the limit of " + Amounts.quantity(Limits.MAGNITUDE));
     }
     if (problem != null) {
       return new ItemHistory(name, 0, List.of(), ItemHistory.Counts.NONE, problem);
     }
-    int first = sums.firstKey();
-    List<Double> demand = new ArrayList<>(Collections.nCopies(life(), ZERO));
-    sums.forEach((period, sum) -> demand.set(period - first, Math.max(0, sum.doubleValue())));
+    int life = last - first + 1;
     ItemHistory.Counts counts =
         new ItemHistory.Counts(
-            (long) life() - sums.size(),
-            (long) periods - life(),
-            rows - sums.size(),
-            returns,
-            returned.doubleValue(),
-            sums.values().stream().filter(sum -> sum.signum() < 0).count());
-    return new ItemHistory(name, first, demand, counts, null);
+            (long) life - size,
+            (long) all - life,
+            rows - size,
+            returns.size(),
+            returned().reduce(0, Tally::plus),
+            Arrays.stream(sums).filter(sum -> sum < 0).count());
+    return new ItemHistory(
+        name, first, new Demand(periods, sums, first, life, absent), counts, null);
+  }
+
+  /** Demand by period, which takes no room for the periods with no number. */
+  static final class Demand extends AbstractList<Double> implements RandomAccess {
+    private final int[] periods;
+    private final double[] sums;
+    private final int first;
+    private final int life;
+    private final double absent;
+
+    private Demand(int[] periods, double[] sums, int first, int life, double absent) {
+      this.periods = periods;
+      this.sums = sums;
+      this.first = first;
+      this.life = life;
+      this.absent = absent;
+    }
+
+    @Override
+    public Double get(int t) {
+      Objects.checkIndex(t, life);
+      int index = periods.length == life ? t : Arrays.binarySearch(periods, first + t);
+      return index < 0 ? absent : Math.max(0, sums[index]);
+    }
+
+    @Override
+    public int size() {
+      return life;
+    }
   }
 }

@@ -4,17 +4,18 @@ import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.PeriodUnit;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -33,9 +34,14 @@ final class Timeline {
 
   final PeriodUnit unit;
   final List<String> labels;
+
+  /** Whether the periods are those of a calendar, and not just numbered. */
+  final boolean dated;
+
   private final int[] places;
 
-  private Timeline(PeriodUnit unit, List<String> labels, int[] places) {
+  private Timeline(PeriodUnit unit, List<String> labels, boolean dated, int[] places) {
+    this.dated = dated;
     this.unit = unit;
     this.labels = labels;
     this.places = places;
@@ -47,13 +53,14 @@ final class Timeline {
 
   /** For cells that follow each other as their periods do. */
   static Timeline inOrder(PeriodUnit unit, List<String> labels) {
-    return new Timeline(unit, labels, IntStream.range(0, labels.size()).toArray());
+    return new Timeline(unit, labels, false, IntStream.range(0, labels.size()).toArray());
   }
 
   /**
    * @param years the year beside each cell; empty if there is no such column
    * @param per the unit that dates add up to; null to take the one that they suggest
    * @param ordered whether the cells' own order may stand in where they have no year
+   * @param keepsParts whether a first or last period counts even if the dates cover it in part
    * @param series what the cells of one run of periods have in common
    */
   static Timeline of(
@@ -61,6 +68,7 @@ final class Timeline {
       List<String> years,
       @Nullable PeriodUnit per,
       boolean ordered,
+      boolean keepsParts,
       IntFunction<List<String>> series,
       List<String> notes) {
     Map<String, Stamp> stamps = cells.stamps(notes);
@@ -70,20 +78,25 @@ final class Timeline {
       throw new BadInputException(unreadable(cells, 0));
     }
     if (dated.size() >= counts.size()) {
-      return ofDates(cells, dated, per, notes);
+      return ofDates(cells, dated, per, keepsParts, notes);
     }
     // Q1 or 2025 among the names of months is a total, not the first or the 2025th month.
     if (2 * counts.values().stream().filter(Stamp.Count::monthName).count() > counts.size()) {
       counts.values().removeIf(count -> !count.monthName());
     }
-    PeriodUnit own = counts.values().iterator().next().unit();
+    PeriodUnit own = commonest(counts.values().stream().map(Stamp.Count::unit).toList());
+    // So is 2025 among 1 to 52.
+    if (counts.values().stream().allMatch(count -> count.number() <= 366 || count.isYear())
+        && 2 * counts.values().stream().filter(Stamp.Count::isYear).count() < counts.size()) {
+      counts.values().removeIf(Stamp.Count::isYear);
+    }
     counts
         .values()
         .removeIf(
             count ->
                 count.unit() != own
                     && count.unit() != PeriodUnit.PERIOD
-                    && own != PeriodUnit.PERIOD);
+                    && (own != PeriodUnit.PERIOD || count.unit() == PeriodUnit.QUARTER));
     PeriodUnit unit = own == PeriodUnit.PERIOD ? cells.namedUnit() : own;
     if (per != null && unit != PeriodUnit.PERIOD && per != unit) {
       throw new BadInputException(
@@ -92,7 +105,7 @@ final class Timeline {
     }
     if (ordered
         && counts.values().stream().allMatch(Stamp.Count::monthName)
-        && counts.keySet().containsAll(cells.texts())
+        && counts.keySet().containsAll(cells.texts().distinct())
         && years.isEmpty()) {
       return inOrder(unit, cells.texts());
     }
@@ -105,7 +118,7 @@ final class Timeline {
           "The periods start again with no year beside them, so they were taken in their order.");
       return inOrder(per == null ? unit : per, cells.texts());
     }
-    if (counts.keySet().containsAll(cells.texts()) || !ordered) {
+    if (counts.keySet().containsAll(cells.texts().distinct()) || !ordered) {
       numbering.check(unit, years, series);
     }
     return ofCounts(cells, counts, years, per == null ? unit : per, notes);
@@ -123,6 +136,12 @@ final class Timeline {
             text.isEmpty()
                 ? "has no period"
                 : Cells.quoted(text) + " is not a period like the others");
+  }
+
+  private static PeriodUnit commonest(List<PeriodUnit> units) {
+    return Collections.max(
+        List.of(PeriodUnit.values()),
+        Comparator.comparingInt(u -> Collections.frequency(units, u)));
   }
 
   private static <S extends Stamp> Map<String, S> only(Map<String, Stamp> stamps, Class<S> kind) {
@@ -167,12 +186,9 @@ final class Timeline {
       PeriodCells cells,
       Map<String, Stamp.Dated> stamps,
       @Nullable PeriodUnit per,
+      boolean keepsParts,
       List<String> notes) {
-    PeriodUnit written =
-        Collections.max(
-            List.of(PeriodUnit.values()),
-            Comparator.comparingLong(
-                u -> stamps.values().stream().filter(s -> s.unit() == u).count()));
+    PeriodUnit written = commonest(stamps.values().stream().map(Stamp.Dated::unit).toList());
     stamps.values().removeIf(stamp -> stamp.unit().compareTo(written) > 0);
     Dates dates = new Dates(stamps.values().stream().map(Stamp.Dated::date).toList());
     PeriodUnit own = written == PeriodUnit.DAY ? dates.spacing() : written;
@@ -193,19 +209,30 @@ final class Timeline {
       notes.add(
           "Each week counts in the " + unit.noun() + " of its date, so some hold one week more.");
     }
-    Set<Long> partial = unit.compareTo(own) > 0 ? dates.partialEnds(unit, own) : Set.of();
+    Set<Long> partial =
+        unit.compareTo(own) > 0 && !keepsParts ? dates.partialEnds(unit, own) : Set.of();
     partial.forEach(
         index ->
             notes.add("Left out " + unit.label(index) + ", which the dates cover only in part."));
-    Function<LocalDate, Long> index = unit::index;
+    NavigableSet<Long> lacking =
+        unit == PeriodUnit.WEEK && own == unit ? dates.weeksNotInCalendar() : new TreeSet<>();
+    if (!lacking.isEmpty()) {
+      notes.add(
+          "The table's years have 52 weeks, so "
+              + unit.label(lacking.first())
+              + " is no week without demand.");
+    }
+    Map<String, Long> indices = new HashMap<>();
+    stamps.forEach(
+        (text, stamp) -> {
+          long index = unit.index(stamp.date());
+          indices.put(text, index - lacking.headSet(index).size());
+        });
     return placed(
         cells,
         unit,
-        cell ->
-            Optional.ofNullable(stamps.get(cells.texts().get(cell)))
-                .map(Stamp.Dated::date)
-                .map(index),
-        unit::label,
+        cell -> Optional.ofNullable(indices.get(cells.texts().get(cell))),
+        index -> unit.label(lacking.stream().reduce(index, (i, week) -> week <= i ? i + 1 : i)),
         partial);
   }
 
@@ -246,6 +273,7 @@ final class Timeline {
                 .apply(cell)
                 .map(i -> partial.contains(i) ? PARTIAL : (int) (i - first))
                 .orElse(UNREADABLE));
-    return new Timeline(unit, LongStream.rangeClosed(first, last).mapToObj(label).toList(), places);
+    List<String> labels = LongStream.rangeClosed(first, last).mapToObj(label).toList();
+    return new Timeline(unit, labels, !labels.get(0).equals(Long.toString(first)), places);
   }
 }

@@ -9,6 +9,8 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.PeriodUnit;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HistoryTest {
   private static final HistoryColumns FOUND = new HistoryColumns(null, null, null, null);
   private static final Map<String, List<Double>> TWO_ITEMS =
-      Map.of("A", List.of(5.0, 0.0, 7.0), "B", List.of(2.0, 3.0));
+      Map.of("A", List.of(5.0, 0.0, 7.0), "B", List.of(0.0, 2.0, 3.0));
 
   private static History read(String text, HistoryColumns columns, Map<String, String> settings) {
     byte[] content = text.replace('~', '\n').getBytes(StandardCharsets.UTF_8);
@@ -63,7 +65,14 @@ class HistoryTest {
         "item,week,Qty on hand,Sales ($),Sales order,Sold~A,1,9,9,9,5~A,3,9,9,9,7~B,2,9,9,9,2~B,3,9,9,9,3"
       })
   void everyLayoutGivesTheSameDemand(String text) {
-    assertThat(demand(read(text))).isEqualTo(TWO_ITEMS);
+    History history = read(text);
+    assertThat(history.items()).extracting(ItemHistory::name).containsExactly("A", "B");
+    for (ItemHistory item : history.items()) {
+      List<Double> fromTheStart =
+          new ArrayList<>(Collections.nCopies(item.first() - history.items().get(0).first(), 0.0));
+      fromTheStart.addAll(item.demand());
+      assertThat(fromTheStart).isEqualTo(TWO_ITEMS.get(item.name()));
+    }
   }
 
   @ParameterizedTest
@@ -167,7 +176,7 @@ class HistoryTest {
       value = {
         "item,week,key figure,qty~A,1,Actual,5~A,1,Forecast,6|cell C3|remove such rows",
         "item,week,type,qty~A,1,Sale,5~A,1,Return,2|cell C3|negative quantities",
-        "month,qty~Jan,1~Feb,1~Mar,1~Q1,3~Apr,1|cell A5|if it is a total",
+        "month,qty~Jan,1~Feb,1~Mar,1~Q1,7~Apr,1|cell A5|if it is a total",
         "item,week,qty,UoM~A,1,5,EA~A,2,1,BOX|cell D3|another unit",
         "item,week,qty~A,2022-W52,5~A,2022-W53,5~A,2023-W01,5|cell B3|ISO calendar"
       })
@@ -203,7 +212,7 @@ class HistoryTest {
 
   @Test
   void gapsBlanksAndReturnsAreCounted() {
-    History history = read("item,period,qty~A,1,~A,2,5~A,2,-2~A,4,-4~A,5,1~B,1,1~B,3,1~B,6,1");
+    History history = read("item,period,qty~A,1,~A,2,5~A,2,-2~A,4,-4~A,5,1~B,1,1~B,3,0~B,6,1");
     assertThat(demand(history).get("A")).containsExactly(3.0, 0.0, 0.0, 1.0);
     assertThat(history.items().get(0).counts()).isEqualTo(new ItemHistory.Counts(1, 2, 1, 2, 6, 1));
   }

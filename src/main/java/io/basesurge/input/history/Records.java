@@ -1,0 +1,165 @@
+package io.basesurge.input.history;
+
+import io.basesurge.input.table.Cells;
+import io.basesurge.input.table.NumberColumns;
+import io.basesurge.input.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The rows of a history with their items and periods. A record r is the r-th of these rows. */
+final class Records {
+  final Table table;
+  final Layout layout;
+  final Coded items;
+
+  private final int[] rows;
+  private final Subject subject;
+  private final NumberColumns numbers;
+  private final IntUnaryOperator places;
+  private final BitSet leftOut = new BitSet();
+
+  /** The records by item, then by period, then in the order of the file. */
+  private final int[] order;
+
+  private final int[] starts;
+  private double sign = 1;
+
+  /**
+   * @param items each record's item; one and the same where no column names items
+   * @param places each record's place in time: that of its first quantity
+   */
+  Records(
+      Table table,
+      Layout layout,
+      Subject subject,
+      int[] rows,
+      Coded items,
+      IntUnaryOperator places) {
+    this.table = table;
+    this.layout = layout;
+    this.subject = subject;
+    this.rows = rows;
+    this.items = items;
+    this.places = places;
+    this.numbers = table.numbers(layout.quantities());
+    IntUnaryOperator time = r -> place(r) - Timeline.PARTIAL;
+    int[] byTime = sorted(r -> r, time, new int[all().map(time).max().orElse(0) + 2]);
+    starts = new int[items.distinct().size() + 1];
+    order = sorted(i -> byTime[i], items::code, starts);
+  }
+
+  /** A counting sort, which is stable. It leaves the start of each key in {@code starts}. */
+  private int[] sorted(IntUnaryOperator records, IntUnaryOperator key, int[] starts) {
+    for (int r = 0; r < rows.length; r++) {
+      starts[key.applyAsInt(r)]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    int[] sorted = new int[rows.length];
+    for (int i = rows.length - 1; i >= 0; i--) {
+      int r = records.applyAsInt(i);
+      sorted[--starts[key.applyAsInt(r)]] = r;
+    }
+    return sorted;
+  }
+
+  int size() {
+    return rows.length;
+  }
+
+  /** Those not left out, in the order of the file. */
+  IntStream all() {
+    return IntStream.range(0, rows.length).filter(r -> !leftOut.get(r));
+  }
+
+  int itemCount() {
+    return starts.length - 1;
+  }
+
+  /** Those of an item that are not left out, by period. */
+  int[] of(int item) {
+    return leftOut.isEmpty()
+        ? Arrays.copyOfRange(order, starts[item], starts[item + 1])
+        : Arrays.stream(order, starts[item], starts[item + 1])
+            .filter(r -> !leftOut.get(r))
+            .toArray();
+  }
+
+  /** An item's records, parted by period. */
+  List<int[]> byPeriod(int item) {
+    int[] own = of(item);
+    List<int[]> periods = new ArrayList<>();
+    for (int from = 0, to = 1; from < own.length; to++) {
+      if (to == own.length || place(own[to]) != place(own[from])) {
+        periods.add(Arrays.copyOfRange(own, from, to));
+        from = to;
+      }
+    }
+    return periods;
+  }
+
+  void leaveOut(BitSet records) {
+    leftOut.or(records);
+  }
+
+  int row(int r) {
+    return rows[r];
+  }
+
+  int place(int r) {
+    return places.applyAsInt(r);
+  }
+
+  String text(int r, int column) {
+    return table.text(rows[r], column);
+  }
+
+  /** A cell's place and text, for a message. */
+  String cell(int r, int column) {
+    return table.where(rows[r], column) + ": " + Cells.quoted(text(r, column));
+  }
+
+  /** From here on, what goes out counts as positive. */
+  void turnSigns() {
+    sign = -1;
+  }
+
+  /** NaN for a cell that is blank or no number. */
+  double quantity(int r, int column) {
+    if (subject != Subject.IN_STOCK) {
+      return sign * numbers.at(rows[r], column) + 0.0;
+    }
+    String text = text(r, column);
+    return text.isEmpty()
+        ? Double.NaN
+        : Cells.truth(text).map(yes -> yes ? 0.0 : 1.0).orElse(Double.NaN);
+  }
+
+  /** The sum of a record's quantities. */
+  double amount(int r) {
+    double sum = 0;
+    for (int column : layout.quantities()) {
+      double quantity = quantity(r, column);
+      sum += Double.isNaN(quantity) ? 0 : quantity;
+    }
+    return sum;
+  }
+
+  /** Stops where an item's own cells contradict how the table's numbers were read. */
+  void confirmNotation() {
+    numbers.confirm(
+        layout.shape() == Layout.Shape.ITEM_PER_COLUMN
+            ? layout.quantities().stream()
+                .map(c -> new NumberColumns.Series(() -> all().map(this::row), List.of(c)))
+                .toList()
+            : IntStream.range(0, itemCount())
+                .mapToObj(
+                    i ->
+                        new NumberColumns.Series(
+                            () -> Arrays.stream(of(i)).map(this::row), layout.quantities()))
+                .toList());
+  }
+}
