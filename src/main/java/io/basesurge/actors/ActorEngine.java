@@ -1,5 +1,6 @@
 package io.basesurge.actors;
 
+import akka.actor.CoordinatedShutdown;
 import akka.actor.typed.ActorSystem;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
@@ -9,12 +10,14 @@ import io.basesurge.engine.Engine;
 import io.basesurge.engine.InOrder;
 import io.basesurge.ledger.Metrics;
 import io.basesurge.ledger.Outcome;
+import io.basesurge.model.Failures;
 import io.basesurge.model.RunFailedException;
-import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,31 +49,44 @@ public final class ActorEngine implements Engine {
       }
       """;
 
-  private final CompletableFuture<ActorSystem<Guardian.Launch>> system;
+  private static final long LOOK_MILLIS = 500;
+
+  private final int threads;
   private final BlockingQueue<String> idleThreads;
-  private final Map<String, CompletableFuture<Outcome>> running = new ConcurrentHashMap<>();
+  private CompletableFuture<ActorSystem<Guardian.Launch>> system;
 
   /** An engine that runs up to so many replications at a time. */
   public ActorEngine(int threads) {
     // SLF4J warns on the terminal if Akka's threads log while it is still starting.
     org.slf4j.LoggerFactory.getILoggerFactory();
+    this.threads = threads;
     idleThreads = new ArrayBlockingQueue<>(threads);
     IntStream.range(0, threads).forEach(i -> idleThreads.add("basesurge.thread-" + i));
-    system =
-        CompletableFuture.supplyAsync(
-            () -> start(threads),
-            task -> {
-              Thread starter = new Thread(task, "basesurge-actor-start");
-              starter.setDaemon(true);
-              starter.start();
-            });
+    system = start(threads);
   }
 
-  private ActorSystem<Guardian.Launch> start(int threads) {
-    ActorSystem<Guardian.Launch> started =
-        ActorSystem.create(Guardian.create(), "basesurge", settings(threads));
-    started.getWhenTerminated().thenRun(() -> running.values().forEach(ActorEngine::abandon));
-    return started;
+  private static CompletableFuture<ActorSystem<Guardian.Launch>> start(int threads) {
+    return CompletableFuture.supplyAsync(
+        () -> ActorSystem.create(Guardian.create(), "basesurge", settings(threads)),
+        task -> {
+          Thread starter = new Thread(task, "basesurge-actor-start");
+          starter.setDaemon(true);
+          starter.start();
+        });
+  }
+
+  /** Akka stops a system when a fatal error strikes one of its own threads; another takes over. */
+  private synchronized ActorSystem<Guardian.Launch> system() {
+    if (isStopping(InOrder.join(system))) {
+      system = start(threads);
+    }
+    return InOrder.join(system);
+  }
+
+  /** With no memory left it may never finish stopping, so this does not wait for that. */
+  private static boolean isStopping(ActorSystem<?> system) {
+    return CoordinatedShutdown.get(system).getShutdownReason().isPresent()
+        || system.whenTerminated().isCompleted();
   }
 
   /** Akka's defaults and these alone: a host program's own settings do not reach this system. */
@@ -81,41 +97,53 @@ public final class ActorEngine implements Engine {
         .withFallback(ConfigFactory.defaultReference(ActorEngine.class.getClassLoader()));
   }
 
-  private static void abandon(CompletableFuture<Outcome> outcome) {
-    outcome.completeExceptionally(
-        new RunFailedException("The actor system stopped, perhaps for lack of memory."));
-  }
-
   @Override
   public Outcome run(Chain chain, Draws draws, Metrics metrics) {
-    ActorSystem<Guardian.Launch> guardian = InOrder.join(system);
+    ActorSystem<Guardian.Launch> guardian = system();
     String thread = borrowThread();
     CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-    running.put(thread, outcome);
     try {
-      if (guardian.whenTerminated().isCompleted()) {
-        abandon(outcome);
-      }
       guardian.tell(new Guardian.Launch(new Clock.Job(chain, draws, metrics, outcome), thread));
+      while (!ends(outcome)) {
+        if (isStopping(guardian)) {
+          throw new RunFailedException(
+              Failures.OUT_OF_MEMORY, new OutOfMemoryError("the actor system stopped"));
+        }
+      }
       return InOrder.join(outcome);
     } finally {
-      running.remove(thread);
+      outcome.cancel(false);
       idleThreads.add(thread);
     }
+  }
+
+  private static boolean ends(CompletableFuture<Outcome> outcome) {
+    try {
+      outcome.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return outcome.isDone();
+    } catch (InterruptedException e) {
+      throw interrupted(e);
+    }
+  }
+
+  private static RunFailedException interrupted(InterruptedException e) {
+    Thread.currentThread().interrupt();
+    return new RunFailedException("The run was interrupted.", e);
   }
 
   private String borrowThread() {
     try {
       return idleThreads.take();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunFailedException("The run was interrupted.", e);
+      throw interrupted(e);
     }
   }
 
   /** Stops the system without waiting for it; its threads keep no program alive. */
   @Override
-  public void close() {
+  public synchronized void close() {
     CompletableFuture<Void> unused = system.thenAccept(ActorSystem::terminate);
   }
 }

@@ -37,6 +37,9 @@ final class Clock extends AbstractBehavior<Clock.Command> {
   /** An agent's turn is over. */
   record Completed(List<Event> events) implements Command {}
 
+  /** Nobody waits for the outcome any longer. */
+  record Abandoned() implements Command {}
+
   record Booked() implements Command {}
 
   record Measured(Outcome outcome) implements Command {}
@@ -71,6 +74,7 @@ final class Clock extends AbstractBehavior<Clock.Command> {
         .onMessage(Completed.class, this::onCompleted)
         .onMessage(Booked.class, this::onBooked)
         .onMessage(Measured.class, this::onMeasured)
+        .onMessage(Abandoned.class, abandoned -> Behaviors.stopped())
         .onSignal(Terminated.class, this::onDeath)
         .build();
   }

@@ -39,7 +39,8 @@ final class Guardian extends AbstractBehavior<Guardian.Launch> {
     ActorRef<Clock.Command> clock =
         getContext()
             .spawnAnonymous(
-                Clock.create(launch.job()), DispatcherSelector.fromConfig(launch.dispatcher()));
+                FatalErrors.endOnly(launch.job().outcome(), Clock.create(launch.job())),
+                DispatcherSelector.fromConfig(launch.dispatcher()));
     getContext().watch(clock);
     running.put(clock, launch.job());
     return this;

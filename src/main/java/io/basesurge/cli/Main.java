@@ -1,11 +1,12 @@
 package io.basesurge.cli;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.RunFailedException;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Version;
 import io.basesurge.report.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -50,12 +51,24 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Locale.setDefault(Locale.ROOT);
     // Results alone go to standard output, whatever a library or a user's policy prints.
     System.setOut(System.err);
     Diagnostics.toFile(Path.of("logs", "basesurge.log"));
-    System.exit(execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    Thread.setDefaultUncaughtExceptionHandler(
+        (thread, e) -> LoggerFactory.getLogger(Main.class).error("{} died", thread.getName(), e));
+    FileOutputStream err = new FileOutputStream(FileDescriptor.err);
+    byte[] outOfMemory = (Failures.OUT_OF_MEMORY + "\n").getBytes(StandardCharsets.UTF_8);
+    int code = FAILED;
+    try {
+      code = execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    } catch (OutOfMemoryError e) {
+      // Memory is still full, as when a user's policy has filled a static field.
+      err.write(outOfMemory);
+    } finally {
+      System.exit(code);
+    }
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {
@@ -66,14 +79,18 @@ public final class Main {
   static int execute(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
     commandsFor(args).forEach(line::addSubcommand);
-    int code =
-        line.setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler(Main::misuse)
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
-            .execute(args);
+    line.setOut(out)
+        .setErr(err)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(Main::misuse)
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err));
+    int code;
+    try {
+      code = line.execute(args);
+    } catch (Error e) {
+      code = failure(e, err);
+    }
     if (out.checkError() && code == DONE) {
       err.println("Cannot write to standard output.");
       code = FAILED;
@@ -106,23 +123,11 @@ public final class Main {
   }
 
   private static int failure(Throwable e, PrintWriter err) {
-    if (e instanceof BadInputException) {
-      print(e, err);
-      return BAD_INPUT;
+    if (!(e instanceof BadInputException)) {
+      LoggerFactory.getLogger(Main.class).error("The command failed", e);
     }
-    LoggerFactory.getLogger(Main.class).error("The command failed", e);
-    if (e instanceof RunFailedException) {
-      print(e, err);
-    } else if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
-      err.println("Out of memory. Use fewer --threads, or give Java more, as in JAVA_OPTS=-Xmx8g.");
-    } else {
-      err.println("Basesurge failed: " + e + ". The details are in logs/basesurge.log.");
-    }
-    return FAILED;
-  }
-
-  private static void print(Throwable e, PrintWriter err) {
-    String.valueOf(e.getMessage()).lines().map(Words::printable).forEach(err::println);
+    Failures.words(e).lines().map(Words::printable).forEach(err::println);
+    return e instanceof BadInputException ? BAD_INPUT : FAILED;
   }
 
   static final class Build implements CommandLine.IVersionProvider {

@@ -14,6 +14,7 @@ import io.basesurge.cluster.Protocol.Welcome;
 import io.basesurge.engine.InOrder;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.RunFailedException;
+import io.basesurge.study.sweep.Attempts;
 import io.basesurge.study.sweep.CaseSolver;
 import io.basesurge.study.sweep.Manifest;
 import java.time.Duration;
@@ -163,18 +164,20 @@ public final class Worker {
       CaseSolver solver =
           equipment.solver(
               Manifest.read(bytes.toArray(), "the sweep at " + seed), welcome.engine());
+      Attempts attempts = new Attempts(solver);
       news.accept("Joined the sweep at " + seed + ".");
-      IntStream.range(0, threads).forEach(thread -> pool.execute(() -> pull(link, thread, solver)));
+      IntStream.range(0, threads)
+          .forEach(thread -> pool.execute(() -> pull(link, thread, attempts)));
     } catch (Link.Ended e) {
       // The link knows why.
     }
   }
 
-  private void pull(Link link, int thread, CaseSolver solver) {
+  private void pull(Link link, int thread, Attempts attempts) {
     try {
       while (true) {
         int index = ((Assigned) link.call(new Pull(thread))).index();
-        ByteString record = ByteString.fromArrayUnsafe(solver.attempt(index).toBytes());
+        ByteString record = ByteString.fromArrayUnsafe(attempts.of(index).toBytes());
         for (int offset = 0; offset < record.size(); offset += Protocol.CHUNK) {
           link.call(
               new Deliver(thread, index, offset, record.size(), Protocol.chunk(record, offset)));

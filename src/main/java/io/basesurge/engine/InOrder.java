@@ -1,11 +1,15 @@
 package io.basesurge.engine;
 
+import io.basesurge.model.RunFailedException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
@@ -30,14 +34,15 @@ public final class InOrder {
       return;
     }
     ExecutorService pool = Executors.newFixedThreadPool((int) Math.min(threads, count));
-    Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
+    // Unlike a CompletableFuture, these need no memory to take note that it has run out.
+    Deque<Future<T>> pending = new ArrayDeque<>();
     try {
       for (long next = 0; next < count || !pending.isEmpty(); ) {
         for (; next < count && pending.size() < (long) AHEAD_PER_THREAD * threads; next++) {
           long item = next;
-          pending.add(CompletableFuture.supplyAsync(() -> work.apply(item), pool));
+          pending.add(pool.submit(() -> work.apply(item)));
         }
-        sink.accept(join(pending.remove()));
+        sink.accept(await(pending.remove()));
       }
     } finally {
       pending.forEach(future -> future.cancel(false));
@@ -50,11 +55,27 @@ public final class InOrder {
     try {
       return future.join();
     } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
     }
+  }
+
+  private static <T> T await(Future<T> future) {
+    try {
+      return future.get();
+    } catch (ExecutionException e) {
+      throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunFailedException("The run was interrupted.", e);
+    }
+  }
+
+  /** Throws an error itself, and returns anything else as an exception to throw. */
+  static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException e ? e : new CompletionException(failure);
   }
 
   private static void stop(ExecutorService pool) {

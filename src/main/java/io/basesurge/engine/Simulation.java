@@ -29,7 +29,7 @@ public final class Simulation {
   private static final int STRIDE = 10_000;
 
   private final Chain chain;
-  private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private Engine engine = Engine.DIRECT;
   private int threads = 1;
   private long first = 1;
@@ -103,7 +103,7 @@ public final class Simulation {
     try {
       InOrder.run(count, threads, i -> replicate(first + i), summary.andThen(outcomes));
     } catch (RuntimeException e) {
-      throw Objects.requireNonNullElse(failure.get(), e);
+      throw InOrder.unchecked(Objects.requireNonNullElse(failure.get(), e));
     }
     Result result = summary.result(fingerprinted);
     return chain.ignoresPricing() ? result.withNotes(List.of(RunNote.PRICES_FIXED.of())) : result;
@@ -124,12 +124,16 @@ public final class Simulation {
               ? new RunFailedException(e.getMessage() + " (replication " + replication + ")", e)
               : e);
       throw e;
+    } catch (Error e) {
+      failure.compareAndSet(null, e);
+      throw e;
     }
   }
 
   /** Reports progress, and stops a replication once another has failed. */
   private final class Pace implements Observer {
     private final int stride = Math.max(1, STRIDE / chain.network().size());
+    private final MemoryWatch memory = new MemoryWatch();
     private int unreported;
 
     @Override
@@ -142,6 +146,7 @@ public final class Simulation {
       if (++unreported == stride) {
         progress.advance(unreported);
         unreported = 0;
+        memory.check();
         if (failure.get() != null) {
           throw new CancellationException("another replication failed");
         }

@@ -39,6 +39,7 @@ public final class LogWriter implements Observer, AutoCloseable {
   private final ExecutorService thread = Executors.newSingleThreadExecutor();
   private final Semaphore room = new Semaphore(BATCHES_AHEAD);
   private volatile @Nullable IOException trouble;
+  private volatile @Nullable Throwable fault;
   private List<Event> batch = new ArrayList<>(BATCH);
   private boolean ended;
 
@@ -106,27 +107,35 @@ public final class LogWriter implements Observer, AutoCloseable {
   }
 
   private void later(Writing writing) {
-    room.acquireUninterruptibly();
-    thread.execute(
+    Runnable task =
         () -> {
           try {
-            if (trouble == null) {
+            if (trouble == null && fault == null) {
               writing.run();
             }
           } catch (IOException e) {
             trouble = e;
-          } catch (RuntimeException e) {
-            trouble = new IOException(e.toString(), e);
+          } catch (RuntimeException | Error e) {
+            fault = e;
           } finally {
             room.release();
           }
-        });
+        };
+    room.acquireUninterruptibly();
+    try {
+      thread.execute(task);
+    } catch (OutOfMemoryError e) {
+      room.release();
+      throw e;
+    }
   }
 
   private void check() {
     IOException e = trouble;
     if (e != null) {
       throw unwritable(e);
+    } else if (fault != null) {
+      throw unwritable(new IOException(fault));
     }
   }
 

@@ -78,20 +78,17 @@ final class Processes implements AutoCloseable {
 
   /** Starts Basesurge, with a trap at that level if it is above 0. Words are split at spaces. */
   Running basesurge(int stallsAt, String words) {
+    return basesurge("-XX:+UseSerialGC -Xmx256m -D" + TrapPolicy.STALLS + "=" + stallsAt, words);
+  }
+
+  Running basesurge(String javaOptions, String words) {
     String classPath =
         Pattern.compile(File.pathSeparator)
             .splitAsStream(System.getProperty("java.class.path"))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> java =
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-Xmx256m",
-            "-D" + TrapPolicy.STALLS + "=" + stallsAt,
-            "-cp",
-            classPath,
-            Main.class.getName());
+    List<String> java = new ArrayList<>(List.of(javaOptions.split(" ")));
+    java.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", classPath, Main.class.getName()));
     return start("java", java, words);
   }
 

@@ -184,4 +184,28 @@ class FailureTest {
         .isInstanceOf(RunFailedException.class)
         .hasMessageContainingAll("run.jsonl", "No space left");
   }
+
+  /** Akka takes these errors for fatal, and would stop the whole system. */
+  @ParameterizedTest(autoCloseArguments = false)
+  @MethodSource("engines")
+  void aFatalErrorEndsItsRunAloneAndTheEngineGoesOn(Engine engine) {
+    for (Error fatal : List.of(new OutOfMemoryError(), new InternalError(), new LinkageError())) {
+      Observer broken =
+          new Observer() {
+            @Override
+            public void periodClosed(Ledger ledger) {
+              throw fatal;
+            }
+          };
+      Simulation simulation =
+          Runs.simulation(SCENARIO)
+              .on(engine)
+              .threads(2)
+              .observers(r -> r == 2 ? List.of(broken) : List.of());
+
+      assertThatThrownBy(simulation::run).isSameAs(fatal);
+    }
+    Scenario brief = SCENARIO.withHorizon(Horizon.FINITE, 0, 10);
+    assertThat(Runs.simulation(brief).on(engine).run()).isEqualTo(Runs.run(brief));
+  }
 }

@@ -4,6 +4,7 @@ import io.basesurge.engine.Simulation;
 import io.basesurge.ledger.Observer;
 import io.basesurge.log.LogFile;
 import io.basesurge.log.LogWriter;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Result;
 import io.basesurge.policy.Policies;
 import java.util.List;
@@ -32,9 +33,9 @@ public final class Recording {
             .fingerprinted()
             .observers(r -> r == replication ? observers : List.of())
             .run();
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | Error e) {
         if (log != null) {
-          log.failed(String.valueOf(e.getMessage()));
+          log.failed(Failures.words(e));
         }
         throw e;
       }

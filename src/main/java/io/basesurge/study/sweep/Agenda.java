@@ -156,8 +156,9 @@ public final class Agenda {
 
   /** Works on so many threads, perhaps none, until every case has its record. */
   public void work(CaseSolver solver, int threads) {
+    Attempts attempts = new Attempts(solver);
     for (int i = 0; i < threads; i++) {
-      Thread thread = new Thread(() -> solveAll(solver), "basesurge-sweep-" + i);
+      Thread thread = new Thread(() -> solveAll(attempts), "basesurge-sweep-" + i);
       thread.setDaemon(true);
       thread.setUncaughtExceptionHandler((t, e) -> abort(new CompletionException(e)));
       thread.start();
@@ -165,10 +166,10 @@ public final class Agenda {
     await();
   }
 
-  private void solveAll(CaseSolver solver) {
+  private void solveAll(Attempts attempts) {
     try {
       for (OptionalInt index = take(); index.isPresent(); index = take()) {
-        finish(solver.attempt(index.getAsInt()));
+        finish(attempts.of(index.getAsInt()));
       }
     } catch (InterruptedException e) {
       interrupted(e);
