@@ -1,6 +1,7 @@
 package io.basesurge.api;
 
 import io.basesurge.api.internal.Wiring;
+import io.basesurge.model.Side;
 import io.basesurge.report.ComparisonReport;
 import io.basesurge.report.ComparisonWords;
 import io.basesurge.report.Json;
@@ -8,6 +9,8 @@ import io.basesurge.report.Notes;
 import io.basesurge.study.comparison.Sides;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Optimised policies side by side, on common random numbers. */
 public final class Comparison {
@@ -45,7 +48,7 @@ public final class Comparison {
 
     /** The same for one party. */
     public Estimate difference(String party) {
-      return new Estimate(Boundary.named("party", party, difference.parties()));
+      return new Estimate(named(party, difference));
     }
   }
 
@@ -72,12 +75,20 @@ public final class Comparison {
 
   /** The same for one party. */
   public Optional<TurningPoint> turningPoint(String party) {
-    return turningPoints()
-        .map(points -> new TurningPoint(Boundary.named("party", party, points.parties())));
+    return turningPoints().map(points -> new TurningPoint(named(party, points)));
   }
 
   private Optional<Sides<io.basesurge.study.comparison.TurningPoint>> turningPoints() {
     return Optional.ofNullable(comparison.turningPoints());
+  }
+
+  private static <T> T named(String party, Sides<T> sides) {
+    return Boundary.named(
+        "party",
+        party,
+        sides.all().keySet().stream()
+            .filter(side -> side.kind() == Side.Kind.PARTY)
+            .collect(Collectors.toMap(Side::name, sides::of, (a, b) -> a, TreeMap::new)));
   }
 
   /** Who prefers which policy, in words. */

@@ -6,8 +6,11 @@ import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
 import io.basesurge.report.ResultReport;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The figures of one scenario. */
 public final class Result {
@@ -48,6 +51,13 @@ public final class Result {
   public PartyResult party(String name) {
     io.basesurge.model.PartyResult figures = Boundary.named("party", name, result.parties());
     return new PartyResult(result.scenario().party(name).policy(), figures);
+  }
+
+  /** The profit per period of each firm that the scenario names as an owner, in order of name. */
+  public Map<String, Estimate> owners() {
+    Map<String, Estimate> owners = new TreeMap<>();
+    result.owners().forEach((name, profit) -> owners.put(name, new Estimate(profit)));
+    return Collections.unmodifiableMap(owners);
   }
 
   /** A hash of all events of all replications, for a result of {@code run}. */

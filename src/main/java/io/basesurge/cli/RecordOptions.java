@@ -103,8 +103,8 @@ final class RecordOptions {
     return Long.parseLong(replication);
   }
 
-  @Nullable PeriodsCsv openPeriods() {
-    return periodsCsv == null ? null : new PeriodsCsv(periodsCsv);
+  @Nullable PeriodsCsv openPeriods(Scenario scenario) {
+    return periodsCsv == null ? null : new PeriodsCsv(periodsCsv, scenario);
   }
 
   @Nullable ReplicationsCsv openReplications(Network network) {

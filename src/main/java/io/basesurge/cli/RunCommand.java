@@ -74,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Result simulate(Chain chain, Engine engine, @Nullable Timeline timeline) {
-    try (PeriodsCsv periods = records.openPeriods();
+    try (PeriodsCsv periods = records.openPeriods(chain.scenario());
         ReplicationsCsv replications = records.openReplications(chain.network());
         TerminalProgress progress = new TerminalProgress()) {
       Consumer<Outcome> ranking = this::rank;

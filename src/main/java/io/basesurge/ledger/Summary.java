@@ -35,6 +35,7 @@ public final class Summary implements Consumer<Outcome> {
   private final Network network;
   private final boolean random;
   private final Moments chain = new Moments();
+  private final Map<String, Moments> owners = new HashMap<>();
   private final PartyMoments[] parties;
   private final Moments[] orderMeans;
   private final Moments[] orderSds;
@@ -56,7 +57,12 @@ public final class Summary implements Consumer<Outcome> {
   public void accept(Outcome outcome) {
     fingerprint.add(outcome.fingerprint());
     chain.add(outcome.chainProfit());
+    Map<String, Double> firms = new HashMap<>();
     for (int i = 0; i < parties.length; i++) {
+      String owner = network.party(i).owner();
+      if (owner != null) {
+        firms.merge(owner, outcome.mean(i, Figure.PROFIT), Double::sum);
+      }
       PartyMoments party = parties[i];
       for (Figure figure : Figure.SUMS) {
         party.of(figure).add(outcome.mean(i, figure));
@@ -66,6 +72,7 @@ public final class Summary implements Consumer<Outcome> {
       party.of(Figure.SERVICE_LEVEL).add(outcome.serviceLevel(i));
       party.growth.add(outcome.growth(i));
     }
+    firms.forEach((owner, profit) -> owners.computeIfAbsent(owner, o -> new Moments()).add(profit));
     for (int i = 0; i < orderMeans.length; i++) {
       orderMeans[i].add(outcome.orderMean(i));
       orderSds[i].add(outcome.orderSd(i));
@@ -81,10 +88,13 @@ public final class Summary implements Consumer<Outcome> {
         unsettled.add(network.party(i).name());
       }
     }
+    Map<String, Estimate> firms = new HashMap<>();
+    owners.forEach((owner, profit) -> firms.put(owner, profit.estimate(random)));
     return new Result(
         network.scenario(),
         chain.estimate(random),
         results,
+        firms,
         fingerprinted ? Fingerprint.text(fingerprint.value()) : null,
         null,
         RunNote.UNSETTLED.about(unsettled));

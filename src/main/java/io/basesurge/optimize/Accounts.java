@@ -5,6 +5,7 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.model.Source;
 import io.basesurge.stats.Estimate;
 import io.basesurge.stats.Moments;
@@ -14,7 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Puts a chain's prices and costs on its flows. */
 final class Accounts {
@@ -52,9 +55,16 @@ final class Accounts {
       profits.put(
           party.name(), books.stream().map(b -> b.getOrDefault(Figure.PROFIT, 0.0)).toList());
     }
-    Estimate chainProfit = mean(Sample.sums(profits), profit -> profit);
+    Function<Side, Estimate> profit =
+        side -> mean(Sample.sums(profits, side.members(chosen)), each -> each);
+    Map<String, Estimate> owners =
+        Side.all(chosen).stream()
+            .filter(side -> side.kind() == Side.Kind.OWNER)
+            .collect(Collectors.toMap(Side::name, profit));
     return new Sample(
-        new Result(chosen, chainProfit, parties, null, null, List.of()), draws, profits);
+        new Result(chosen, profit.apply(Side.CHAIN), parties, owners, null, null, List.of()),
+        draws,
+        profits);
   }
 
   private Map<Figure, Double> book(Party party, Flows flows) {

@@ -1,10 +1,10 @@
 package io.basesurge.optimize;
 
 import io.basesurge.model.Result;
+import io.basesurge.model.Side;
 import io.basesurge.stats.Estimate;
 import io.basesurge.stats.Moments;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The results of several choices for the same parties, and the differences between them. */
@@ -22,29 +22,23 @@ public final class PairedResults {
 
   /** The chain's profit under choice {@code first}, less that under choice {@code second}. */
   public Estimate chainDifference(int first, int second) {
-    return difference(first, second, Result::chainProfit, s -> Sample.sums(s.profits()));
+    return difference(Side.CHAIN, first, second);
   }
 
   /** A party's profit under choice {@code first}, less that under choice {@code second}. */
   public Estimate difference(String party, int first, int second) {
-    return difference(
-        first,
-        second,
-        result -> result.party(party).profit(),
-        sample -> sample.profits().getOrDefault(party, List.of()));
+    return difference(Side.party(party), first, second);
   }
 
-  private Estimate difference(
-      int first,
-      int second,
-      Function<Result, Estimate> figure,
-      Function<Sample, List<Double>> batches) {
+  /** The same for any side. */
+  public Estimate difference(Side side, int first, int second) {
     Sample one = samples.get(first);
     Sample other = samples.get(second);
-    Estimate a = figure.apply(one.result());
-    Estimate b = figure.apply(other.result());
-    List<Double> x = batches.apply(one);
-    List<Double> y = batches.apply(other);
+    Estimate a = one.result().profit(side);
+    Estimate b = other.result().profit(side);
+    List<String> members = side.members(one.result().scenario());
+    List<Double> x = Sample.sums(one.profits(), members);
+    List<Double> y = Sample.sums(other.profits(), members);
     if (!one.draws().equals(other.draws()) || x.size() != y.size() || x.size() < 2) {
       // The sum holds whatever the correlation, and is exact if one of the two figures is.
       return new Estimate(a.mean() - b.mean(), a.halfWidth() + b.halfWidth());

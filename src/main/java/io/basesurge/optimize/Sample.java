@@ -37,11 +37,12 @@ public record Sample(Result result, Object draws, Map<String, List<Double>> prof
     return new Sample(result, scenario.seed(), profits);
   }
 
-  /** The chain's profit in each batch. */
-  static List<Double> sums(Map<String, List<Double>> profits) {
-    int batches = profits.values().stream().mapToInt(List::size).findAny().orElse(0);
-    return IntStream.range(0, batches)
-        .mapToObj(i -> profits.values().stream().mapToDouble(each -> each.get(i)).sum())
+  /** The profit of some parties together, in each batch. */
+  static List<Double> sums(Map<String, List<Double>> profits, List<String> parties) {
+    List<List<Double>> each =
+        parties.stream().map(name -> profits.getOrDefault(name, List.of())).toList();
+    return IntStream.range(0, each.get(0).size())
+        .mapToObj(i -> each.stream().mapToDouble(batches -> batches.get(i)).sum())
         .toList();
   }
 }

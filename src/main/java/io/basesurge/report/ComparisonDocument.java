@@ -1,12 +1,12 @@
 package io.basesurge.report;
 
 import io.basesurge.input.ScenarioWriter;
-import io.basesurge.model.Control;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.model.Source;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
@@ -34,32 +34,15 @@ public final class ComparisonDocument {
 
   private record Row(double gap, Entry entry) {}
 
-  /** A party, or without one the whole chain. */
-  private record Side(@Nullable String party) {
-    String heading() {
-      return party == null ? Document.CHAIN : party;
-    }
-
-    String name() {
-      return party == null ? "the whole chain" : party;
-    }
-
-    Estimate profit(Entry entry) {
-      return party == null ? entry.result().chainProfit() : entry.result().party(party).profit();
-    }
-
-    Estimate difference(Entry entry) {
-      return entry.difference().of(party);
-    }
-  }
-
   private final Comparison comparison;
   private final Party buyer;
   private final boolean overGaps;
   private final List<Row> rows = new ArrayList<>();
   private final List<String> labels;
 
-  /** The buyer, its suppliers and, in a small network, the other parties; then the chain. */
+  /**
+   * The buyer, its suppliers and, in a small network, the other parties; their firms; the chain.
+   */
   private final List<Side> sides = new ArrayList<>();
 
   private ComparisonDocument(Comparison comparison) {
@@ -78,8 +61,14 @@ public final class ComparisonDocument {
         .flatMap(List::stream)
         .distinct()
         .limit(MOST_PARTIES)
-        .forEach(name -> sides.add(new Side(name)));
-    sides.add(new Side(null));
+        .forEach(name -> sides.add(Side.party(name)));
+    sides.addAll(
+        sides.stream()
+            .map(side -> Side.firmOf(comparison.scenario().party(side.name())))
+            .filter(firm -> !sides.contains(firm))
+            .distinct()
+            .toList());
+    sides.add(Side.CHAIN);
   }
 
   public static Document of(Comparison comparison) {
@@ -91,18 +80,28 @@ public final class ComparisonDocument {
     String summary = ComparisonWords.summary(comparison);
     String basis =
         Words.say(
-            "{0}. The policies of {1}, optimised for {2?the chain's|its own} profit. Figures are averages per period; ± gives the 95% interval, for the policies shown.",
-            Words.horizon(scenario), buyer.name(), scenario.control() == Control.CENTRALIZED);
+            "{0}. The policies of {1}, optimised for {2?the chain's profit|{3?the profit of {3}|its own profit}}. Figures are averages per period; ± gives the 95% interval, for the policies shown.",
+            Words.horizon(scenario), buyer.name(), scenario.isCentralized(), buyer.owner());
     Document document =
         new Document("Comparison", scenario.name(), summary, basis)
             .notes(ComparisonWords.notes(comparison))
             .closing(summary)
             .inputs(() -> ScenarioWriter.toJson(scenario))
-            .section("Profit", bySide("Profit of ", Document.PROFIT, 0, Side::profit));
+            .section(
+                "Profit",
+                bySide(
+                    "Profit of ",
+                    Document.PROFIT,
+                    0,
+                    (side, entry) -> entry.result().profit(side)));
     if (labels.size() > 1) {
       document.section(
           "Profit less that under " + labels.get(0) + ", paired",
-          bySide("Paired difference for ", "Difference (money per period)", 1, Side::difference));
+          bySide(
+              "Paired difference for ",
+              "Difference (money per period)",
+              1,
+              (side, entry) -> entry.difference().of(side)));
     }
     if (rows.stream().anyMatch(row -> row.entry().distance() != null)) {
       document.section(
@@ -122,20 +121,18 @@ public final class ComparisonDocument {
           new Table<>("", comparison.rounds()).text("Gap", round -> Words.number(round.gap()));
       for (Side side : sides) {
         preferred.text(
-            side.heading(),
-            round -> ComparisonWords.brief(Objects.requireNonNull(round.duel()).of(side.party())));
+            Words.label(side),
+            round -> ComparisonWords.brief(Objects.requireNonNull(round.duel()).of(side)));
       }
       document
           .section("Who prefers which", preferred)
           .section(
               "Turning points",
               new Table<>("", sides)
-                  .text("Side", Side::heading)
-                  .text(
-                      "As the gap grows, it",
-                      side -> ComparisonWords.turn(points.of(side.party()))));
+                  .text("Side", Words::label)
+                  .text("As the gap grows, it", side -> ComparisonWords.turn(points.of(side))));
     }
-    return sides.size() > scenario.parties().size()
+    return scenario.parties().size() <= MOST_PARTIES
         ? document
         : document.notes(List.of("For the other parties, use --format csv or --format json."));
   }
@@ -157,15 +154,15 @@ public final class ComparisonDocument {
     Table<Row> table = table(rows(skipped));
     Sides<TurningPoint> points = comparison.turningPoints();
     for (Side side : sides) {
-      table.estimate(side.heading(), row -> figure.apply(side, row.entry()));
+      table.estimate(Words.label(side), row -> figure.apply(side, row.entry()));
       blocks.add(
-          side.party() == null ? 1 : blocks.size(),
+          side.equals(Side.CHAIN) ? 1 : blocks.size(),
           chart(
-              title + side.name(),
+              title + (side.equals(Side.CHAIN) ? side.name() : Words.label(side)),
               axis,
               skipped,
               entry -> figure.apply(side, entry),
-              points == null ? null : points.of(side.party())));
+              points == null ? null : points.of(side)));
     }
     blocks.add(table);
     return blocks;
@@ -190,7 +187,7 @@ public final class ComparisonDocument {
       brief(table, name + " mean", own -> own.ordersTo(name).mean());
       brief(table, "sd", own -> own.ordersTo(name).sd());
     }
-    for (Figure figure : List.of(Figure.BULLWHIP, Figure.FILL_RATE)) {
+    for (Figure figure : List.of(Figure.BULLWHIP, Figure.FILL_RATE, Figure.SERVICE_LEVEL)) {
       brief(table, Words.label(figure), own -> own.get(figure));
     }
     blocks.add(table);

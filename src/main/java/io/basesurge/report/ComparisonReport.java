@@ -3,9 +3,11 @@ package io.basesurge.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult.Reading;
+import io.basesurge.model.Side;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Distance;
@@ -35,10 +37,10 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
     }
     Sides<TurningPoint> points = comparison.turningPoints();
     return json.putPOJO(
-            "turning_points",
-            points == null ? null : points.map(point -> json.numberNode(point.gap())))
+            "turning_points", points == null ? null : Json.sides(points, TurningPoint::gap))
         .putPOJO(
-            "turning_point_details", points == null ? null : points.map(ComparisonReport::details))
+            "turning_point_details",
+            points == null ? null : Json.sides(points, ComparisonReport::details))
         .putPOJO("notes", Notes.words(comparison.notes()));
   }
 
@@ -50,11 +52,11 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       json.put("gap", gap(round));
     }
     json.setAll(new ResultReport(entry.result(), policies).json());
-    json.putObject("difference")
-        .putPOJO("chain", entry.difference().chain())
-        .putPOJO("parties", entry.difference().parties())
-        .put("against", round.entries().get(0).label());
-    json.putPOJO("best", round.best().map(best -> best.labels().contains(entry.label())));
+    json.set(
+        "difference",
+        Json.sides(entry.difference(), value -> value)
+            .put("against", round.entries().get(0).label()));
+    json.putPOJO("best", Json.sides(round.best(), best -> best.labels().contains(entry.label())));
     Distance distance = entry.distance();
     if (distance != null) {
       json.putObject("distance_from_optimum")
@@ -86,16 +88,17 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
     }
     Sides<TurningPoint> points = comparison.turningPoints();
     if (points != null) {
-      rows(csv, null, points.chain());
-      points.parties().forEach((party, point) -> rows(csv, party, point));
+      points.all().forEach((side, point) -> rows(csv, side, point));
     }
     return csv.toString();
   }
 
-  private static void rows(Csv csv, @Nullable String party, TurningPoint point) {
-    csv.row(null, null, party, null, "turning_point", point.gap(), null);
-    csv.row(null, null, party, null, "turning_point_earliest", point.earliest(), null);
-    csv.row(null, null, party, null, "turning_point_latest", point.latest(), null);
+  private static void rows(Csv csv, Side side, TurningPoint point) {
+    String party = side.kind() == Side.Kind.PARTY ? side.name() : null;
+    String figure = (side.kind() == Side.Kind.OWNER ? side.path() + "." : "") + "turning_point";
+    csv.row(null, null, party, null, figure, point.gap(), null);
+    csv.row(null, null, party, null, figure + "_earliest", point.earliest(), null);
+    csv.row(null, null, party, null, figure + "_latest", point.latest(), null);
   }
 
   private static void rows(Csv csv, @Nullable Double gap, Entry entry) {
@@ -113,6 +116,12 @@ public record ComparisonReport(Comparison comparison, Policies policies) impleme
       for (Reading row : ResultReport.readings(entry.result(), party, difference)) {
         csv.row(gap, label, party.name(), row.source(), row.key(), row.value());
       }
+    }
+    for (String owner : entry.result().owners().keySet()) {
+      Side side = Side.owner(owner);
+      KeyPath figure = ResultReport.profitOf(owner);
+      csv.row(gap, label, null, null, figure + "_difference", entry.difference().of(side));
+      csv.row(gap, label, null, null, figure, entry.result().profit(side));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.basesurge.report;
 
+import io.basesurge.model.Side;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
@@ -19,36 +20,39 @@ public final class ComparisonWords {
 
   private ComparisonWords() {}
 
-  /** Which policy the buyer prefers, and which the chain; over gaps, where each turns. */
+  /** Which policy the buyer's firm prefers, and which the chain; over gaps, where each turns. */
   public static String summary(Comparison comparison) {
     Sides<TurningPoint> points = comparison.turningPoints();
-    String party = comparison.party();
+    Side firm = comparison.firm();
     if (points != null) {
       return Words.say(
           "Of the gaps compared, the chain {0}; {1} {2}.",
-          turn(points.chain()), party, turn(points.party(party)));
+          turn(points.chain()), firm.name(), turn(points.of(firm)));
     }
     return comparison.rounds().stream()
-        .map(round -> summary(round, party))
+        .map(round -> summary(round, firm))
         .collect(Collectors.joining(" "));
   }
 
-  private static String summary(Round round, String party) {
+  private static String summary(Round round, Side firm) {
     String where = round.gap() > 0 ? "At a gap of " + Words.number(round.gap()) : "Here";
     if (round.entries().size() == 1) {
       return where + ", there is only %s to show.".formatted(round.entries().get(0).label());
     }
     boolean optimum =
         round.entries().stream().anyMatch(entry -> entry.label().equals(OptimalType.NAME));
-    String all = where + (optimum ? ", the optimum aside, " : ", ") + both(round.best(), party);
+    String all = where + (optimum ? ", the optimum aside, " : ", ") + both(round.best(), firm);
     Sides<Preference> duel = round.duel();
     return duel == null || duel.equals(round.best())
         ? all
-        : all + " Between dual-index and base-surge, " + both(duel, party);
+        : all + " Between dual-index and base-surge, " + both(duel, firm);
   }
 
-  private static String both(Sides<Preference> sides, String party) {
-    return clause(party, sides.party(party)) + ", and " + clause("the chain", sides.chain()) + ".";
+  private static String both(Sides<Preference> sides, Side firm) {
+    return clause(firm.name(), sides.of(firm))
+        + ", and "
+        + clause("the chain", sides.chain())
+        + ".";
   }
 
   private static String clause(String side, Preference preference) {

@@ -12,13 +12,14 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The part of a network that a page draws: all of a small one; of a large one, the first parties
  * that face end customers, each with its suppliers.
  *
  * @param parties by number, downstream first
- * @param links those between these parties
+ * @param links those between these parties, and their assembly lines
  */
 public record Excerpt(Network network, List<Integer> parties, List<Network.Link> links)
     implements Block {
@@ -30,7 +31,7 @@ public record Excerpt(Network network, List<Integer> parties, List<Network.Link>
     while (!open.isEmpty() && chosen.size() < MOST_PARTIES) {
       int party = open.removeFirst();
       if (chosen.add(party)) {
-        List<Network.Link> sources = network.sources(party);
+        List<Network.Link> sources = network.inlets(party);
         for (int role = sources.size() - 1; role >= 0; role--) {
           open.addFirst(sources.get(role).supplier());
         }
@@ -41,7 +42,11 @@ public record Excerpt(Network network, List<Integer> parties, List<Network.Link>
         network,
         parties,
         parties.stream()
-            .flatMap(party -> network.sources(party).stream())
+            .flatMap(
+                party ->
+                    Stream.concat(
+                        network.sources(party).stream().filter(Network.Link::isLine),
+                        network.inlets(party).stream()))
             .filter(link -> chosen.contains(link.supplier()))
             .toList());
   }
@@ -68,7 +73,7 @@ public record Excerpt(Network network, List<Integer> parties, List<Network.Link>
     json.put(
         "caption",
         "Lead times are in periods, prices per unit. "
-            + (dual ? "A dashed arrow is the faster of two sources. " : "")
+            + (dual ? "A dashed arrow is the fastest of several sources. " : "")
             + omission());
     ArrayNode boxes = json.putArray("parties");
     for (int index : parties) {
@@ -79,23 +84,25 @@ public record Excerpt(Network network, List<Integer> parties, List<Network.Link>
     ArrayNode arrows = json.putArray("links");
     for (Network.Link link : links) {
       Source source = link.source();
-      ArrayNode lines =
-          arrows
-              .addObject()
-              .put("from", parties.indexOf(link.supplier()))
-              .put("to", parties.indexOf(link.buyer()))
-              .put("source", source.name())
-              .put("fast", isExpedited(link))
-              .putArray("lines");
-      String name = source.name().equals(source.from()) ? "" : source.name() + ": ";
-      lines.add(name + "lead time " + Words.number(source.time()));
-      lines.add("price " + Words.number(source.price()));
+      boolean named = source.assembles() || !source.name().equals(source.from());
+      String terms =
+          Words.say(
+              "{0?{1}: |}{2?{3} in each|lead time {4}}",
+              named, source.name(), link.part() != null, link.quantity(), source.time());
+      arrows
+          .addObject()
+          .put("from", parties.indexOf(link.supplier()))
+          .put("to", parties.indexOf(link.buyer()))
+          .put("source", source.name() + (link.part() == null ? "" : ": " + link.part().from()))
+          .put("fast", isExpedited(link))
+          .putPOJO("lines", List.of(terms, "price " + Words.number(link.price())));
     }
     return json;
   }
 
   private boolean isExpedited(Network.Link link) {
-    return network.sources(link.buyer()).indexOf(link) == 1;
+    Party buyer = network.party(link.buyer());
+    return buyer.gap() > 0 && link.source().time() == buyer.expedited().time();
   }
 
   private static List<String> lines(Party party) {
@@ -104,6 +111,10 @@ public record Excerpt(Network network, List<Integer> parties, List<Network.Link>
         party.holdsStock()
             ? party.orderingPolicy().type()
             : "makes at a cost of " + Words.number(party.unitCost()));
+    party.sources().stream()
+        .filter(Source::assembles)
+        .findFirst()
+        .ifPresent(line -> lines.set(0, Words.say("{0}; made in {1}", lines.get(0), line.time())));
     if (party.demand() != null) {
       lines.add("demand " + Words.number(party.demand().mean()) + " a period");
     } else if (party.capacity() != null) {

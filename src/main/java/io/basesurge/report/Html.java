@@ -26,7 +26,17 @@ public final class Html {
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
   private static final List<String> SCRIPTS =
       List.of(
-          "elements", "figure", "chart", "lines", "bars", "network", "table", "stepper", "page");
+          "elements",
+          "figure",
+          "chart",
+          "lines",
+          "bars",
+          "network",
+          "map",
+          "viewport",
+          "table",
+          "stepper",
+          "page");
 
   private Html() {}
 

@@ -7,7 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.log.JsonText;
+import io.basesurge.model.KeyPath;
 import io.basesurge.stats.Estimate;
+import io.basesurge.study.comparison.Sides;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The pieces that all JSON output shares. {@link JsonText} says what a tree may hold. */
 public final class Json {
@@ -32,6 +36,23 @@ public final class Json {
 
   public static JsonNode estimate(Estimate estimate) {
     return JsonNodeFactory.instance.pojoNode(estimate);
+  }
+
+  /** Under {@code chain}, {@code parties} and, if there are any, {@code owners}. */
+  static <T> ObjectNode sides(Sides<T> sides, Function<T, ? extends @Nullable Object> value) {
+    ObjectNode json = object();
+    sides.all().forEach((side, each) -> put(json, side.path(), value.apply(each)));
+    return json;
+  }
+
+  /** Puts a value at a path, making the objects on the way. */
+  public static void put(ObjectNode json, KeyPath path, @Nullable Object value) {
+    ObjectNode at = json;
+    int last = path.keys().size() - 1;
+    for (String key : path.keys().subList(0, last)) {
+      at = at.withObjectProperty(key);
+    }
+    at.putPOJO(path.keys().get(last), value);
   }
 
   /** Indented, and ending with a line break. */

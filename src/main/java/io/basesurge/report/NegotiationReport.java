@@ -68,7 +68,7 @@ public record NegotiationReport(Negotiation negotiation, Policies policies) impl
       fees.put(source.name(), source.fixedFee());
     }
     return json.putPOJO("loss_against_centralized", deal.loss())
-        .putPOJO("gain_over_scenario", deal.gain())
+        .putPOJO("gain_over_scenario", Json.sides(deal.gain(), gain -> gain))
         .putPOJO("set", deal.settings());
   }
 

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.KeyPath;
 import io.basesurge.study.OutageImpact;
 import io.basesurge.study.OutageStudy;
-import io.basesurge.study.comparison.Sides;
 import java.util.List;
 
 /** A result, followed by the impact of its scheduled outages. */
@@ -21,13 +20,12 @@ public record OutageReport(ResultReport run, OutageStudy study) implements Print
         new ResultReport(run.result().withNotes(study.notes()), run.policies()).json();
     ArrayNode outages = json.putArray("outages");
     for (OutageImpact impact : study.impacts()) {
-      outages
-          .addObject()
-          .put("party", impact.party())
-          .put("from", impact.span().from())
-          .put("to", impact.span().to())
-          .putPOJO("profit_lost", new Sides<>(impact.chainLoss(), impact.losses()))
-          .putPOJO("time_to_recover", impact.recovery())
+      ObjectNode node = outages.addObject().put("party", impact.party());
+      node.put("from", impact.span().from()).put("to", impact.span().to());
+      node.putObject("profit_lost")
+          .putPOJO("chain", impact.chainLoss())
+          .putPOJO("parties", impact.losses());
+      node.putPOJO("time_to_recover", impact.recovery())
           .put("unrecovered_replications", impact.unrecovered());
     }
     return json;

@@ -1,7 +1,6 @@
 package io.basesurge.report;
 
 import io.basesurge.input.ScenarioWriter;
-import io.basesurge.model.Control;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Outages;
@@ -9,6 +8,7 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.model.Source;
 import io.basesurge.report.Table.Layout;
 import io.basesurge.stats.Estimate;
@@ -18,12 +18,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One result for people: the text and the page of {@code run} and {@code optimize}. */
+/** One result for people. Of a large network the text is a summary, and the page has all. */
 public final class ResultDocument {
-  private static final int MOST_IN_DETAIL = 24;
+  private static final int MOST_IN_DETAIL = Excerpt.MOST_PARTIES;
+  private static final int MOST_IN_A_SUMMARY = 6;
 
   private record Bar(String name, Estimate value) {}
 
@@ -83,6 +86,11 @@ public final class ResultDocument {
         Stream.concat(Stream.of(preface), Stream.of(runs, precision())).toArray(String[]::new);
     return new Document(kind, scenario.name(), finding() + more, basis)
         .notes(Notes.words(result.notes()))
+        .notes(
+            isSmall()
+                ? List.of()
+                : List.of(
+                    "The terminal shows a summary. Every party is in --format csv, in --format json and on the page of --report."))
         .closing(Words.say("{0?Fingerprint of all events: {0}|}", result.fingerprint()))
         .inputs(() -> ScenarioWriter.toJson(scenario));
   }
@@ -90,8 +98,21 @@ public final class ResultDocument {
   /** Adds the sections that every result has. */
   public Document figures(Document document) {
 
-    List<Bar> bars = new ArrayList<>(bars(Figure.PROFIT));
-    bars.add(new Bar(Document.CHAIN, result.chainProfit()));
+    List<Bar> firms = new ArrayList<>();
+    result
+        .owners()
+        .forEach((owner, profit) -> firms.add(new Bar(Words.label(Side.owner(owner)), profit)));
+    Bar chain = new Bar(Document.CHAIN, result.chainProfit());
+    List<Bar> bars =
+        Stream.of(bars(Figure.PROFIT), firms, List.of(chain)).flatMap(List::stream).toList();
+    List<Bar> byFirm =
+        parties.stream()
+            .map(Side::firmOf)
+            .distinct()
+            .map(firm -> new Bar(Words.label(firm), result.profit(firm)))
+            .toList();
+    CostBreakdown breakdown = new CostBreakdown(result, network);
+    boolean several = parties.stream().filter(Party::holdsStock).count() > 1 || !isSmall();
     Party first = parties.get(0);
     List<Bar> costs =
         Figure.COSTS.stream()
@@ -107,13 +128,30 @@ public final class ResultDocument {
                   lanes.add(
                       new Lane(party, source, result.party(party.name()).ordersTo(source.name()))));
     }
+    document.section(
+        "The network",
+        isSmall() ? Excerpt.of(network) : null,
+        several ? new NetworkMap(network, breakdown) : null,
+        isSmall() ? policies() : null);
+    if (!isSmall()) {
+      document
+          .section("Where the cost lies", breakdown.tables())
+          .section("Service to end customers", breakdown.service())
+          .section("Ordering policy", Block.text(policyCounts()), policies());
+    }
     return document
-        .section("The network", Excerpt.of(network), policies())
         .section(
             "Who earns what",
-            chart("Profit per party", Document.PROFIT, isSmall() ? bars : bars(Figure.PROFIT), ""),
+            chart(
+                isSmall() || firms.isEmpty() ? "Profit per party" : "Profit per firm",
+                Document.PROFIT,
+                isSmall() ? bars : byFirm,
+                ""),
             chart("Costs of " + first.name(), "Cost (money per period)", costs, ""),
-            new Table<>("", bars).text("Party", Bar::name).estimate("Profit", Bar::value),
+            table(
+                "",
+                "Profit",
+                isSmall() ? bars : Stream.concat(Stream.of(chain), byFirm.stream()).toList()),
             details())
         .section(
             "Order variability by echelon",
@@ -138,7 +176,8 @@ public final class ResultDocument {
                 .text("Source", lane -> lane.source().name())
                 .text("Lead time", lane -> Words.number(lane.source().time()))
                 .estimate("Mean", lane -> lane.orders().mean())
-                .estimate("Standard deviation", lane -> lane.orders().sd()));
+                .estimate("Standard deviation", lane -> lane.orders().sd())
+                .inText(isSmall() ? Layout.ROWS : Layout.HIDDEN));
   }
 
   private boolean isSmall() {
@@ -199,16 +238,30 @@ public final class ResultDocument {
 
   private Block policies() {
     Table<Party> table =
-        new Table<>("Ordering policy", parties.stream().filter(Party::holdsStock).toList())
+        new Table<>(
+                isSmall() ? "Ordering policy" : "",
+                parties.stream().filter(Party::holdsStock).toList())
             .text("Party", Party::name)
             .text("Policy", party -> Words.policy(party.orderingPolicy()))
-            .inText(Layout.LIST);
-    return result.method() == null
-        ? table
-        : table.caption(
-            Words.say(
-                "Optimised for {0?the chain's|each party's own} profit. Method: {1}",
-                scenario.control() == Control.CENTRALIZED, result.method()));
+            .inText(isSmall() ? Layout.LIST : Layout.HIDDEN);
+    return isSmall() && result.method() != null ? table.caption(method()) : table;
+  }
+
+  private String policyCounts() {
+    List<String> counts = new ArrayList<>();
+    parties.stream()
+        .filter(Party::holdsStock)
+        .collect(
+            Collectors.groupingBy(
+                party -> party.orderingPolicy().type(), TreeMap::new, Collectors.counting()))
+        .forEach((type, count) -> counts.add(Words.say("{0} at {1:,}", type, count)));
+    return Words.say("{0:list} of the {1:,} parties.{2? {2}|}", counts, parties.size(), method());
+  }
+
+  private String method() {
+    return Words.say(
+        "{0?Optimised for {1?the chain's|each {2?firm's|party's} own} profit. Method: {0}|}",
+        result.method(), scenario.isCentralized(), !result.owners().isEmpty());
   }
 
   private Block details() {
@@ -216,7 +269,7 @@ public final class ResultDocument {
         new Table<>("Money, stock and service", parties).text("Party", Party::name);
     for (Figure figure : Figure.values()) {
       boolean optional = Figure.COSTS.contains(figure) || figure == Figure.LOST_SALES;
-      if (figure != Figure.PROFIT
+      if ((figure != Figure.PROFIT || !isSmall())
           && bars(figure).stream()
               .map(Bar::value)
               .anyMatch(v -> v.isDefined() && !(optional && v.mean() == 0))) {
@@ -226,6 +279,7 @@ public final class ResultDocument {
     return table
         .inText(isSmall() ? Layout.COLUMNS : Layout.HIDDEN)
         .caption("Fill rate: the share of demand served in its own period.")
+        .caption("Service level: the share of periods in which all demand is served.")
         .caption(
             "Bullwhip: the variance of a party's orders over that of its demand; above 1, it adds swings.");
   }
@@ -238,15 +292,26 @@ public final class ResultDocument {
         Words.say(
             "Outage of {0} in {3?periods {1} to {2}|period {1}}, against the same run without it",
             impact.party(), span.from(), span.to(), span.to() - span.from());
-    return new Table<>(title, losses)
-        .text("Party", Bar::name)
-        .estimate("Profit lost, in all", Bar::value)
+    return table(title, "Profit lost, in all", losses)
         .caption(
             impact.unrecovered() == 0
                 ? Words.say("Periods to recover after it ends: {0}.", impact.recovery())
                 : Words.say(
                     "The chain is not seen to recover within the run{0? in {1} of {2:#replication}|}.",
                     scenario.replications() > 1, impact.unrecovered(), scenario.replications()));
+  }
+
+  /** In a large network the chain, which is first, and then the others by size. */
+  private Table<Bar> table(String title, String heading, List<Bar> all) {
+    List<Bar> rows = new ArrayList<>(all);
+    if (!isSmall()) {
+      rows.subList(1, rows.size())
+          .sort(Comparator.comparingDouble(bar -> -Math.abs(bar.value().mean())));
+    }
+    return new Table<>(title, rows)
+        .text("Party", Bar::name)
+        .estimate(heading, Bar::value)
+        .mostInText(isSmall() ? rows.size() : 1 + MOST_IN_A_SUMMARY);
   }
 
   /** Of too many bars it keeps both extremes, in their order. With none there is no chart. */

@@ -2,12 +2,15 @@ package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.input.ScenarioWriter;
+import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PartyResult.Reading;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
@@ -35,6 +38,7 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     json.putObject("chain").putPOJO("profit", result.chainProfit());
     ObjectNode parties = json.putObject("parties");
     scenario.parties().forEach(party -> party(party, parties.putObject(party.name())));
+    result.owners().forEach((owner, profit) -> Json.put(json, profitOf(owner), profit));
     return json.putPOJO("notes", Notes.words(result.notes()));
   }
 
@@ -47,7 +51,7 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     json.putPOJO("orders", figures.orders());
   }
 
-  /** A row per figure. The chain's has no party. */
+  /** A row per figure. The chain's and the owners' have no party. */
   @Override
   public String csv() {
     Csv csv = new Csv().row("party", "policy", "source", "figure", "mean", "half_width");
@@ -58,7 +62,12 @@ public record ResultReport(Result result, Policies policies) implements Printabl
         csv.row(party.name(), type, row.source(), row.key(), row.value());
       }
     }
+    result.owners().forEach((owner, profit) -> csv.row(null, null, null, profitOf(owner), profit));
     return csv.toString();
+  }
+
+  public static KeyPath profitOf(String owner) {
+    return Side.owner(owner).path().then(Figure.PROFIT.key());
   }
 
   /** A party's parameters, which have no interval, then {@code more}, then its figures. */

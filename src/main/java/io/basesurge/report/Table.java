@@ -141,7 +141,8 @@ public final class Table<T> implements Block {
                   .collect(Collectors.joining());
           default -> TextTable.of(header(), cells, column -> columns.get(column).key() != null);
         }
-        + Words.say("{0?  and {0} more, which --format json shows\n|}", rows.size() - cells.size())
+        + Words.say(
+            "{0?  and {0:,} more, which --format json shows\n|}", rows.size() - cells.size())
         + (json.has("caption") ? Words.paragraph("  ", json.path("caption").asText()) : "");
   }
 

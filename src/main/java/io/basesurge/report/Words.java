@@ -6,6 +6,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.policy.Keys;
 import io.basesurge.stats.Estimate;
 import java.math.BigDecimal;
@@ -147,6 +148,15 @@ public final class Words {
                     .map(entry -> entry.getKey() + " " + entry.getValue()))
             .collect(Collectors.joining(", "));
     return settings.isEmpty() ? spec.type() : spec.type() + " with " + settings;
+  }
+
+  /** What a side is called in a table. An owner may share its name with a party. */
+  public static String label(Side side) {
+    return switch (side.kind()) {
+      case CHAIN -> Document.CHAIN;
+      case PARTY -> side.name();
+      case OWNER -> side.name() + " (firm)";
+    };
   }
 
   /** What a figure is called in a table. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.basesurge.Runs;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Preference;
@@ -34,7 +35,9 @@ class ComparisonWordsTest {
                 .toList(),
             Sides.of(
                 scenario,
-                side -> new Preference(side == null ? List.of("b") : List.of("a", "b"), false)),
+                side ->
+                    new Preference(
+                        side.equals(Side.CHAIN) ? List.of("b") : List.of("a", "b"), false)),
             null);
     assertThat(
             ComparisonWords.summary(

@@ -1,12 +1,11 @@
 package io.basesurge.report.page;
 
 import io.basesurge.model.KeyPath;
-import io.basesurge.model.Source;
+import io.basesurge.model.Side;
 import io.basesurge.report.ComparisonDocument;
 import io.basesurge.report.Document;
 import io.basesurge.report.LineChart;
 import io.basesurge.report.page.SweepCases.Case;
-import io.basesurge.report.page.SweepCases.Side;
 import io.basesurge.report.page.SweepCases.Turn;
 import io.basesurge.study.sweep.CaseRecord;
 import io.basesurge.study.sweep.FinishedSweep;
@@ -18,6 +17,7 @@ import java.util.stream.Stream;
 /** A few cases against the gap, a line for each case and policy: the paper's figures 1 and 2b. */
 final class GapCharts {
   private static final int MOST_CASES = 4;
+  private static final int MOST_SUPPLIERS = 6;
 
   private final SweepCases sweep;
   private final Map<Case, CaseRecord> records = new LinkedHashMap<>();
@@ -34,16 +34,17 @@ final class GapCharts {
         ? List.of()
         : Stream.concat(
                 Stream.of(sweep.sides.get(1), sweep.sides.get(0)),
-                sweep.buyer.sources().stream().map(Source::from).distinct().map(Side::party))
+                sweep.buyer.suppliers().stream().limit(MOST_SUPPLIERS).map(Side::party))
             .map(this::profit)
             .toList();
   }
 
   private LineChart profit(Side side) {
-    LineChart chart = chart("Profit of " + side.name(), Document.PROFIT, side.column("profit"));
+    LineChart chart =
+        chart("Profit of " + side.name(), Document.PROFIT, SweepCases.column("profit", side));
     records.forEach(
         (which, record) -> {
-          Turn turn = side.turn(record);
+          Turn turn = Turn.of(side, record);
           if (!Double.isNaN(turn.gap())) {
             chart.mark(
                 turn.gap(),
@@ -61,7 +62,8 @@ final class GapCharts {
                 chart(
                         "Orders to " + source.name(),
                         ComparisonDocument.ORDER_SD,
-                        sweep.sides.get(1).column("order_sd").then(source.name()))
+                        SweepCases.column("order_sd", Side.party(sweep.buyer.name()))
+                            .then(source.name()))
                     .withZero())
         .toList();
   }

@@ -5,6 +5,7 @@ import io.basesurge.model.KeyPath;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
@@ -27,26 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a sweep's page needs of each case: the figures of the buyer and of the chain. */
 final class SweepCases {
-  /** The whole chain, or a party, as a sweep's columns name it. */
-  record Side(String name, KeyPath path) {
-    static Side party(String name) {
-      return new Side(name, KeyPath.of("parties", name));
-    }
-
-    KeyPath column(String figure) {
-      return KeyPath.of(figure).then(path);
-    }
-
-    Turn turn(CaseRecord record) {
-      Map<String, @Nullable Object> points = record.turningPoints();
-      return new Turn(
-          number(points, column("turning_point")),
-          "true".equals(points.get(column("too_close_to_call").toString())));
-    }
-  }
-
   /** A turning point; the gap is NaN if there is none among those compared. */
   record Turn(double gap, boolean tooClose) {
+    static Turn of(Side side, CaseRecord record) {
+      Map<String, @Nullable Object> points = record.turningPoints();
+      return new Turn(
+          number(points, column("turning_point", side)),
+          "true".equals(points.get(column("too_close_to_call", side).toString())));
+    }
+
     String words() {
       return (Double.isNaN(gap) ? "none" : Words.number(gap))
           + (tooClose ? " (too close to call)" : "");
@@ -73,7 +63,7 @@ final class SweepCases {
   final Study study;
   final Party buyer;
 
-  /** The chain, then the buyer. */
+  /** The chain, then the buyer's firm. */
   final List<Side> sides;
 
   final List<Case> cases = new ArrayList<>();
@@ -95,7 +85,7 @@ final class SweepCases {
                     Comparator.comparingInt((Party party) -> party.sources().size())
                         .thenComparing(party -> party.demand() != null))
                 .orElseThrow();
-    sides = List.of(new Side("the whole chain", KeyPath.of("chain")), Side.party(buyer.name()));
+    sides = List.of(Side.CHAIN, Side.firmOf(buyer));
     for (int index = 0; index < study.size(); index++) {
       CaseRecord record = sweep.record(index);
       if (record.failure() == null) {
@@ -118,7 +108,7 @@ final class SweepCases {
     List<Turn> turns =
         record.turningPoints().isEmpty()
             ? List.of()
-            : sides.stream().map(side -> side.turn(record)).toList();
+            : sides.stream().map(side -> Turn.of(side, record)).toList();
     cases.add(new Case(record.index(), study.values(record.index()), turns, Map.copyOf(profits)));
     record.results().stream()
         .map(row -> Objects.toString(row.get("notes"), ""))
@@ -143,11 +133,15 @@ final class SweepCases {
   }
 
   private static Estimate profit(List<Map<String, @Nullable Object>> rows, Side side) {
-    KeyPath column = side.column("profit");
+    KeyPath column = column("profit", side);
     return rows.size() == 1
         ? estimate(rows.get(0), column)
         : new Estimate(
             rows.stream().mapToDouble(row -> number(row, column)).sum() / rows.size(), Double.NaN);
+  }
+
+  static KeyPath column(String figure, Side side) {
+    return KeyPath.of(figure).then(side.path());
   }
 
   static double number(Map<String, @Nullable Object> row, KeyPath column) {

@@ -57,7 +57,7 @@ public final class SweepPage {
                 " at {0} gaps from {1} to {2}",
                 gaps.size(), gaps.get(0), gaps.get(gaps.size() - 1)),
         sweep.hasTurns(),
-        sweep.buyer.name());
+        sweep.sides.get(1).name());
   }
 
   private String finding() {
@@ -78,7 +78,7 @@ public final class SweepPage {
             sweep.cases.size() == 1 ? "The" : "With " + sweep.name(which) + ", the",
             which.turns().get(0).words(),
             which.turns().get(1).words(),
-            sweep.buyer.name());
+            sweep.sides.get(1).name());
   }
 
   private String tally() {
@@ -98,7 +98,13 @@ public final class SweepPage {
     }
     return Words.say(
         "The chain turns to base-surge before {0} does in {1:,} of {2:#case}, at the same gap in {3:,}, and after it in {4:,}{5?; in {5:,}, neither turns|}.{6? In {6:#case}, a turning point is too close to call.|}",
-        sweep.buyer.name(), counts[0], sweep.cases.size(), counts[1], counts[2], never, close);
+        sweep.sides.get(1).name(),
+        counts[0],
+        sweep.cases.size(),
+        counts[1],
+        counts[2],
+        never,
+        close);
   }
 
   private String range() {

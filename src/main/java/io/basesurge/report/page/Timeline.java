@@ -97,9 +97,11 @@ public final class Timeline implements Observer {
           new Reading(
               chart -> chart.line("Orders to " + source),
               ledger -> ledger.lane(link.index()).ordered()));
-      prices.add(
-          new Reading(
-              chart -> chart.line(source).steps(), ledger -> ledger.lane(link.index()).price()));
+      if (!link.isLine()) {
+        prices.add(
+            new Reading(
+                chart -> chart.line(source).steps(), ledger -> ledger.lane(link.index()).price()));
+      }
       quoted |= network.party(link.supplier()).pricing() != null;
     }
     orders.add(
@@ -137,6 +139,11 @@ public final class Timeline implements Observer {
   }
 
   @Override
+  public boolean readsEvents() {
+    return false;
+  }
+
+  @Override
   public void periodClosed(Ledger ledger) {
     int period = ledger.period();
     for (Panel panel : panels) {
@@ -169,7 +176,7 @@ public final class Timeline implements Observer {
     }
     if (stockists > MOST_PARTIES || closures.size() < network.size()) {
       text.append(
-          " At most %s parties are charted, and only the outages of those in the diagram; --periods-csv of run has all."
+          " At most %s parties are charted, and only the outages of them and their nearest suppliers; --periods-csv of run has all."
               .formatted(MOST_PARTIES));
     }
     return text.toString();

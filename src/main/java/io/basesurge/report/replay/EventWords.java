@@ -26,7 +26,26 @@ public record EventWords(Network network) {
   }
 
   public String of(Event event) {
-    if (event instanceof Event.Opening opening) {
+    if (event instanceof Event.Order order && network.link(order.link()).isLine()) {
+      return say(event, "{0} orders {2} to be assembled{3}", order.quantity(), via(order.link()));
+    } else if (event instanceof Event.Shipment made && network.link(made.link()).isLine()) {
+      return say(
+          event,
+          "{0} starts to assemble {2}{3} for order {4}, due in period {5}{6?; {6:#period} late|}{7?; {7} not yet started|}",
+          made.quantity(),
+          via(made.link()),
+          made.order(),
+          made.due(),
+          made.waited(),
+          made.remaining());
+    } else if (event instanceof Event.Delivery made && network.link(made.link()).isLine()) {
+      return say(
+          event,
+          "{0} finishes {2}{3} for order {4}",
+          made.quantity(),
+          via(made.link()),
+          made.order());
+    } else if (event instanceof Event.Opening opening) {
       return say(event, "{0} opens with net stock {2}", opening.netStock());
     } else if (event instanceof Event.Order order) {
       return say(
@@ -98,6 +117,8 @@ public record EventWords(Network network) {
 
   private String via(int link) {
     Source source = network.link(link).source();
-    return source.name().equals(source.from()) ? "" : " (" + source.name() + ")";
+    return !source.assembles() && source.name().equals(source.from())
+        ? ""
+        : " (" + source.name() + ")";
   }
 }

@@ -6,21 +6,25 @@ import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.WhatIf;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PartyResult;
+import io.basesurge.model.Side;
 import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Document;
 import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
+import io.basesurge.report.ResultReport;
 import io.basesurge.report.Table;
 import io.basesurge.report.Words;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** A what-if: each party's figures as logged, under the change, and the difference. */
 public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
@@ -44,6 +48,22 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
         "Whole chain",
         whatIf.logged().result().chainProfit().mean(),
         whatIf.changed().result().chainProfit().mean());
+  }
+
+  /** The profit of each owner that either side names. */
+  private List<Row> owners() {
+    Map<String, Estimate> logged = whatIf.logged().result().owners();
+    Map<String, Estimate> changed = whatIf.changed().result().owners();
+    return Stream.concat(logged.keySet().stream(), changed.keySet().stream())
+        .distinct()
+        .map(
+            name ->
+                new Row(
+                    name,
+                    Words.label(Side.owner(name)),
+                    logged.getOrDefault(name, Estimate.UNDEFINED).mean(),
+                    changed.getOrDefault(name, Estimate.UNDEFINED).mean()))
+        .toList();
   }
 
   private Set<String> parties() {
@@ -105,12 +125,18 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
       Row profit = rows(party).get(0);
       profits.add(new Row(profit.key(), party, profit.logged(), profit.changed()));
     }
+    profits.addAll(owners());
     profits.add(chain());
-    text.section("", table("Profit", profits));
     if (parties().size() > MOST_PARTIES_IN_DETAIL) {
+      profits.sort(Comparator.comparingDouble(row -> -Math.abs(row.difference())));
+      profits.remove(chain());
+      profits.add(0, chain());
+      text.section(
+          "The largest changes", table("Profit", profits).mostInText(MOST_PARTIES_IN_DETAIL));
       return text.closing("For each party's other figures, use --format csv or --format json.")
           .text();
     }
+    text.section("", table("Profit", profits));
     for (String party : parties()) {
       text.section("", table(party, rows(party).stream().skip(1).filter(Row::differs).toList()));
     }
@@ -143,6 +169,10 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
       ObjectNode figures = parties.putObject(party);
       rows(party).forEach(row -> put(figures, row));
     }
+    for (Row owner : owners()) {
+      Row profit = new Row(Figure.PROFIT.key(), owner.label(), owner.logged(), owner.changed());
+      put(json.withObjectProperty("owners").putObject(owner.key()), profit);
+    }
     return json.putPOJO("notes", Notes.words(whatIf.notes()));
   }
 
@@ -163,6 +193,10 @@ public record WhatIfReport(LogHeader log, WhatIf whatIf) implements Printable {
       for (Row row : rows(party)) {
         csv.row(party, row.key(), row.logged(), row.changed(), row.difference());
       }
+    }
+    for (Row row : owners()) {
+      csv.row(
+          null, ResultReport.profitOf(row.key()), row.logged(), row.changed(), row.difference());
     }
     return csv.toString();
   }

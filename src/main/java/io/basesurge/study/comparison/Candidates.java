@@ -29,7 +29,7 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   static Candidates optimised(Scenario scenario, Question question, Policies policies) {
     Party party = party(scenario, question.party(), "--party");
     PolicySpec own = party.orderingPolicy();
-    List<String> given = given(own, policies);
+    List<String> given = given(party, policies);
     PolicySpec freed = own;
     for (String key : given) {
       freed = freed.without(key);
@@ -70,7 +70,7 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
               ? List.of(entrant(own, party))
               : entrants(type, own, party));
     }
-    List<String> given = given(own, policies);
+    List<String> given = given(party, policies);
     List<Note> notes = new ArrayList<>();
     if (varies && !given.isEmpty()) {
       notes.add(
@@ -82,16 +82,24 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   private static List<String> defaults(Party party, Question question) {
-    if (!question.gaps().isEmpty()) {
-      return List.of(Policies.DUAL_INDEX, Policies.BASE_SURGE);
+    int sources = party.sources().size();
+    boolean overGaps = !question.gaps().isEmpty();
+    boolean batches = party.sources().stream().anyMatch(source -> source.orderCost() > 0);
+    List<String> types = new ArrayList<>();
+    if (sources > 2 && !overGaps) {
+      types.addAll(List.of(Policies.MULTI_INDEX, Policies.SPLIT));
+    } else if (sources == 2 && party.gap() == 0 && !overGaps) {
+      types.add(Policies.SPLIT);
+    } else if (sources == 2 || overGaps) {
+      types.addAll(List.of(Policies.DUAL_INDEX, Policies.BASE_SURGE));
+      types.addAll(overGaps ? List.of() : List.of(Policies.CAPPED_DUAL_INDEX));
+      types.addAll(batches ? List.of(Policies.DUAL_S_S) : List.of());
     }
-    return party.sources().size() == 1
-        ? List.of(Policies.BASE_STOCK, Policies.S_S)
-        : List.of(
-            Policies.DUAL_INDEX,
-            Policies.BASE_SURGE,
-            Policies.CAPPED_DUAL_INDEX,
-            Policies.BASE_STOCK);
+    if (!overGaps) {
+      types.add(Policies.BASE_STOCK);
+      types.addAll(batches || sources == 1 ? List.of(Policies.S_S) : List.of());
+    }
+    return types;
   }
 
   /** A rule for one source enters once for each. */
@@ -115,25 +123,25 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   /** The keys that would be optimised had the scenario left them out. */
-  private static List<String> given(PolicySpec policy, Policies policies) {
-    return policies.open(PolicySpec.of(policy.type())).stream()
+  private static List<String> given(Party party, Policies policies) {
+    PolicySpec policy = party.orderingPolicy();
+    return policies.open(party, PolicySpec.of(policy.type())).stream()
         .map(Parameter::key)
         .filter(policy::has)
         .toList();
   }
 
   private static List<Note> others(Scenario scenario, Party party, Policies policies) {
-    List<PolicySpec> others =
+    List<Party> others =
         scenario.parties().stream()
             .filter(other -> other.holdsStock() && !other.equals(party))
-            .map(Party::orderingPolicy)
             .toList();
     if (others.isEmpty()) {
       return List.of();
     }
     return List.of(
         ComparisonNote.OTHERS_KEEP.of(
-            party.name(), others.stream().anyMatch(policy -> !policies.open(policy).isEmpty())));
+            party.name(), others.stream().anyMatch(other -> !policies.open(other).isEmpty())));
   }
 
   private static Party party(Scenario scenario, @Nullable String name, String how) {
@@ -144,8 +152,8 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
             "%s parties %s (%s%s); name the one whose policies to compare with %s"
                 .formatted(
                     candidates.size(),
-                    candidates.get(0).sources().size() == 2
-                        ? "have two sources"
+                    candidates.get(0).sources().size() > 1
+                        ? "have two sources or more"
                         : "face end customers",
                     candidates.stream().limit(8).map(Party::name).collect(Collectors.joining(", ")),
                     candidates.size() > 8 ? " and more" : "",
@@ -169,7 +177,7 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   private static List<Party> candidates(Scenario scenario) {
-    List<Party> dual = scenario.parties().stream().filter(p -> p.sources().size() == 2).toList();
+    List<Party> dual = scenario.parties().stream().filter(p -> p.sources().size() > 1).toList();
     return dual.isEmpty()
         ? scenario.parties().stream().filter(party -> party.demand() != null).toList()
         : dual;

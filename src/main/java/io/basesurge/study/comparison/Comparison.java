@@ -3,6 +3,7 @@ package io.basesurge.study.comparison;
 import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.stats.Estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public record Comparison(
   public Comparison {
     rounds = List.copyOf(rounds);
     notes = List.copyOf(notes);
+  }
+
+  /** The party whose policy varies or, if it has an owner, its firm. */
+  public Side firm() {
+    return Side.firmOf(scenario.party(party));
   }
 
   /**
@@ -53,7 +59,7 @@ public record Comparison(
   /**
    * How far a policy falls short of the best of all rules.
    *
-   * @param loss profit per period, of the buyer or, under central control, of the chain
+   * @param loss profit per period, of the buyer's firm or, under central control, of the chain
    * @param percent of the optimum's holding, backorder and expediting cost; undefined without one
    */
   public record Distance(Estimate loss, Estimate percent) {}

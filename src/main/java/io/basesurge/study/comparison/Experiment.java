@@ -8,6 +8,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.PairedResults;
@@ -176,7 +177,7 @@ final class Experiment {
   }
 
   private @Nullable Sides<TurningPoint> turningPoints(List<Ranking> rankings) {
-    if (gaps.isEmpty() || rankings.get(0).baseSurgeLead(null).isEmpty()) {
+    if (gaps.isEmpty() || rankings.get(0).baseSurgeLead(Side.CHAIN).isEmpty()) {
       return null;
     }
     if (gaps.get(gaps.size() - 1) > gaps.size()) {
@@ -189,7 +190,8 @@ final class Experiment {
           for (int i = 0; i < gaps.size(); i++) {
             leads.put(gaps.get(i), rankings.get(i).baseSurgeLead(side).orElseThrow());
           }
-          return side == null || side.equals(party)
+          return List.of(Side.CHAIN, Side.party(party), Side.firmOf(scenario.party(party)))
+                  .contains(side)
               ? TurningPoint.toBaseSurge(leads)
               : TurningPoint.eitherWay(leads);
         });

@@ -3,12 +3,14 @@ package io.basesurge.study.comparison;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.KeyPath;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
+import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
@@ -25,6 +27,11 @@ final class Gaps {
     if (party.sources().size() < 2) {
       throw new BadInputException(
           "gaps lie between two sources, but " + name + " has one; add a source, or give no gaps");
+    }
+    if (party.sources().size() > 2) {
+      throw new BadInputException(
+          "gaps lie between two sources, but %s has three or more (%s); give no gaps, and vary a lead_time with sweep"
+              .formatted(name, KeyPath.of("parties", name, "sources")));
     }
     Source regular = party.regular();
     try {
@@ -100,8 +107,9 @@ final class Gaps {
   static boolean isBlindToGap(Scenario scenario, String name) {
     Party party = scenario.party(name);
     PolicySpec policy = party.orderingPolicy();
-    if (io.basesurge.optimize.PaperChain.of(scenario).isEmpty()
-        || party.regular().transitCost() > 0) {
+    if (PaperChain.of(scenario).isEmpty()
+        || party.regular().transitCost() > 0
+        || party.sources().stream().anyMatch(s -> !s.lots().isNone() || s.onOrder() != null)) {
       return false;
     }
     if (policy.type().equals(Policies.BASE_SURGE)) {

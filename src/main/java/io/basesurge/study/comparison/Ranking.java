@@ -1,10 +1,10 @@
 package io.basesurge.study.comparison;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.optimize.PairedResults;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Policies;
@@ -14,13 +14,12 @@ import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the policies at one gap. A side is a party by its name, or the chain as null. */
+/** Judges the policies at one gap. */
 final class Ranking {
   /**
    * A policy's place among the paired results.
@@ -38,6 +37,10 @@ final class Ranking {
   private final @Nullable Benchmark optimum;
   private final String party;
   private final Scenario scenario;
+
+  /** The side whose profit is optimised. */
+  private final Side decider;
+
   private final double dust;
   private final double slack;
 
@@ -48,6 +51,7 @@ final class Ranking {
     this.optimum = optimum;
     this.party = party;
     scenario = seats.get(0).chosen();
+    decider = Side.choosingFor(scenario.party(party), scenario);
     double stockCost =
         least(result -> total(result, Figure.HOLDING_COST) + total(result, Figure.BACKORDER_COST));
     // Two methods agree on the cost of stock to six digits or so, and on sums of money to eleven.
@@ -62,11 +66,6 @@ final class Ranking {
         .mapToDouble(figure)
         .min()
         .orElse(0);
-  }
-
-  /** The side whose profit is optimised. */
-  private @Nullable String decider() {
-    return scenario.control() == Control.CENTRALIZED ? null : party;
   }
 
   private static double total(Result result, Figure figure) {
@@ -91,7 +90,7 @@ final class Ranking {
   }
 
   /** What base-surge earns more than dual-index, if both take part. */
-  Optional<Lead> baseSurgeLead(@Nullable String side) {
+  Optional<Lead> baseSurgeLead(Side side) {
     List<Seat> duel = duel();
     return duel.size() == 2 ? Optional.of(lead(side, duel.get(1), duel.get(0))) : Optional.empty();
   }
@@ -99,7 +98,7 @@ final class Ranking {
   List<Note> notes() {
     return seats.stream()
         .filter(this::missesTarget)
-        .map(seat -> ComparisonNote.MISSES_TARGET.of(seat.label()))
+        .map(seat -> ComparisonNote.MISSES_TARGET.of(seat.label(), missesFillRate(seat)))
         .toList();
   }
 
@@ -109,10 +108,18 @@ final class Ranking {
         .toList();
   }
 
-  /** An optimised policy sits on its target, so the miss must be well beyond sampling error. */
   private boolean missesTarget(Seat seat) {
-    Double target = scenario.party(party).fillRateTarget();
-    Estimate rate = results.get(seat.index()).party(party).get(Figure.FILL_RATE);
+    return missesFillRate(seat)
+        || misses(seat, Figure.SERVICE_LEVEL, scenario.party(party).serviceLevelTarget());
+  }
+
+  private boolean missesFillRate(Seat seat) {
+    return misses(seat, Figure.FILL_RATE, scenario.party(party).fillRateTarget());
+  }
+
+  /** An optimised policy sits on its target, so the miss must be well beyond sampling error. */
+  private boolean misses(Seat seat, Figure figure, @Nullable Double target) {
+    Estimate rate = results.get(seat.index()).party(party).get(figure);
     double error = Double.isNaN(rate.halfWidth()) ? 0 : rate.halfWidth();
     return target != null && rate.mean() + 3 * error + 0.02 * (1 - target) < target;
   }
@@ -127,7 +134,7 @@ final class Ranking {
   }
 
   private Distance distance(Seat seat, Benchmark best) {
-    Estimate loss = lead(decider(), best.index(), seat.index()).shown();
+    Estimate loss = lead(decider, best.index(), seat.index()).shown();
     return new Distance(
         loss,
         best.cost() > dust
@@ -139,7 +146,7 @@ final class Ranking {
     return Sides.of(scenario, side -> preference(side, among));
   }
 
-  private Preference preference(@Nullable String side, List<Seat> among) {
+  private Preference preference(Side side, List<Seat> among) {
     Seat best = among.get(0);
     for (Seat seat : among) {
       best = lead(side, seat, best).sign() > 0 ? seat : best;
@@ -156,21 +163,18 @@ final class Ranking {
     return new Preference(labels, tie && labels.size() > 1);
   }
 
-  private Lead lead(@Nullable String side, Seat first, Seat second) {
+  private Lead lead(Side side, Seat first, Seat second) {
     return lead(side, first.index(), second.index());
   }
 
-  private Lead lead(@Nullable String side, int first, int second) {
-    return new Lead(
-        difference(side, first, second), dust, Objects.equals(side, decider()) ? 0 : slack);
-  }
-
-  private Estimate difference(@Nullable String side, int first, int second) {
-    if (first == second) {
-      return Estimate.exact(0);
-    }
-    return side == null
-        ? paired.chainDifference(first, second)
-        : paired.difference(side, first, second);
+  private Lead lead(Side side, int first, int second) {
+    Estimate difference =
+        first == second ? Estimate.exact(0) : paired.difference(side, first, second);
+    // The owner of all parties is the chain by another name.
+    boolean decides =
+        side.equals(decider)
+            || (side.kind() == Side.Kind.OWNER
+                && side.members(scenario).size() == scenario.parties().size());
+    return new Lead(difference, dust, decides ? 0 : slack);
   }
 }

@@ -6,6 +6,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.exact.OptimalType;
@@ -68,12 +69,18 @@ final class BuyerResponse implements Response {
     return options;
   }
 
+  /** With one price at the fastest source, and the other at all others that buy. */
   static Scenario priced(Scenario scenario, String name, double regular, double expedited) {
     Party party = scenario.party(name);
-    return scenario.withParty(
-        party
-            .withSource(party.regular().withPrice(regular))
-            .withSource(party.expedited().withPrice(expedited)));
+    List<Source> sources =
+        party.sources().stream()
+            .map(
+                s ->
+                    s.assembles()
+                        ? s
+                        : s.withPrice(s.equals(party.expedited()) ? expedited : regular))
+            .toList();
+    return scenario.withParty(party.toBuilder().sources(sources).build());
   }
 
   private Response respond(PolicySpec policy) {
@@ -87,7 +94,9 @@ final class BuyerResponse implements Response {
       return new Unmoved(optimum.apply(0));
     }
     // With a parameter given, a negative premium need not mean expediting everything.
-    boolean allOpen = policies.open(policy).equals(policies.open(PolicySpec.of(policy.type())));
+    Party party = open.party(name);
+    boolean allOpen =
+        policies.open(party).equals(policies.open(party, PolicySpec.of(policy.type())));
     return optimizer
         .frontier(open)
         .filter(frontier -> allOpen)
@@ -99,7 +108,8 @@ final class BuyerResponse implements Response {
     return scenario.isCentralized()
         || scenario.party(name).sources().size() == 1
         || policy.options().containsKey(Option.SOURCE.key())
-        || (policies.open(policy).isEmpty() && !policy.type().equals(OptimalType.NAME));
+        || (policies.open(scenario.party(name), policy).isEmpty()
+            && !policy.type().equals(OptimalType.NAME));
   }
 
   private record Unmoved(Split split) implements Response {

@@ -26,12 +26,7 @@ record Deals(Scenario given, String buyer, Optimizer optimizer, Choice listed, C
     return new Deal(
         result,
         swept(paired.chainDifference(2, 0), dust),
-        Sides.of(
-            given,
-            side ->
-                swept(
-                    side == null ? paired.chainDifference(0, 1) : paired.difference(side, 0, 1),
-                    dust)),
+        Sides.of(given, side -> swept(paired.difference(side, 0, 1), dust)),
         settings(choice.scenario()));
   }
 

@@ -23,8 +23,7 @@ final class LadderResponse implements Response {
   /** If this share of demand changes source between two rungs, it does so all at once. */
   private static final double JUMP = 0.25;
 
-  private final Policies policies;
-  private final PolicySpec open;
+  private final List<Parameter> open;
   private final boolean wholeUnits;
   private final double firstRung;
   private final DoubleFunction<Split> optimum;
@@ -32,9 +31,9 @@ final class LadderResponse implements Response {
 
   LadderResponse(Scenario scenario, String name, Policies policies, DoubleFunction<Split> optimum) {
     Party buyer = scenario.party(name);
-    this.policies = policies;
+
     this.optimum = optimum;
-    open = buyer.orderingPolicy();
+    open = policies.open(buyer);
     wholeUnits = new Network(scenario).wholeUnits(scenario.indexOf(name));
     // A premium matters once it is a fraction of the cheaper of holding and backordering a unit.
     firstRung =
@@ -81,7 +80,7 @@ final class LadderResponse implements Response {
   /** Where either switches a rule off there is nothing in between, and the nearer one holds. */
   private PolicySpec between(PolicySpec inner, PolicySpec outer, double share) {
     PolicySpec mixed = inner;
-    for (Parameter parameter : policies.open(open)) {
+    for (Parameter parameter : open) {
       double from = parameter.in(inner);
       double to = parameter.in(outer);
       if ((from == PolicySpec.NONE) != (to == PolicySpec.NONE)) {

@@ -57,11 +57,7 @@ public final class PricePlanner implements Planner {
     quoted.forEach(buyer -> check(scenario, buyer));
     List<Party> open =
         scenario.parties().stream()
-            .filter(
-                p ->
-                    p.holdsStock()
-                        && !quoted.contains(p)
-                        && !policies.open(p.orderingPolicy()).isEmpty())
+            .filter(p -> p.holdsStock() && !quoted.contains(p) && !policies.open(p).isEmpty())
             .toList();
     Scenario ready = scenario;
     Note method = null;
@@ -81,17 +77,22 @@ public final class PricePlanner implements Planner {
   }
 
   private static boolean getsQuotes(Scenario scenario, Party party) {
-    return party.sources().stream().anyMatch(s -> scenario.party(s.from()).pricing() != null);
+    return party.suppliers().stream().anyMatch(name -> scenario.party(name).pricing() != null);
   }
 
   private static void check(Scenario scenario, Party buyer) {
+    if (buyer.switchesPolicy() && buyer.sources().size() > 2) {
+      throw new BadInputException(
+          KeyPath.of("parties", buyer.name(), "switch_policy")
+              + ": dual-index and base-surge cannot take three or more sources; remove it");
+    }
     if (buyer.orderingPolicy().type().equals(OptimalType.NAME)) {
       throw new BadInputException(
           KeyPath.of("parties", buyer.name(), "policy")
               + ": optimal is solved for fixed prices and cannot answer quotes; use another policy, or remove pricing");
     }
     for (Source source : buyer.sources()) {
-      Pricing pricing = scenario.party(source.from()).pricing();
+      Pricing pricing = source.assembles() ? null : scenario.party(source.from()).pricing();
       if (pricing != null && pricing.rule() == Pricing.Rule.BEST_RESPONSE) {
         requirePredictable(outlook(scenario), source);
       }
@@ -111,7 +112,7 @@ public final class PricePlanner implements Planner {
     BuyerResponse buyer = buyer(scenario, party.name());
     List<Note> notes = new ArrayList<>();
     notes.add(
-        policies.open(party.orderingPolicy()).isEmpty() && !party.switchesPolicy()
+        policies.open(party).isEmpty() && !party.switchesPolicy()
             ? PriceNote.CANNOT_ANSWER.of(party.name())
             : PriceNote.ANSWERS_QUOTES.of(
                 party.name(), outlook(scenario).horizon() == Horizon.LONG_RUN));
@@ -149,7 +150,7 @@ public final class PricePlanner implements Planner {
   @Override
   public PolicySpec policy(Scenario scenario, String buyer) {
     Party party = scenario.party(buyer);
-    if (!party.switchesPolicy() && policies.open(party.orderingPolicy()).isEmpty()) {
+    if (!party.switchesPolicy() && policies.open(party).isEmpty()) {
       return party.orderingPolicy();
     }
     Request request = new Request(scenario, buyer, "");

@@ -50,7 +50,8 @@ final class ResultRow {
     if (round.entries().size() > 1) {
       entry
           .difference()
-          .forEach((side, value) -> row.put(KeyPath.of("difference").then(side), value));
+          .all()
+          .forEach((side, value) -> row.put(KeyPath.of("difference").then(side.path()), value));
     }
     row.cells.put("method", result.method() == null ? null : words.apply(result.method()));
     if (result.fingerprint() != null) {
@@ -58,6 +59,9 @@ final class ResultRow {
     }
     row.cells.put(
         "notes", result.notes().stream().map(words).distinct().collect(Collectors.joining(" ")));
+    result
+        .owners()
+        .forEach((owner, profit) -> put(row.added, KeyPath.of("profit", "owners", owner), profit));
     row.cells.putAll(row.added);
     return row.cells;
   }

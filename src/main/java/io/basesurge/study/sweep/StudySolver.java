@@ -71,11 +71,18 @@ public final class StudySolver implements CaseSolver {
 
   private static Map<String, @Nullable Object> row(Sides<TurningPoint> points) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    points.forEach((side, point) -> row.put("turning_point." + side, number(point.gap())));
-    points.forEach(
-        (side, point) -> row.put("too_close_to_call." + side, "" + point.tooCloseToCall()));
-    points.forEach((side, point) -> row.put("prefers." + side, point.prefers()));
-    points.forEach((side, point) -> row.put("turns_back." + side, number(point.turnsBack())));
+    points
+        .all()
+        .forEach((side, point) -> row.put("turning_point." + side.path(), number(point.gap())));
+    points
+        .all()
+        .forEach(
+            (side, point) ->
+                row.put("too_close_to_call." + side.path(), "" + point.tooCloseToCall()));
+    points.all().forEach((side, point) -> row.put("prefers." + side.path(), point.prefers()));
+    points
+        .all()
+        .forEach((side, point) -> row.put("turns_back." + side.path(), number(point.turnsBack())));
     return row;
   }
 

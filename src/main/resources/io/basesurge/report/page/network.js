@@ -7,7 +7,8 @@ function network(block) {
 }
 
 /** A party is {name, tier, lines, alarm}; a link is {from, to, lines, fast}, by the parties' places. */
-function diagram(parties, links) {
+function diagram(parties, all) {
+  const links = all.filter(link => link.from !== link.to);
   const tiers = [...new Set(parties.map(party => party.tier))].sort((a, b) => b - a);
   const columns = tiers.map(tier => parties.filter(party => party.tier === tier));
   const skips = link => tiers.indexOf(parties[link.to].tier) - tiers.indexOf(parties[link.from].tier) > 1;
@@ -22,7 +23,7 @@ function diagram(parties, links) {
   };
   const arrows = links.map(link => {
     const twins = links.filter(other => other.from === link.from && other.to === link.to);
-    const side = twins.length > 1 ? 2 * twins.indexOf(link) - 1 : 0;
+    const side = 2 * twins.indexOf(link) - (twins.length - 1);
     const fansOut = links.filter(other => other.from === link.from).length > links.filter(other => other.to === link.to).length;
     return arrow(link, corner(parties[link.from]), corner(parties[link.to]), side, skips(link), fansOut);
   });

@@ -1,7 +1,7 @@
 // Unpacks the page's sections and shows them.
 
 const KINDS = {
-  lines, bars, network, table, stepper,
+  lines, bars, network, map, table, stepper,
   heading: block => element('h3', {}, block.text),
   text: block => element('p', {}, block.text),
   code: block => element('pre', {}, block.text),

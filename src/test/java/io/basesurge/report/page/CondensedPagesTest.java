@@ -46,7 +46,7 @@ class CondensedPagesTest {
   }
 
   @Test
-  void aLargeNetworkShowsAPartAndTheExtremesOfProfit() throws IOException {
+  void aLargeNetworkShowsEveryPartyAndTheExtremesOfProfit() throws IOException {
     String shops =
         IntStream.rangeClosed(1, 500)
             .mapToObj(
@@ -61,7 +61,8 @@ class CondensedPagesTest {
 
     Written page = Written.byRun(folder, file);
 
-    assertThat(page.block("Who supplies whom").get("caption").asText()).contains("24 of the 501");
+    assertThat(page.block("The whole network").get("parties")).hasSize(501);
+    assertThat(page.terminal().out().lines()).hasSizeLessThan(80);
     assertThat(page.block("Profit per party").get("rows").valueStream().map(JsonNode::asText))
         .hasSize(24)
         .contains("plant", "shop1", "shop500")

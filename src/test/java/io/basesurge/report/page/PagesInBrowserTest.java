@@ -87,6 +87,47 @@ class PagesInBrowserTest {
         .anyMatch(line -> line.startsWith("Orders to regular: "));
   }
 
+  /** Depot d supplies the 44 shops d-1 to d-44, and only depot 7 is ever short. */
+  @Test
+  void theMapOfTwoThousandPartiesColoursFindsAndZooms() throws IOException {
+    StringBuilder yaml = new StringBuilder("warmup: 2\nperiods: 3\nparties:\n  plant: {}\n");
+    String party =
+        "  %s: {%s, sources: {%s: {lead_time: 0}}, policy: {type: base-stock, level: %s}}\n";
+    for (int depot = 1; depot <= 45; depot++) {
+      yaml.append(
+          party.formatted("depot" + depot, "holding_cost: 1", "plant", depot == 7 ? -44 : 100));
+      for (int shop = 1; shop <= 44; shop++) {
+        yaml.append(
+            party.formatted(
+                "shop" + depot + "-" + shop,
+                "demand: {distribution: constant, value: 1}",
+                "depot" + depot,
+                1));
+      }
+    }
+    open(Written.byRun(folder, Files.writeString(folder.resolve("wide.yaml"), yaml)));
+    WebElement map = browser.block("The whole network");
+    String darkest = "rect[fill='#6b2504']";
+
+    assertThat(browser.texts(map, "rect[data-party]")).hasSize(2026);
+    assertThat(browser.texts(map, darkest))
+        .hasSize(44)
+        .allMatch(title -> title.startsWith("depot"));
+    browser.find("figure select").sendKeys("Fill rate");
+    assertThat(browser.texts(map, darkest))
+        .hasSize(45)
+        .allMatch(title -> title.matches("(?s)(depot7\n|shop7-).*"));
+    assertThat(browser.texts(map, "g[display=none] text")).contains("depot45");
+
+    browser.find("figure input[type=search]").sendKeys("depot45");
+    assertThat(browser.texts(map, "g[display=inline] text[opacity='1']"))
+        .hasSize(46)
+        .contains("plant", "shop45-44");
+    browser.click(map, "rect[data-party]", "depot45\nFill rate: 1");
+    browser.click(map, ".detail button", "plant");
+    assertThat(browser.find(".detail").getText()).startsWith("plant: makes to order");
+  }
+
   @Test
   void anOptimumFitsANarrowWindow() {
     open(Written.by(folder, "optimize", UNITS));

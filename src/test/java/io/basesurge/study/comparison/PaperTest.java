@@ -99,7 +99,7 @@ class PaperTest {
       assertThat(points.chain().gap())
           .as("chain in %s", row)
           .isCloseTo(Integer.parseInt(row.get(7)), within(1));
-      assertThat(points.parties().get("buyer").gap())
+      assertThat(points.party("buyer").gap())
           .as("buyer in %s", row)
           .isCloseTo(Integer.parseInt(row.get(8)), within(1));
     }
