@@ -34,7 +34,7 @@ class ArchitectureTest {
               "cli")
           .map(name -> "io.basesurge." + name + "..")
           .toArray(String[]::new);
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importUrl(Scenario.class.getProtectionDomain().getCodeSource().getLocation());
 

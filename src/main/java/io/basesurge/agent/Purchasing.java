@@ -38,7 +38,7 @@ final class Purchasing implements View {
   private double netStock = Double.NaN;
   private double position = Double.NaN;
   private double nearPosition = Double.NaN;
-  private double latestDemand;
+  private final double[] demands = new double[MEMORY];
   private double forecast = Double.NaN;
 
   Purchasing(Chain chain, int self, Draws draws) {
@@ -144,7 +144,7 @@ final class Purchasing implements View {
     }
     period = now;
     netStock = net;
-    latestDemand = demand;
+    demands[now % MEMORY] = demand;
     position = net + onOrder();
     nearPosition = nearPosition(routes.length - 1);
     forecast = forecaster == null ? Double.NaN : forecaster.update(demand, customers, now == 1);
@@ -251,8 +251,8 @@ final class Purchasing implements View {
   }
 
   @Override
-  public double latestDemand() {
-    return latestDemand;
+  public double pastDemand(int ago) {
+    return demands[(period - ago) % MEMORY];
   }
 
   @Override

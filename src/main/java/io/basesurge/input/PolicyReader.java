@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** Reads a party's {@code policy}, by the keys that its type declares. */
 final class PolicyReader {
-  private static final List<String> NONE = List.of("none");
-
   private PolicyReader() {}
 
   /** An unknown type is passed on as it stands, for {@link Policies#mistakes} to name. */
@@ -44,6 +42,7 @@ final class PolicyReader {
   private static PolicySpec read(Section section, PolicyType type) {
     section.allow(keys(type), "is not a key of " + type.name());
     Map<String, Double> parameters = new HashMap<>();
+    Map<String, String> options = new HashMap<>();
     for (Parameter parameter : type.parameters()) {
       if (parameter.bySource()) {
         Section each = section.section(parameter.key());
@@ -52,11 +51,13 @@ final class PolicyReader {
                 source ->
                     number(each, source)
                         .ifPresent(value -> parameters.put(parameter.of(source).key(), value)));
+      } else if (parameter.fallback() != null
+          && says(section, parameter.key(), PolicySpec.OPTIMIZE)) {
+        options.put(parameter.key(), PolicySpec.OPTIMIZE);
       } else {
         number(section, parameter.key()).ifPresent(value -> parameters.put(parameter.key(), value));
       }
     }
-    Map<String, String> options = new HashMap<>();
     for (Option option : type.options()) {
       if (section.has(option.key())) {
         String typed = section.text(option.key(), "");
@@ -67,9 +68,16 @@ final class PolicyReader {
     return new PolicySpec(type.name(), parameters, options);
   }
 
+  private static boolean says(Section section, String key, String word) {
+    return section.get(key) instanceof Node.Scalar s
+        && Words.match(s.text(), List.of(word)) != null;
+  }
+
   private static Optional<Double> number(Section section, String key) {
-    if (section.get(key) instanceof Node.Scalar s && Words.match(s.text(), NONE) != null) {
+    if (says(section, key, "none")) {
       return Optional.of(PolicySpec.NONE);
+    } else if (says(section, key, PolicySpec.OPTIMIZE)) {
+      return Optional.empty();
     }
     // An overflow to minus infinity would be taken for none.
     return Optional.ofNullable(section.number(key))

@@ -124,10 +124,11 @@ public record Demand(
       return base;
     }
     UniformRandomProvider rounding = streams.open(party, "demand rounding");
-    boolean rounded = isRandom() && baseline.wholeUnits();
+    boolean rounded = isRoundedAtRandom();
     int[] period = {0};
     return () -> {
-      double demand = shape(base.getAsDouble(), ++period[0]);
+      period[0]++;
+      double demand = shape(base.getAsDouble(), period[0], period[0]);
       // Rounding up with a probability equal to the fraction keeps the mean.
       return rounded ? Math.floor(demand + rounding.nextDouble()) : demand;
     };
@@ -147,11 +148,36 @@ public record Demand(
     return values::next;
   }
 
-  private double shape(double base, int period) {
+  /** Whether seasons and steps leave fractions of whole units, which chance then rounds. */
+  public boolean isRoundedAtRandom() {
+    return isShaped() && isRandom() && baseline.wholeUnits();
+  }
+
+  /** The baseline's distribution in a period; none is left past a list's end. Not for a series. */
+  public Distribution baselineIn(int period) {
+    if (baseline instanceof Schedule schedule) {
+      return period >= 1 && period <= schedule.periods().size()
+          ? schedule.periods().get(period - 1)
+          : new Distribution.Constant(0);
+    }
+    return (Distribution) baseline;
+  }
+
+  /** The correlation of neighbouring draws' normal scores. */
+  public double latentCorrelation() {
+    return autocorrelation == 0
+        ? 0
+        : GaussianCopula.of((Distribution) baseline).latent(autocorrelation);
+  }
+
+  /** A baseline's draw under the season of one period, and the steps in force in another. */
+  public double shape(double base, int period, int stepsOf) {
     double demand =
-        seasonality.isEmpty() ? base : base * seasonality.get((period - 1) % seasonality.size());
+        seasonality.isEmpty()
+            ? base
+            : base * seasonality.get(Math.floorMod(period - 1, seasonality.size()));
     for (Shift step : steps) {
-      demand = step.from() <= period && period <= step.to() ? step.apply(demand) : demand;
+      demand = step.from() <= stepsOf && stepsOf <= step.to() ? step.apply(demand) : demand;
     }
     return demand;
   }

@@ -72,10 +72,14 @@ final class GaussianCopula {
     return correlation(STRONGEST);
   }
 
+  /** The coefficient of Z that gives X this correlation. */
+  double latent(double autocorrelation) {
+    return new BrentSolver(1e-12)
+        .solve(200, r -> correlation(r) - autocorrelation, -STRONGEST, STRONGEST);
+  }
+
   DoubleSupplier sampler(double autocorrelation, UniformRandomProvider random) {
-    double latent =
-        new BrentSolver(1e-12)
-            .solve(200, r -> correlation(r) - autocorrelation, -STRONGEST, STRONGEST);
+    double latent = latent(autocorrelation);
     double innovation = Math.sqrt(1 - latent * latent);
     ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[] z = {normal.sample()};

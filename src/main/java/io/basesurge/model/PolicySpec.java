@@ -9,11 +9,15 @@ import java.util.TreeMap;
  *
  * @param type the policy's main name, such as {@code dual-index}
  * @param parameters numbers by key; {@link #NONE} switches a level or cap off
- * @param options words by key, such as {@code source} or {@code in_place}
+ * @param options words by key, such as {@code source} or {@code in_place}; and {@link #OPTIMIZE}
+ *     for a parameter that is open although it has a default
  */
 public record PolicySpec(String type, Map<String, Double> parameters, Map<String, String> options) {
   /** What scenarios and output call {@code none}. */
   public static final double NONE = Double.NEGATIVE_INFINITY;
+
+  /** What a scenario says in place of a parameter's value to leave it open. */
+  public static final String OPTIMIZE = "optimize";
 
   public PolicySpec {
     parameters = Collections.unmodifiableSortedMap(new TreeMap<>(parameters));
@@ -39,7 +43,9 @@ public record PolicySpec(String type, Map<String, Double> parameters, Map<String
   public PolicySpec with(String parameter, double value) {
     Map<String, Double> changed = new TreeMap<>(parameters);
     changed.put(parameter, value + 0.0);
-    return new PolicySpec(type, changed, options);
+    Map<String, String> words = new TreeMap<>(options);
+    words.remove(parameter);
+    return new PolicySpec(type, changed, words);
   }
 
   public PolicySpec without(String parameter) {

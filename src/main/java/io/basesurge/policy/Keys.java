@@ -1,6 +1,7 @@
 package io.basesurge.policy;
 
 import io.basesurge.model.Limits;
+import io.basesurge.model.PolicySpec;
 import java.util.List;
 
 /** The parameters and options of the built-in policies. */
@@ -9,6 +10,11 @@ public final class Keys {
   public static final Parameter REGULAR_LEVEL = Parameter.level("regular_level", true);
   public static final Parameter STANDING_ORDER = Parameter.rate("standing_order", false);
   public static final Parameter CAP = Parameter.rate("cap", true);
+  public static final Parameter OPTIONAL_CAP =
+      new Parameter("cap", Parameter.Kind.RATE, 0, Limits.MAGNITUDE, PolicySpec.NONE, true);
+  public static final Parameter QUANTILE = Parameter.quantile("quantile");
+  public static final Parameter EXPEDITED_QUANTILE = Parameter.quantile("expedited_quantile");
+  public static final Parameter REGULAR_QUANTILE = Parameter.quantile("regular_quantile");
   public static final Parameter LEVEL = Parameter.level("level", true);
   public static final Parameter REORDER_POINT = Parameter.level("reorder_point", false);
   public static final Parameter EXPEDITED_REORDER_POINT =

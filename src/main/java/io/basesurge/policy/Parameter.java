@@ -44,7 +44,9 @@ public record Parameter(
     /** Any number in its range. */
     NUMBER,
     /** Any whole number in its range. */
-    COUNT
+    COUNT,
+    /** A probability, whose effect grows without bound towards 0 and 1. */
+    QUANTILE
   }
 
   static Parameter level(String key, boolean noneAllowed) {
@@ -53,6 +55,10 @@ public record Parameter(
 
   static Parameter rate(String key, boolean noneAllowed) {
     return new Parameter(key, Kind.RATE, 0, Limits.MAGNITUDE, null, noneAllowed);
+  }
+
+  static Parameter quantile(String key) {
+    return new Parameter(key, Kind.QUANTILE, 0, 1, null, false);
   }
 
   static Parameter share(String key, double fallback) {
@@ -72,6 +78,11 @@ public record Parameter(
   /** Where a key of a {@link PolicySpec} stands under {@code policy}. */
   public static KeyPath path(String key) {
     return KeyPath.of(key.split("\\.", 2));
+  }
+
+  /** Whether it is left to the optimiser. */
+  public boolean isOpenIn(PolicySpec spec) {
+    return !spec.has(key) && (fallback == null || spec.options().containsKey(key));
   }
 
   public boolean isNoneIn(PolicySpec spec) {

@@ -32,6 +32,7 @@ public final class Policies {
   public static final String BASE_STOCK = "base-stock";
   public static final String S_S = "s-S";
   public static final String R_Q = "r-Q";
+  public static final String PROJECTED = "projected";
   public static final String FORECAST = "order-up-to";
   public static final String ANCHOR_AND_ADJUST = "anchor-and-adjust";
 
@@ -49,7 +50,8 @@ public final class Policies {
               AnchorAndAdjust.TYPE,
               DualMinMax.TYPE,
               MultiIndex.TYPE,
-              Split.TYPE));
+              Split.TYPE,
+              Projected.TYPE));
 
   private final List<PolicyType> types;
   private final Map<String, PolicyType> byName = new HashMap<>();
@@ -100,14 +102,14 @@ public final class Policies {
   /** The parameters that a party would leave to the optimiser under this policy. */
   public List<Parameter> open(Party party, PolicySpec spec) {
     return get(spec.type()).parameters(party).stream()
-        .filter(parameter -> parameter.fallback() == null && !spec.has(parameter.key()))
+        .filter(parameter -> parameter.isOpenIn(spec))
         .toList();
   }
 
   /** The same at any party, so without one for each source. */
   public List<Parameter> open(PolicySpec spec) {
     return get(spec.type()).parameters().stream()
-        .filter(parameter -> parameter.fallback() == null && !spec.has(parameter.key()))
+        .filter(parameter -> parameter.isOpenIn(spec))
         .toList();
   }
 

@@ -8,6 +8,9 @@ import io.basesurge.model.Party;
  * includes this period's orders.
  */
 public interface View {
+  /** How many periods of demand a party remembers. */
+  int MEMORY = 64;
+
   /** The period, counted from 1. */
   int period();
 
@@ -18,7 +21,12 @@ public interface View {
   double position();
 
   /** Demand since the last order: end customers' of the last period, and parties' of this one. */
-  double latestDemand();
+  default double latestDemand() {
+    return pastDemand(0);
+  }
+
+  /** The {@link #latestDemand} of so many periods ago: since period 1, and within the memory. */
+  double pastDemand(int ago);
 
   /** The forecast of a period's demand, or NaN if the policy keeps none. */
   double forecast();

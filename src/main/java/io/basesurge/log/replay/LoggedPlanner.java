@@ -126,12 +126,15 @@ final class LoggedPlanner implements Planner {
     boolean keepsWhatIsGiven =
         policy.type().equals(given.type())
             ? policy.parameters().entrySet().containsAll(given.parameters().entrySet())
-                && policy.options().entrySet().containsAll(given.options().entrySet())
+                && given.options().entrySet().stream()
+                    .allMatch(
+                        word ->
+                            policy.has(word.getKey()) || policy.options().entrySet().contains(word))
             : party.switchesPolicy();
     Network following = new Network(network.scenario().withPolicy(party.name(), policy));
     return keepsWhatIsGiven
         && header.policies().mistakes(following).isEmpty()
-        && header.policies().open(policy).isEmpty();
+        && header.policies().open(party, policy).isEmpty();
   }
 
   private Question question(int buyer, String source, IntToDoubleFunction price) {

@@ -52,16 +52,23 @@ final class LoggedView implements View {
   }
 
   @Override
-  public double latestDemand() {
+  public double pastDemand(int ago) {
+    int then = period() - ago;
+    Moment moment = ago == 0 ? session.atEvent(order.number()) : session.atPeriod(then);
+    double booked = moment.ledger().account(order.sender()).get(Figure.DEMAND);
+    return customers(then - 1) + (ago == 0 ? booked : booked - customers(then));
+  }
+
+  private double customers(int period) {
     int self = order.sender();
     Demand demand = session.network().party(self).demand();
-    double customers = period() == 1 && demand != null ? demand.mean() : 0;
-    for (Event event : session.events(period() - 1, period() - 1).toList()) {
+    double customers = period == 0 && demand != null ? demand.mean() : 0;
+    for (Event event : session.events(period, period).toList()) {
       if (event instanceof Event.CustomerDemand wanted && event.receiver() == self) {
         customers = wanted.quantity();
       }
     }
-    return customers + session.atEvent(order.number()).ledger().account(self).get(Figure.DEMAND);
+    return customers;
   }
 
   @Override

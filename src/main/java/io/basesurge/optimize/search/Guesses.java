@@ -142,7 +142,7 @@ final class Guesses {
               switch (parameter.kind()) {
                 case STOCK -> stock[Math.min(1, levels++)];
                 case RATE -> (share + 0.3) * mean;
-                case NUMBER, COUNT -> within(parameter, share);
+                case NUMBER, COUNT, QUANTILE -> within(parameter, share);
               });
         }
         guesses.add(guess);

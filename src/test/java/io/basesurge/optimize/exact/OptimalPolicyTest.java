@@ -54,7 +54,7 @@ class OptimalPolicyTest {
     }
 
     @Override
-    public double latestDemand() {
+    public double pastDemand(int ago) {
       return 0;
     }
 
