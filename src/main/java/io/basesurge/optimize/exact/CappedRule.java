@@ -1,6 +1,6 @@
 package io.basesurge.optimize.exact;
 
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** Dual-index with a cap for each phase. The floor is its expedited level, the span its spread. */

@@ -1,6 +1,6 @@
 package io.basesurge.optimize.exact;
 
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 
 /**
  * The limits that make the states finite. They restrict the orders and leave demand as it is, so

@@ -1,6 +1,6 @@
 package io.basesurge.optimize.exact;
 
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

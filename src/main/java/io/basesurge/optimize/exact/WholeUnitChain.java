@@ -5,7 +5,7 @@ import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Inventory;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.optimize.ServiceTargets;
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 
 /** A chain's demand and costs, and what they make of an {@link Overshoot}. */
 final class WholeUnitChain {

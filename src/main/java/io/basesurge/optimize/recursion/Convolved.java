@@ -1,6 +1,6 @@
 package io.basesurge.optimize.recursion;
 
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** The shortfall as demand over a lead time, less an overshoot that is independent of it. */

@@ -1,8 +1,8 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Distribution;
-import io.basesurge.optimize.grid.GridDistribution;
-import io.basesurge.optimize.grid.Histogram;
+import io.basesurge.model.grid.GridDistribution;
+import io.basesurge.model.grid.Histogram;
 import io.basesurge.stats.Cache;
 
 /** One period's demand on a grid, and the tables that follow from it. Thread-safe. */

@@ -1,7 +1,7 @@
 package io.basesurge.optimize.recursion;
 
-import io.basesurge.optimize.grid.GridDistribution;
-import io.basesurge.optimize.grid.Histogram;
+import io.basesurge.model.grid.GridDistribution;
+import io.basesurge.model.grid.Histogram;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.transform.TransformType;

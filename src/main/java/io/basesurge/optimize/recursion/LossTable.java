@@ -1,6 +1,6 @@
 package io.basesurge.optimize.recursion;
 
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 
 /**
  * The loss function E(X - y)+ of some periods' demand X, and its slope, between the grid's points.

@@ -2,7 +2,7 @@ package io.basesurge.optimize.recursion;
 
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Inventory;
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -7,7 +7,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Method;
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Policies;
 import java.math.BigDecimal;

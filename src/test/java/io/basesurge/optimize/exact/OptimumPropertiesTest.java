@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
-import io.basesurge.optimize.grid.GridDistribution;
+import io.basesurge.model.grid.GridDistribution;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Set;

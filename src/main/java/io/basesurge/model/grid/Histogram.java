@@ -1,4 +1,4 @@
-package io.basesurge.optimize.grid;
+package io.basesurge.model.grid;
 
 import java.util.Arrays;
 

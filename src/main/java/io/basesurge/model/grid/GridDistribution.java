@@ -1,4 +1,4 @@
-package io.basesurge.optimize.grid;
+package io.basesurge.model.grid;
 
 import io.basesurge.model.Distribution;
 import java.util.Arrays;

@@ -1,5 +1,0 @@
-/** Probability distributions on an even grid, which all the solvers share. */
-@NullMarked
-package io.basesurge.optimize.grid;
-
-import org.jspecify.annotations.NullMarked;
