@@ -73,7 +73,7 @@ final class Projected implements Policy {
     }
     DoubleBuffer state =
         DoubleBuffer.allocate(arrivals.length + 3)
-            .put(phase)
+            .put((double) phase)
             .put(view.period() % rule.fast().reviewPeriod())
             .put(view.netStock())
             .put(arrivals)

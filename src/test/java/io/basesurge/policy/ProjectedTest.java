@@ -71,7 +71,7 @@ class ProjectedTest {
   void withBackordersTheLevelIsTheQuantileOfDemandUntilTheOrderHasServed(double quantile) {
     String set = "parties.shop.policy.quantile=" + quantile;
     assertThat(orders(shop(set), "shop", "far")[0])
-        .isCloseTo(new Distribution.Gamma(40, 10).quantile(quantile), withinPercentage(0.5));
+        .isCloseTo(new Distribution.Gamma(40, 10).quantile(quantile), withinPercentage(0.1));
     String counts = "parties.shop.demand={distribution: poisson, mean: 3}";
     assertThat(orders(shop(set, counts), "shop", "far")[0])
         .isEqualTo(new Distribution.Poisson(12).quantile(quantile));

@@ -1,7 +1,7 @@
 package io.basesurge.optimize.exact;
 
-import io.basesurge.optimize.Flows.Supply;
 import io.basesurge.model.grid.GridDistribution;
+import io.basesurge.optimize.Flows.Supply;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

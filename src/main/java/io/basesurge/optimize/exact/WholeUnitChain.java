@@ -1,11 +1,11 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Distribution;
+import io.basesurge.model.grid.GridDistribution;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Inventory;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.optimize.ServiceTargets;
-import io.basesurge.model.grid.GridDistribution;
 
 /** A chain's demand and costs, and what they make of an {@link Overshoot}. */
 final class WholeUnitChain {

@@ -1,8 +1,8 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.model.grid.GridDistribution;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Inventory;
-import io.basesurge.model.grid.GridDistribution;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

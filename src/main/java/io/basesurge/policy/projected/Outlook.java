@@ -3,6 +3,7 @@ package io.basesurge.policy.projected;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
 import io.basesurge.stats.Cache;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,15 +37,17 @@ public final class Outlook {
    */
   private record Stretch(int first, int periods, int steps) {}
 
-  private record Sample(Outlook outlook, Stretch stretch, Ranks.Size size) {}
+  private record Key(Outlook outlook, Stretch stretch) {}
 
   private record Level(Stretch stretch, double probability) {}
 
   /** Shared by all policies, since a search asks for the same paths under each candidate. */
   private static final Cache<List<Flow>, Outlook> OUTLOOKS = new Cache<>(1024);
 
-  private static final Cache<Sample, double[][]> SAMPLES =
-      new Cache<>(6_000_000, rows -> (long) rows.length * rows[0].length);
+  private static final Cache<Key, double[][]> ROWS =
+      new Cache<>(4_000_000, rows -> (long) rows.length * rows[0].length);
+  private static final Cache<Key, Total> TOTALS =
+      new Cache<>(1_000_000, total -> total.above().max() + 20L);
   private static final Cache<Distribution, double[]> QUANTILES = new Cache<>(256);
 
   /** Its multiples spread evenly over the unit interval, whatever their number. */
@@ -93,7 +96,8 @@ public final class Outlook {
           @Override
           public double[] in(int ahead) {
             if (rows.length == 0) {
-              rows = sample(stretch(period, 0, periods), Ranks.COARSE);
+              Stretch stretch = stretch(period, 0, periods);
+              rows = ROWS.get(new Key(Outlook.this, stretch), () -> rows(stretch));
             }
             return rows[ahead];
           }
@@ -123,26 +127,37 @@ public final class Outlook {
   }
 
   private double level(Level level) {
-    double[] totals = sample(level.stretch(), Ranks.FINE)[0].clone();
-    return Selection.quantile(totals, new double[totals.length], level.probability());
+    Stretch stretch = level.stretch();
+    return TOTALS.get(new Key(this, stretch), () -> total(stretch)).quantile(level.probability());
   }
 
-  /** Coarse paths period by period; of fine ones only the total that a level covers. */
-  private double[][] sample(Stretch stretch, Ranks.Size size) {
-    return SAMPLES.get(
-        new Sample(this, stretch, size),
-        () -> {
-          boolean total = size.equals(Ranks.FINE);
-          double[][] rows = new double[total ? 1 : stretch.periods()][size.paths()];
-          for (int stream = 0; stream < flows.size(); stream++) {
-            Flow flow = flows.get(stream);
-            Walk walk = new Walk(flow, new Ranks(size, stream), size.paths());
-            for (int k = 0; k < stretch.periods() - (total && flow.passedOn() ? 1 : 0); k++) {
-              walk.add(stretch.first() + k + flow.lead(), stretch.steps(), rows[total ? 0 : k]);
-            }
-          }
-          return rows;
-        });
+  /** Periods that depend on each other are added up path by path, and then count as one part. */
+  private Total total(Stretch stretch) {
+    List<Total> parts = new ArrayList<>();
+    for (Flow flow : flows) {
+      Walk walk = new Walk(flow, Ranks.FINE, 0);
+      double[] part = new double[Ranks.FINE.paths()];
+      int periods = stretch.periods() - (flow.passedOn() ? 1 : 0);
+      for (int k = 0; k < periods; k++) {
+        walk.add(stretch.first() + k, stretch.steps(), part);
+        if (k == periods - 1 || flow.demand().autocorrelation() == 0) {
+          parts.add(Total.of(part));
+          Arrays.fill(part, 0);
+        }
+      }
+    }
+    return Total.sum(parts);
+  }
+
+  private double[][] rows(Stretch stretch) {
+    double[][] rows = new double[stretch.periods()][Ranks.COARSE.paths()];
+    for (int stream = 0; stream < flows.size(); stream++) {
+      Walk walk = new Walk(flows.get(stream), Ranks.COARSE, stream);
+      for (int k = 0; k < rows.length; k++) {
+        walk.add(stretch.first() + k, stretch.steps(), rows[k]);
+      }
+    }
+    return rows;
   }
 
   /** One flow along all paths, a period at a time, by the rules by which demand is drawn. */
@@ -153,14 +168,15 @@ public final class Outlook {
     private final double[] scores;
     private boolean begun;
 
-    Walk(Flow flow, Ranks ranks, int paths) {
+    Walk(Flow flow, Ranks.Size size, int stream) {
       this.flow = flow;
-      this.ranks = ranks;
+      ranks = new Ranks(size, stream);
       persistence = flow.demand().latentCorrelation();
-      scores = new double[paths];
+      scores = new double[size.paths()];
     }
 
-    void add(int period, int stepsOf, double[] row) {
+    void add(int felt, int stepsOf, double[] row) {
+      int period = felt + flow.lead();
       Demand demand = flow.demand();
       Distribution baseline = demand.baselineIn(period);
       double[] values = QUANTILES.get(baseline, () -> Quantiles.of(baseline));
