@@ -21,6 +21,17 @@ final class Agenda {
     return in(due).add();
   }
 
+  /** The units due on one link in a period within its span. */
+  double sum(int period, int link) {
+    Entries due = in(period);
+    double sum = 0;
+    Entry entry = due.first();
+    for (int left = due.size(); left > 0; left--, entry = entry.next) {
+      sum += entry.link == link ? entry.quantity : 0;
+    }
+    return sum;
+  }
+
   private void widen(int now, int ahead) {
     Entries[] wider = new Entries[Integer.highestOneBit(ahead) * 2];
     for (int i = 0; i < wider.length; i++) {

@@ -9,6 +9,9 @@ import java.util.function.IntUnaryOperator;
 
 /** A line that makes a buyer's product from parts, and the parts that wait for it. */
 final class Assembly {
+  /** Parts that were shipped in this period, and so are here. */
+  final Entries dock = new Entries();
+
   private final int line;
 
   /** By input. Its link is the line's, plus 1, plus its place. */
@@ -59,11 +62,6 @@ final class Assembly {
     }
   }
 
-  void delivered(long delivery, int link, double quantity) {
-    waiting[link - line - 1] += quantity;
-    lastParts = delivery;
-  }
-
   /** Of all inputs together. */
   double parts() {
     double sum = 0;
@@ -74,10 +72,15 @@ final class Assembly {
   }
 
   /**
-   * Starts as many of the ordered units as parts and capacity allow. In period 0 it only records
-   * what is already under way.
+   * Takes in parts, and starts as many of the ordered units as parts and capacity allow. In period
+   * 0 it only records what is already under way.
    */
-  void start(int period, Entries orders, Purchasing buyer, Port port) {
+  void work(int period, Entries orders, Purchasing buyer, Port port) {
+    while (!dock.isEmpty()) {
+      Entry parts = dock.removeFirst();
+      waiting[parts.link - line - 1] += parts.quantity;
+      lastParts = parts.deliver(port);
+    }
     double left = period == 0 ? Double.POSITIVE_INFINITY : possible();
     while (!orders.isEmpty() && orders.first().due <= period) {
       Entry order = orders.first();

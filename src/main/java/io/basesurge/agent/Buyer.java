@@ -70,6 +70,10 @@ public final class Buyer implements Agent {
     }
   }
 
+  public int index() {
+    return self;
+  }
+
   void customers(long event, double quantity) {
     arrival = event;
     customers = quantity;
@@ -93,7 +97,7 @@ public final class Buyer implements Agent {
     }
   }
 
-  private void order(int period, Port port) {
+  public void order(int period, Port port) {
     book.openPost(period, port);
     if (period > 0) {
       double net = onHand - waiting - book.owed();
@@ -107,12 +111,14 @@ public final class Buyer implements Agent {
     purchasing.open(start, opening, port);
   }
 
-  private void receiveAndShip(int period, Port port) {
+  public void receiveAndShip(int period, Port port) {
     purchasing.receive(period, this, port);
-    remove(book.ship(period, onHand, Double.POSITIVE_INFINITY, port));
+    if (!book.isEmpty()) {
+      remove(book.ship(period, onHand, Double.POSITIVE_INFINITY, port));
+    }
   }
 
-  private void sell(Port port) {
+  public void sell(Port port) {
     if (retails && arrival == Event.UNCAUSED) {
       throw new IllegalStateException("no word of its end customers has come");
     }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,6 +163,11 @@ public final class Chain {
 
   public String agentName(int agent) {
     return agent == market() ? "the market" : network.party(agent).name();
+  }
+
+  /** Fresh agents for one replication, by number. */
+  public Agent[] agents(Draws draws) {
+    return IntStream.rangeClosed(0, market()).mapToObj(i -> agent(i, draws)).toArray(Agent[]::new);
   }
 
   /** A fresh agent for one replication. */

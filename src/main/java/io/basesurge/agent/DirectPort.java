@@ -12,7 +12,7 @@ public final class DirectPort implements Port {
   private final Ledger ledger;
 
   /** By link: where its orders go, and where its shipments do. A line has neither. */
-  private final @Nullable OrderBook[] books;
+  private final OrderBook.@Nullable Outlet[] outlets;
 
   private final @Nullable Purchasing[] buyers;
   private int period;
@@ -22,13 +22,13 @@ public final class DirectPort implements Port {
     this.chain = chain;
     this.agents = agents;
     this.ledger = ledger;
-    books = new OrderBook[chain.network().links().size()];
-    buyers = new Purchasing[books.length];
+    outlets = new OrderBook.Outlet[chain.network().links().size()];
+    buyers = new Purchasing[outlets.length];
     for (Network.Link link : chain.network().links()) {
       if (!link.isLine()) {
         Agent supplier = agents[link.supplier()];
-        books[link.index()] =
-            supplier instanceof Maker maker ? maker.book : ((Buyer) supplier).book;
+        OrderBook book = supplier instanceof Maker maker ? maker.book : ((Buyer) supplier).book;
+        outlets[link.index()] = book.outlet(link.index());
         buyers[link.index()] = ((Buyer) agents[link.buyer()]).purchasing;
       }
     }
@@ -64,9 +64,9 @@ public final class DirectPort implements Port {
       double nearPosition,
       double forecast) {
     ledger.order(link, quantity, due > period);
-    OrderBook book = books[link];
-    if (book != null) {
-      book.take(period, next, link, quantity, price, due);
+    OrderBook.Outlet outlet = outlets[link];
+    if (outlet != null) {
+      outlet.book().take(outlet.queue(), period, next, link, quantity, price, due);
     }
     return next++;
   }

@@ -4,6 +4,9 @@ package io.basesurge.agent;
  * An order or a shipment in an agent's files. Entries are used again, so a run makes no garbage.
  */
 final class Entry {
+  Entry next = this;
+  Entry previous = this;
+
   /** Of its event. */
   long number;
 
@@ -31,5 +34,15 @@ final class Entry {
     quantity = units;
     price = unitPrice;
     return this;
+  }
+
+  /** Of a shipment. Returns the number of the delivery. */
+  long deliver(Port port) {
+    return port.delivery(link, number, quantity, price, order);
+  }
+
+  void precede(Entry other) {
+    next = other;
+    other.previous = this;
   }
 }

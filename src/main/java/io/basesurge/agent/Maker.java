@@ -52,7 +52,16 @@ public final class Maker implements Agent {
     }
   }
 
-  private void ship(int period, Port port) {
+  public int index() {
+    return self;
+  }
+
+  /** Whether its turn to ship would come to nothing. */
+  public boolean isIdle() {
+    return book.isEmpty() && quoter == null;
+  }
+
+  public void ship(int period, Port port) {
     book.openPost(period, port);
     book.ship(period, available, capacity, port);
     if (book.owed() > 0) {

@@ -18,8 +18,10 @@ final class OrderBook {
   /** Orders that are still on their way, and those that came in behind them. */
   private final Agenda post = new Agenda();
 
-  private final IntUnaryOperator[] leadTimes;
-  private final Entries[] queueOfOutlet;
+  /** What it needs to know of a link on which it sells. */
+  record Outlet(OrderBook book, Entries queue, IntUnaryOperator leadTime) {}
+
+  private final Outlet[] outlets;
 
   /**
    * Each is served oldest first. Allocation decides which buyer waits in which, and their turns.
@@ -43,34 +45,39 @@ final class OrderBook {
   OrderBook(Network network, int self, Draws draws) {
     this.self = self;
     this.network = network;
-    queueOfOutlet = new Entries[network.outlets(self).size()];
-    leadTimes = new IntUnaryOperator[queueOfOutlet.length];
+    outlets = new Outlet[network.outlets(self).size()];
     adopt(network, draws);
   }
 
   void adopt(Network terms, Draws draws) {
     network = terms;
     dust = terms.dust(self);
-    List<Network.Link> outlets = terms.outlets(self);
-    Arrays.setAll(
-        leadTimes,
-        i -> outlets.get(i).part() == null ? draws.leadTime(outlets.get(i).index()) : period -> 0);
+    List<Network.Link> links = terms.outlets(self);
     Allocation allocation = terms.party(self).allocation();
     boolean proportional = allocation.rule() == Allocation.Rule.PROPORTIONAL;
     Map<String, Integer> ranks = new HashMap<>();
     allocation.priority().forEach(buyer -> ranks.put(buyer, ranks.size()));
-    List<String> buyers = outlets.stream().map(link -> terms.party(link.buyer()).name()).toList();
+    List<String> buyers = links.stream().map(link -> terms.party(link.buyer()).name()).toList();
     if (proportional) {
       buyers.forEach(buyer -> ranks.putIfAbsent(buyer, ranks.size()));
     }
     Entries[] before = queues;
     queues = Stream.generate(Entries::new).limit(ranks.size() + 1L).toArray(Entries[]::new);
-    Arrays.setAll(queueOfOutlet, i -> queues[ranks.getOrDefault(buyers.get(i), ranks.size())]);
+    Arrays.setAll(
+        outlets,
+        i ->
+            new Outlet(
+                this,
+                queues[ranks.getOrDefault(buyers.get(i), ranks.size())],
+                links.get(i).part() == null ? draws.leadTime(links.get(i).index()) : period -> 0));
     shares = proportional ? new Shares(queues, terms.wholeUnits(self)) : null;
     for (Entries queue : before) {
       while (!queue.isEmpty()) {
         Entry line = queue.removeFirst();
-        queueOf(line.link).add().set(line.number, line.link, line.due, line.quantity, line.price);
+        outlet(line.link)
+            .queue()
+            .add()
+            .set(line.number, line.link, line.due, line.quantity, line.price);
       }
     }
     sortFrom(Integer.MIN_VALUE);
@@ -88,6 +95,7 @@ final class OrderBook {
       relief = news.starts() ? relief : news.number();
     } else if (message instanceof Event.Order order) {
       take(
+          outlet(order.link()).queue(),
           order.period(),
           order.number(),
           order.link(),
@@ -99,9 +107,10 @@ final class OrderBook {
     }
   }
 
-  void take(int period, long number, int link, double quantity, double price, int due) {
+  void take(
+      Entries queue, int period, long number, int link, double quantity, double price, int due) {
     if (inPost == 0 && due <= period) {
-      file(number, link, quantity, price, due);
+      file(queue, number, link, quantity, price, due);
     } else {
       post.add(period, Math.max(period, due)).set(number, link, due, quantity, price).delayed =
           due > period;
@@ -117,22 +126,29 @@ final class OrderBook {
       if (order.delayed) {
         port.orderArrival(order.link, order.number, order.quantity);
       }
-      file(order.number, order.link, order.quantity, order.price, order.due);
+      file(
+          outlet(order.link).queue(),
+          order.number,
+          order.link,
+          order.quantity,
+          order.price,
+          order.due);
     }
   }
 
-  private void file(long number, int link, double quantity, double price, int due) {
-    Entries queue = queueOf(link);
+  private void file(Entries queue, long number, int link, double quantity, double price, int due) {
     queue.add().set(number, link, due, quantity, price);
-    outOfOrder |= queue.endsOutOfOrder();
+    if (queue.endsOutOfOrder()) {
+      outOfOrder = true;
+    }
     lines++;
     owed += quantity;
     demand += quantity;
     lastClaim = number;
   }
 
-  private Entries queueOf(int link) {
-    return queueOfOutlet[network.outletPlace(link)];
+  Outlet outlet(int link) {
+    return outlets[network.outletPlace(link)];
   }
 
   private void sortFrom(int period) {
@@ -162,6 +178,11 @@ final class OrderBook {
     relief = delivery;
   }
 
+  /** Whether no order waits, in the post or in a queue. */
+  boolean isEmpty() {
+    return lines + inPost == 0;
+  }
+
   double owed() {
     return owed;
   }
@@ -176,9 +197,6 @@ final class OrderBook {
    * capacity} counts as overtime. In period 0 it only records what is already under way.
    */
   double ship(int period, double available, double capacity, Port port) {
-    if (lines == 0) {
-      return 0;
-    }
     if (outOfOrder) {
       sortFrom(period == 0 ? Integer.MIN_VALUE : period);
     }
@@ -192,6 +210,15 @@ final class OrderBook {
     if (outage != Event.UNCAUSED) {
       return 0;
     }
+    if (queues.length == 1) {
+      serve(queues[0], available, period, capacity, port);
+    } else {
+      allocate(period, available, capacity, port);
+    }
+    return shipped;
+  }
+
+  private void allocate(int period, double available, double capacity, Port port) {
     Shares rationed = available < owed - dust ? shares : null;
     if (rationed != null) {
       rationed.divide(available);
@@ -204,7 +231,6 @@ final class OrderBook {
           capacity,
           port);
     }
-    return shipped;
   }
 
   /** A line's quantity is what is still owed on it. */
@@ -238,7 +264,7 @@ final class OrderBook {
     int due =
         period == 0
             ? line.due + network.link(line.link).source().openingLeadTime()
-            : period + leadTimes[network.outletPlace(line.link)].applyAsInt(period);
+            : period + outlet(line.link).leadTime().applyAsInt(period);
     int waited = period == 0 ? 0 : period - line.due;
     long cause = waited > 0 ? Math.max(relief, line.number) : line.number;
     port.shipment(

@@ -7,6 +7,7 @@ import io.basesurge.policy.Forecasting;
 import io.basesurge.policy.Policy;
 import io.basesurge.policy.Rates;
 import io.basesurge.policy.View;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +22,8 @@ final class Purchasing implements View {
   /** The slowest first. */
   private final Route[] routes;
 
+  private final Route fastest;
+
   /** By link, counted from the buyer's first. */
   private final Route[] routeOfLink;
 
@@ -32,6 +35,7 @@ final class Purchasing implements View {
   private @Nullable Forecast forecaster;
   private boolean wholeUnits;
   private double dust;
+  private double onOrder;
 
   // What the policy sees in the present period.
   private int period;
@@ -45,7 +49,10 @@ final class Purchasing implements View {
     this.self = self;
     Network network = chain.network();
     List<Network.Link> sources = network.sources(self);
-    routes = sources.stream().map(link -> new Route(network, link, draws)).toArray(Route[]::new);
+    routes = new Route[sources.size()];
+    Arrays.setAll(
+        routes, i -> new Route(network, sources.get(i), draws, i == 0 ? null : routes[i - 1]));
+    fastest = routes[routes.length - 1];
     firstLink = sources.stream().mapToInt(Network.Link::index).min().orElseThrow();
     assembles = sources.stream().anyMatch(Network.Link::isLine);
     routeOfLink =
@@ -96,12 +103,9 @@ final class Purchasing implements View {
     }
   }
 
+  /** As of the latest deliveries. */
   double onOrder() {
-    double sum = 0;
-    for (Route route : routes) {
-      sum += route.onOrder;
-    }
-    return sum;
+    return onOrder;
   }
 
   /** All parts that wait to be assembled; NaN at a party that assembles nothing. */
@@ -145,15 +149,14 @@ final class Purchasing implements View {
     period = now;
     netStock = net;
     demands[now % MEMORY] = demand;
-    position = net + onOrder();
-    nearPosition = nearPosition(routes.length - 1);
+    position = net + onOrder;
+    nearPosition = nearPosition(fastest.place);
     forecast = forecaster == null ? Double.NaN : forecaster.update(demand, customers, now == 1);
-    for (int i = routes.length - 1; i >= 0; i--) {
-      routes[i].decide(wish(i), now);
+    for (Route route = fastest; route != null; route = route.slower) {
+      route.decide(wish(route.place), now);
     }
-    for (int i = routes.length - 1; i >= 0; i--) {
-      Route route = routes[i];
-      place(route, route.justOrdered, now + route.source.orderDelay(), cause, port);
+    for (Route route = fastest; route != null; route = route.slower) {
+      place(route, route.justOrdered, now + route.orderDelay, cause, port);
       route.orderedSoFar += route.justOrdered;
       route.justOrdered = 0;
     }
@@ -196,38 +199,34 @@ final class Purchasing implements View {
       int due,
       double remaining) {
     Route route = routeOfLink[link - firstLink];
+    Entry entry;
     if (link == route.link) {
       route.shipped(number, order, remaining);
+      entry = arrivals.add(now, due);
+    } else {
+      entry = Objects.requireNonNull(route.assembly).dock.add();
     }
-    arrivals.add(now, due).set(number, link, due, quantity, price).order = order;
+    entry.set(number, link, due, quantity, price).order = order;
   }
 
-  /** Takes in what is due, and lets the lines start what they can. */
+  /** Lets the lines start what they can, then takes in what is due. */
   void receive(int now, Buyer buyer, Port port) {
-    unload(now, buyer, port);
-    if (assembles) {
-      for (Route route : routes) {
-        if (route.assembly != null && !route.unshipped.isEmpty()) {
-          route.assembly.start(now, route.unshipped, this, port);
-        }
+    for (int i = 0; assembles && i < routes.length; i++) {
+      Assembly assembly = routes[i].assembly;
+      if (assembly != null) {
+        assembly.work(now, routes[i].unshipped, this, port);
       }
-      unload(now, buyer, port);
     }
-  }
-
-  private void unload(int now, Buyer buyer, Port port) {
     for (Entries due = arrivals.in(now); !due.isEmpty(); ) {
       Entry goods = due.removeFirst();
-      long delivery =
-          port.delivery(goods.link, goods.number, goods.quantity, goods.price, goods.order);
-      Route route = routeOfLink[goods.link - firstLink];
-      if (goods.link == route.link) {
-        route.delivered(goods.quantity);
-        buyer.restock(delivery, goods.quantity);
-      } else {
-        Objects.requireNonNull(route.assembly).delivered(delivery, goods.link, goods.quantity);
-      }
+      routeOfLink[goods.link - firstLink].delivered(goods.quantity);
+      buyer.restock(goods.deliver(port), goods.quantity);
     }
+    double sum = 0;
+    for (Route route = fastest; route != null; route = route.slower) {
+      sum += route.onOrder;
+    }
+    onOrder = sum;
   }
 
   @Override

@@ -12,11 +12,17 @@ final class Route {
 
   final int link;
 
+  /** Its place among the sources, and the route before it there. */
+  final int place;
+
+  final @Nullable Route slower;
+
   /** Present if the source assembles. */
   final @Nullable Assembly assembly;
 
   Source source;
   int time;
+  int orderDelay;
   double price;
   double onOrder;
   double justOrdered;
@@ -25,7 +31,9 @@ final class Route {
   private int leadTime;
   private int inTransit;
 
-  Route(Network network, Network.Link link, Draws draws) {
+  Route(Network network, Network.Link link, Draws draws, @Nullable Route slower) {
+    this.slower = slower;
+    place = slower == null ? 0 : slower.place + 1;
     this.link = link.index();
     source = link.source();
     assembly = link.isLine() ? new Assembly(network, link, draws) : null;
@@ -42,7 +50,8 @@ final class Route {
   private void takeTerms(Network.Link terms) {
     source = terms.source();
     time = source.wholeTime();
-    leadTime = time - source.orderDelay();
+    orderDelay = source.orderDelay();
+    leadTime = time - orderDelay;
     lots = source.lots().isNone() ? null : source.lots();
   }
 
@@ -89,17 +98,12 @@ final class Route {
    * taken to be shipped on time or, if it is late, now.
    */
   double expected(Agenda arrivals, int now, int first, int last) {
-    double sum = 0;
-    for (int ahead = first; ahead <= last && ahead < arrivals.span(); ahead++) {
-      Entries due = arrivals.in(now + ahead);
-      double inPeriod = 0;
-      for (int i = 0; i < due.size(); i++) {
-        inPeriod += due.get(i).link == link ? due.get(i).quantity : 0;
-      }
-      sum += inPeriod;
+    double sum = first < arrivals.span() && first <= last ? arrivals.sum(now + first, link) : 0;
+    for (int ahead = first + 1; ahead <= last && ahead < arrivals.span(); ahead++) {
+      sum += arrivals.sum(now + ahead, link);
     }
-    for (int i = 0; leadTime <= last && i < unshipped.size(); i++) {
-      Entry order = unshipped.get(i);
+    Entry order = unshipped.first();
+    for (int left = leadTime <= last ? unshipped.size() : 0; left > 0; left--, order = order.next) {
       int ahead = Math.max(0, order.due - now) + leadTime;
       sum += first <= ahead && ahead <= last ? order.quantity - order.shipped : 0;
     }

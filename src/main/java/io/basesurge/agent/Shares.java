@@ -45,8 +45,9 @@ final class Shares {
     boolean whole = wholeUnits && Numbers.isWhole(available);
     for (Share share : shares) {
       Entries queue = queues[share.rank];
-      for (int i = 0; i < queue.size(); i++) {
-        sum.add(queue.get(i).quantity);
+      Entry line = queue.first();
+      for (int left = queue.size(); left > 0; left--, line = line.next) {
+        sum.add(line.quantity);
       }
       share.claim = sum.take();
       whole &= Numbers.isWhole(share.claim);

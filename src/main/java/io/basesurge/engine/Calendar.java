@@ -10,19 +10,22 @@ import java.util.List;
  */
 public final class Calendar {
   private final int lastPeriod;
-  private final Timetable timetable;
+  private final Turn[] everyPeriod;
 
   /** By agent: whether it has nothing to do but fill orders, and how many of those are open. */
   private final boolean[] onlyMakes;
 
   private final int[] openOrders;
+  private Turn[] turns;
   private int next;
   private int period;
   private long events;
 
   public Calendar(Chain chain) {
     lastPeriod = chain.scenario().lastPeriod();
-    timetable = new Timetable(chain);
+    Timetable timetable = new Timetable(chain);
+    turns = timetable.turns(true);
+    everyPeriod = timetable.turns(false);
     onlyMakes = new boolean[chain.market() + 1];
     openOrders = new int[onlyMakes.length];
     for (int party = 0; party < chain.market(); party++) {
@@ -41,7 +44,7 @@ public final class Calendar {
   }
 
   private boolean periodIsOver() {
-    return next == timetable.in(period).length;
+    return next == turns.length;
   }
 
   public boolean isOver() {
@@ -53,8 +56,9 @@ public final class Calendar {
     if (periodIsOver()) {
       period++;
       next = 0;
+      turns = everyPeriod;
     }
-    return timetable.in(period)[next];
+    return turns[next];
   }
 
   /** Ends the present turn with the events that it gave rise to. */
@@ -70,7 +74,7 @@ public final class Calendar {
     events += posted.size();
     do {
       next++;
-    } while (!periodIsOver() && isIdle(timetable.in(period)[next].agent()));
+    } while (!periodIsOver() && isIdle(turns[next].agent()));
   }
 
   private boolean isIdle(int agent) {

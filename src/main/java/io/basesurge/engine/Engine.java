@@ -10,14 +10,20 @@ public interface Engine extends AutoCloseable {
   /** Calls the agents in a loop. It makes events only if someone reads them. */
   Engine DIRECT =
       (chain, draws, metrics) -> {
-        Replication replication =
-            metrics.readsEvents()
-                ? new Replication(chain, draws, metrics::book)
-                : Replication.unrecorded(chain, draws, metrics.ledger());
-        while (!replication.isOver()) {
-          metrics.closeThrough(replication.runPeriod());
+        int last = chain.scenario().lastPeriod();
+        if (metrics.readsEvents()) {
+          Replication replication = new Replication(chain, draws, metrics::book);
+          while (!replication.isOver()) {
+            metrics.closeThrough(replication.runPeriod());
+          }
+          return metrics.finish(last);
         }
-        return metrics.finish(chain.scenario().lastPeriod(), replication.events());
+        UnrecordedRun run = new UnrecordedRun(chain, draws, metrics.ledger());
+        for (int period = 0; period <= last; period++) {
+          run.runPeriod(period);
+          metrics.closePeriod();
+        }
+        return metrics.finish(last, run.events());
       };
 
   /** Runs one to its end. Once it returns or throws, the metrics get no further event. */

@@ -3,19 +3,16 @@ package io.basesurge.engine;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Step;
 import io.basesurge.model.Network;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Who acts when in a period. */
+/** Who acts in each step of a period, and in what order. */
 final class Timetable {
-  /** The turns of period 0, which only sets up stock and what is under way. */
-  private final Turn[] opening;
-
-  private final Turn[] turns;
+  private final Map<Step, int[]> agents = new java.util.EnumMap<>(Step.class);
 
   Timetable(Chain chain) {
     this(chain, chain.scenario().parties().stream().anyMatch(party -> !party.outages().isNone()));
@@ -24,30 +21,34 @@ final class Timetable {
   Timetable(Chain chain, boolean outages) {
     Network network = chain.network();
     IntPredicate holdsStock = party -> network.party(party).holdsStock();
-    Comparator<Turn> downstreamFirst = Comparator.comparingInt(turn -> network.tier(turn.agent()));
-    opening =
-        Stream.concat(
-                turns(network, holdsStock, Step.ORDERS).sorted(downstreamFirst),
-                turns(network, party -> true, Step.SHIPMENTS).sorted(downstreamFirst.reversed()))
-            .toArray(Turn[]::new);
-    List<Turn> all = new ArrayList<>();
-    if (outages) {
-      all.add(new Turn(chain.market(), Step.OUTAGES));
-    }
-    turns(network, chain::quotes, Step.QUOTES).forEach(all::add);
-    all.addAll(List.of(opening));
-    all.add(new Turn(chain.market(), Step.DEMAND));
-    turns(network, holdsStock, Step.SALES).forEach(all::add);
-    turns = all.toArray(Turn[]::new);
+    Comparator<Integer> byName = Comparator.naturalOrder();
+    Comparator<Integer> downstreamFirst = Comparator.comparingInt(network::tier);
+    int[] market = {chain.market()};
+    agents.put(Step.OUTAGES, outages ? market : new int[0]);
+    agents.put(Step.QUOTES, parties(network, chain::quotes, byName));
+    agents.put(Step.ORDERS, parties(network, holdsStock, downstreamFirst));
+    agents.put(Step.SHIPMENTS, parties(network, party -> true, downstreamFirst.reversed()));
+    agents.put(Step.DEMAND, market);
+    agents.put(Step.SALES, parties(network, holdsStock, byName));
   }
 
-  private static Stream<Turn> turns(Network network, IntPredicate takesPart, Step step) {
+  private static int[] parties(Network network, IntPredicate takesPart, Comparator<Integer> order) {
     return IntStream.range(0, network.size())
         .filter(takesPart)
-        .mapToObj(party -> new Turn(party, step));
+        .boxed()
+        .sorted(order)
+        .mapToInt(i -> i)
+        .toArray();
   }
 
-  Turn[] in(int period) {
-    return period == 0 ? opening : turns;
+  int[] agents(Step step) {
+    return Objects.requireNonNull(agents.get(step));
+  }
+
+  /** Those of any period, or of period 0, which only sets up stock and what is under way. */
+  Turn[] turns(boolean opening) {
+    return (opening ? Stream.of(Step.ORDERS, Step.SHIPMENTS) : Stream.of(Step.values()))
+        .flatMap(step -> IntStream.of(agents(step)).mapToObj(agent -> new Turn(agent, step)))
+        .toArray(Turn[]::new);
   }
 }

@@ -53,7 +53,7 @@ public final class Account {
   }
 
   void copy(Account other) {
-    period.add(other.period);
+    period.add(other.period, true);
     onHand = other.onHand;
     backlog = other.backlog;
     onOrder = other.onOrder;

@@ -55,21 +55,24 @@ final class Amounts {
         + transitCost;
   }
 
-  void add(Amounts more) {
+  /** A maker has only the first seven. */
+  void add(Amounts more, boolean holdsStock) {
     profit += more.profit;
     revenue += more.revenue;
-    purchaseCost += more.purchaseCost;
     productionCost += more.productionCost;
     overtimeCost += more.overtimeCost;
-    holdingCost += more.holdingCost;
     backorderCost += more.backorderCost;
-    lostSaleCost += more.lostSaleCost;
-    orderCost += more.orderCost;
-    transitCost += more.transitCost;
     demand += more.demand;
-    stock += more.stock;
     backlog += more.backlog;
-    lostSales += more.lostSales;
+    if (holdsStock) {
+      purchaseCost += more.purchaseCost;
+      holdingCost += more.holdingCost;
+      lostSaleCost += more.lostSaleCost;
+      orderCost += more.orderCost;
+      transitCost += more.transitCost;
+      stock += more.stock;
+      lostSales += more.lostSales;
+    }
   }
 
   void clear() {

@@ -329,7 +329,7 @@ public final class Ledger {
       if (account.counted) {
         amounts.holdingCost += spend(account.holdingCost * amounts.stock);
         amounts.backorderCost += spend(account.backorderCost * amounts.backlog);
-      } else {
+      } else if (audited && (account.backlog != 0 || account.holdsStock)) {
         closing(i, 0, 0, 0, 0);
       }
       double costs = amounts.costs();

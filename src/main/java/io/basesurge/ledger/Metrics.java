@@ -49,8 +49,12 @@ public final class Metrics implements Consumer<Event> {
   /** Closes every period up to and including this one. */
   public void closeThrough(int period) {
     while (ledger.period() <= period) {
-      ledger.closePeriod(closed);
+      closePeriod();
     }
+  }
+
+  public void closePeriod() {
+    ledger.closePeriod(closed);
   }
 
   private void closed(Ledger period) {

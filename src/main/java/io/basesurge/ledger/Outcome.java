@@ -39,14 +39,16 @@ public final class Outcome {
     for (int i = 0; i < parties.length; i++) {
       Account account = ledger.account(i);
       Sums sums = parties[i];
-      sums.figures.add(account.period);
+      sums.figures.add(account.period, account.holdsStock);
       sums.demand.add(account.period.demand);
-      sums.orders.add(account.ordered);
+      if (account.holdsStock) {
+        sums.orders.add(account.ordered);
+      }
       sums.servedOnTime += account.servedOnTime;
       sums.periodsShort += account.periodsShort;
-      if (periods == half) {
-        sums.firstHalfHeld = held(i);
-      }
+    }
+    for (int i = 0; periods == half && i < parties.length; i++) {
+      parties[i].firstHalfHeld = held(i);
     }
     for (int i = 0; i < orders.length; i++) {
       orders[i].add(ledger.lane(i).ordered);

@@ -5,8 +5,8 @@ import io.basesurge.actors.ActorEngine;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
 import io.basesurge.api.internal.Recording;
-import io.basesurge.engine.Replication;
 import io.basesurge.engine.Simulation;
+import io.basesurge.engine.UnrecordedRun;
 import io.basesurge.input.ScenarioReader;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.log.LogFile;
@@ -120,7 +120,7 @@ public class EngineBenchmark {
   /** As searches use it. */
   @Benchmark
   public Ledger directTotals() {
-    return Replication.totals(one, Draws.seeded(one.network(), 1));
+    return UnrecordedRun.totals(one, Draws.seeded(one.network(), 1));
   }
 
   /** With every figure, and the checks of goods and money. */

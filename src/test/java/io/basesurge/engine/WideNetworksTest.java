@@ -73,7 +73,7 @@ class WideNetworksTest {
     Outcome audited =
         Engine.DIRECT.run(
             chain, Draws.seeded(network, 1), new Metrics(network, 1, false, List.of()));
-    Ledger totals = Replication.totals(chain, Draws.seeded(network, 1));
+    Ledger totals = UnrecordedRun.totals(chain, Draws.seeded(network, 1));
 
     double periods = audited.periods();
     for (int party = 0; party < network.size(); party++) {
