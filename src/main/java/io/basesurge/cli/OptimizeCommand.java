@@ -34,13 +34,14 @@ final class OptimizeCommand implements Callable<Integer> {
     report.check();
     Scenario scenario = input.read();
     report.warn(input.warnings());
-    Optimizer optimizer = input.wiring().optimizer(threads.count());
+    TerminalProgress progress = new TerminalProgress();
+    Optimizer optimizer = new Optimizer(input.wiring().policies(), threads.count(), progress);
     if (table != null) {
       PolicyTableCsv.write(scenario, table);
     }
-    Result result = TerminalProgress.during("Optimising", () -> optimizer.optimize(scenario));
+    Result result = progress.during("Optimising", () -> optimizer.optimize(scenario));
     format.print(new ResultReport(result, input.wiring().policies()));
     report.write(() -> ResultDocument.ofOptimum(result));
-    return Main.DONE;
+    return progress.exitCode();
   }
 }

@@ -52,13 +52,14 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     report.check();
+    TerminalProgress optimising = new TerminalProgress();
     try (Engine engine = engines.start(threads.count())) {
       Scenario scenario = input.read();
       report.warn(input.warnings());
       records.check(scenario, report.path(), command.commandLine().getErr());
       Plan plan =
-          TerminalProgress.during(
-              "Optimising", () -> input.wiring().plan(scenario, threads.count()));
+          optimising.during(
+              "Optimising", () -> input.wiring().plan(scenario, threads.count(), optimising));
       Timeline timeline = report.path() == null ? null : new Timeline(plan.chain().network());
       Result result = plan.describe(simulate(plan.chain(), engine, timeline));
       LoggerFactory.getLogger(RunCommand.class)
@@ -70,7 +71,7 @@ final class RunCommand implements Callable<Integer> {
         report.write(() -> ResultDocument.ofRun(result, outages, timeline.blocks(shown)));
       }
     }
-    return Main.DONE;
+    return optimising.exitCode();
   }
 
   private Result simulate(Chain chain, Engine engine, @Nullable Timeline timeline) {

@@ -4,6 +4,7 @@ import io.basesurge.model.Progress;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.InteractiveConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -11,6 +12,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, if that is a terminal and the job outlasts two seconds. */
@@ -20,25 +22,59 @@ final class TerminalProgress implements Progress, AutoCloseable {
   private static final int WIDTH = 79;
 
   private final long started = System.nanoTime();
+  private long begun = started;
   private String task = "";
   private long total;
   private long done;
   private @Nullable Boolean onTerminal;
   private @Nullable ProgressBar bar;
+  private volatile boolean interrupted;
 
-  /** Does work whose length is unknown, under a bar that only shows that time passes. */
-  static <T> T during(String task, Supplier<T> work) {
-    try (TerminalProgress progress = new TerminalProgress()) {
-      progress.begin(task, UNKNOWN);
-      CompletableFuture.delayedExecutor(PATIENCE_NANOS + 1, TimeUnit.NANOSECONDS)
-          .execute(() -> progress.advance(0));
+  /** Does work of unknown length. Until it reports a stage, the bar only shows that time passes. */
+  <T> T during(String name, Supplier<T> work) {
+    begin(name, UNKNOWN);
+    CompletableFuture.delayedExecutor(PATIENCE_NANOS + 1, TimeUnit.NANOSECONDS)
+        .execute(() -> advance(0));
+    try {
       return work.get();
+    } finally {
+      close();
     }
+  }
+
+  /** The first Ctrl-C ends the work early. A second one ends the program. */
+  @Override
+  public <T> T interruptibly(Supplier<T> work) {
+    AtomicReference<@Nullable Object> usual = new AtomicReference<>();
+    usual.set(
+        Signals.register(
+            "INT",
+            () -> {
+              interrupted = true;
+              Signals.unregister("INT", usual.get());
+            }));
+    try {
+      return work.get();
+    } finally {
+      Signals.unregister("INT", usual.get());
+      begin("Simulating", UNKNOWN);
+      advance(0);
+    }
+  }
+
+  @Override
+  public boolean interrupted() {
+    return interrupted;
+  }
+
+  int exitCode() {
+    return interrupted ? Main.INTERRUPTED : Main.DONE;
   }
 
   @Override
   public synchronized void begin(String name, long units) {
     close();
+    begun = System.nanoTime();
     task = name;
     total = units;
     done = 0;
@@ -55,7 +91,7 @@ final class TerminalProgress implements Progress, AutoCloseable {
           new ProgressBarBuilder()
               .setTaskName(task)
               .setInitialMax(total)
-              .startsFrom(done, java.time.Duration.ofNanos(System.nanoTime() - started))
+              .startsFrom(done, java.time.Duration.ofNanos(System.nanoTime() - begun))
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(200)
               .setConsumer(new InteractiveConsoleProgressBarConsumer(System.err, WIDTH))

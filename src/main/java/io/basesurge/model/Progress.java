@@ -1,5 +1,7 @@
 package io.basesurge.model;
 
+import java.util.function.Supplier;
+
 /** Hears how far a long job has come. Any thread may call it. */
 public interface Progress {
   Progress NONE = new Progress() {};
@@ -8,4 +10,13 @@ public interface Progress {
   default void begin(String task, long total) {}
 
   default void advance(long units) {}
+
+  /** Does work that ends early, with the best that it has, once {@link #interrupted} says so. */
+  default <T> T interruptibly(Supplier<T> work) {
+    return work.get();
+  }
+
+  default boolean interrupted() {
+    return false;
+  }
 }

@@ -5,6 +5,7 @@ import io.basesurge.engine.Simulation;
 import io.basesurge.model.Features;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
+import io.basesurge.model.Progress;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.exact.ExactMethod;
@@ -32,13 +33,18 @@ public final class Optimizer {
 
   /** A caller that is itself parallel passes 1 for {@code threads}. */
   public Optimizer(Policies policies, int threads) {
+    this(policies, threads, Progress.NONE);
+  }
+
+  /** A search reports to {@code progress}, which may also interrupt it. */
+  public Optimizer(Policies policies, int threads, Progress progress) {
     this(
         policies,
         threads,
         ExactMethod.thorough(),
         RenewalMethod.thorough(),
         RecursionMethod.thorough(threads),
-        new SimulationSearch(policies, threads));
+        new SimulationSearch(policies, threads, progress));
   }
 
   private Optimizer(

@@ -95,9 +95,11 @@ class NotesTest {
 
   @Test
   void valuesAreWordedByTheirTypeAndStyle() {
-    assertThat(Notes.words(SearchNote.BY_TURNS.of(false, SearchNote.BY_SIMULATION.of(true, false))))
+    assertThat(
+            Notes.words(
+                SearchNote.BY_RESPONSES.of(false, SearchNote.BY_SIMULATION.of(true, false))))
         .isEqualTo(
-            "turns at best response, which did not settle, each a search by simulation on common random numbers");
+            "each firm's best response, which did not settle, by search by simulation on common random numbers");
     assertThat(Notes.words(SearchNote.NO_STOCK.about(List.of("a", "b", "c", "d", "e", "f"))))
         .singleElement()
         .asString()

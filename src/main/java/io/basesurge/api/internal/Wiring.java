@@ -3,6 +3,7 @@ package io.basesurge.api.internal;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Planner;
 import io.basesurge.input.ScenarioReader;
+import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
@@ -55,8 +56,14 @@ public final class Wiring {
 
   /** Optimises what is open. */
   public Plan plan(Scenario scenario, int threads) {
+    return plan(scenario, threads, Progress.NONE);
+  }
+
+  public Plan plan(Scenario scenario, int threads, Progress progress) {
     Choice choice =
-        scenario.hasPricing() ? planner.opening(scenario) : optimizer(threads).choose(scenario);
+        scenario.hasPricing()
+            ? planner.opening(scenario)
+            : new Optimizer(policies, threads, progress).choose(scenario);
     return new Plan(chain(choice.scenario()), choice);
   }
 }

@@ -1,13 +1,21 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.descent.Descent;
 
-/** How large a search's samples are, and how many candidates it may try. No clock takes part. */
+/**
+ * How large a search's samples are, and how many candidates it may try. It hands out samples that
+ * nothing has used before. No clock takes part.
+ */
 final class Budget {
-  /**
-   * Periods in a sample: ample for a small network, enough for any, and the least for a vast one.
-   */
+  static final int BATCHES = 16;
+
+  /** Samples lie this far apart among the replications numbered 0 and below. */
+  private static final long SAMPLE_SPACING = 1L << 32;
+
+  /** Periods in a sample: ample for a small network, enough for any, the least for a vast one. */
   private static final double AMPLE = 192_000;
 
   private static final double ENOUGH = 48_000;
@@ -19,22 +27,48 @@ final class Budget {
   private static final double PLANNED_WORK = 1e8;
   private static final double MOST_WORK = 3e8;
 
+  /** The same in one trial of a point that is nearly final. */
+  private static final double FINAL_WORK = 1.5e7;
+
   private static final int USUAL_TRIALS_PER_VARIABLE = 25;
-  private static final int FEWEST_TRIALS_PER_VARIABLE = 5;
+  private static final int FEWEST_TRIALS_PER_VARIABLE = 100;
   private static final int MOST_TRIALS = 20_000;
+
+  /** Links times periods in a round of descent: for any network, and more for each party. */
+  private static final double DESCENT_WORK = 8e8;
+
+  private static final double DESCENT_WORK_PER_PARTY = 3e6;
+
+  /** The share of the cost that a descent may lose to noise, for each of its first few levers. */
+  private static final double NOISE_LOSS = 1e-4;
 
   /** The scenario's {@code periods} at which a long run gets the usual effort. */
   private static final double USUAL_PERIODS = 10_000;
 
   private final Space space;
   private final double effort;
+  private final double care;
+  private final int threads;
+  private final Progress progress;
+  private int samples;
 
   /** A long run that is longer than usual asks for more precision, and a shorter one for less. */
-  Budget(Space space, double effort) {
+  Budget(Space space, double care, int threads, Progress progress) {
     Scenario scenario = space.network().scenario();
     double length = scenario.horizon() == Horizon.FINITE ? 1 : scenario.periods() / USUAL_PERIODS;
     this.space = space;
-    this.effort = effort * Math.max(0.25, Math.min(16, length));
+    this.effort = care * Math.max(0.25, Math.min(16, length));
+    this.care = Math.max(care, effort);
+    this.threads = threads;
+    this.progress = progress;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Progress progress() {
+    return progress;
   }
 
   /** In the sample that decides. A large network gets a smaller one rather than too few trials. */
@@ -51,10 +85,37 @@ final class Budget {
     return Math.max(LEAST / 2, periods() / 10);
   }
 
-  /** How many candidates one stage may try on this sample; none if too few to be of use. */
+  /** In the largest sample that a few trials can afford. */
+  double mostPeriods() {
+    return Math.max(LEAST, effort * FINAL_WORK / space.network().size());
+  }
+
+  /** In the sample on which service targets are checked. */
+  double servicePeriods() {
+    return Math.min(mostPeriods(), 2 * effort * Math.max(AMPLE, ENOUGH * Sampling.memory(space)));
+  }
+
+  /** How many candidates one stage may try on this sample. */
   long trials(Sampling sampling) {
     double work = (double) sampling.length() * space.network().size();
     long trials = (long) Math.min(MOST_TRIALS, Math.max(1, effort) * MOST_WORK / work);
-    return trials < (long) FEWEST_TRIALS_PER_VARIABLE * space.size() ? 0 : trials;
+    return Math.max(trials, (long) FEWEST_TRIALS_PER_VARIABLE * space.size());
+  }
+
+  Trials fresh(int batches, double periods) {
+    return new Trials(space, this, Sampling.of(space, batches, periods), nextSample());
+  }
+
+  /** For a descent on paths of this length. */
+  Descent.Means means(Sampling path) {
+    double work = effort * DESCENT_WORK + care * DESCENT_WORK_PER_PARTY * space.network().size();
+    boolean random = space.network().scenario().isRandom();
+    double paths = Math.min(1e5, 0.3 * Sampling.calm(space) / path.periods());
+    return new Descent.Means(
+        random ? (int) paths + 1 : 0, work, NOISE_LOSS / effort, nextSample(), threads, progress);
+  }
+
+  private long nextSample() {
+    return -SAMPLE_SPACING * samples++;
   }
 }

@@ -150,11 +150,16 @@ final class Climb {
     return Math.abs(times) > 1;
   }
 
-  List<Map<Integer, Double>> singleMoves(double radius) {
+  /** The moves of a pattern search at this radius. */
+  List<Map<Integer, Double>> neighbours(double radius) {
+    return Stream.concat(singleMoves(radius).stream(), jointMoves(radius).stream()).toList();
+  }
+
+  private List<Map<Integer, Double>> singleMoves(double radius) {
     return variables.stream().map(i -> Map.of(i, space.variable(i).stride(radius))).toList();
   }
 
-  /** Two of a party's variables at once, and stock handed from a party to its supplier. */
+  /** Several of a party's variables at once, and stock handed from a party to its supplier. */
   private List<Map<Integer, Double>> jointMoves(double radius) {
     List<Map<Integer, Double>> moves = new ArrayList<>();
     List<Integer> parties =
@@ -170,6 +175,15 @@ final class Climb {
           double second = alike ? first : other.stride(radius);
           moves.add(Map.of(own.get(a), first, own.get(b), second));
           moves.add(Map.of(own.get(a), first, own.get(b), -second));
+        }
+      }
+      List<Integer> levels = own.stream().filter(i -> space.variable(i).isLevel()).toList();
+      for (int count = 3; count <= levels.size(); count++) {
+        double stride = space.variable(levels.get(0)).stride(radius);
+        for (int first = 0; first + count <= levels.size(); first++) {
+          Map<Integer, Double> move = new HashMap<>();
+          levels.subList(first, first + count).forEach(i -> move.put(i, stride));
+          moves.add(move);
         }
       }
       List<Integer> buyers =

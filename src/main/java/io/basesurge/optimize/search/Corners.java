@@ -1,12 +1,12 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
@@ -16,39 +16,67 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Finds the answers that are degenerate, and says so in words. */
+/** Finds the answers that are degenerate. */
 final class Corners {
+
+  /** A source that gets less than this share of demand may be no use at all. */
+  private static final double SELDOM = 0.002;
 
   private final Space space;
   private final Network network;
-  private final Point point;
-  private final Score score;
+  private final boolean thorough;
+  private Point point;
+  private Score score;
 
-  Corners(Space space, Point point, Score score) {
-    this.space = space;
+  /** Only a {@code thorough} sample can show that a source is never needed. */
+  Corners(Trials trials, Point found, boolean thorough) {
+    this.space = trials.space();
     this.network = space.network();
-    this.point = point;
-    this.score = score;
+    this.thorough = thorough;
+    point = found;
+    score = trials.score(found);
+    if (thorough && space.goals().isEmpty()) {
+      space.parties().forEach(party -> tryWithoutExpediting(trials, party));
+    }
   }
 
-  private static boolean waitingIsFree(Party party) {
+  /** The slope towards never expediting fades with the orders themselves. */
+  private void tryWithoutExpediting(Trials trials, int party) {
+    Network.Link fastest = network.sources(party).get(network.sources(party).size() - 1);
+    Exposure exposure = space.exposure(party);
+    if (!mayStopExpediting(party) || ordered(fastest) > SELDOM * exposure.mean()) {
+      return;
+    }
+    for (int i : space.variablesOf(party)) {
+      if (space.variable(i).parameter().equals(Keys.EXPEDITED_LEVEL)) {
+        Point without = space.moved(point, Map.of(i, exposure.reach()), -1);
+        if (trials.score(without).gainOver(score, space.firmOf(party)).mean() >= 0) {
+          point = without;
+          score = trials.score(without);
+        }
+      }
+    }
+  }
+
+  static boolean waitingIsFree(Party party) {
     return party.backorderCost() == 0
         && party.lostSaleCost() == null
-        && party.fillRateTarget() == null;
+        && party.fillRateTarget() == null
+        && party.serviceLevelTarget() == null;
   }
 
   /**
    * Whether a base-stock party sells as much, at no cost, however late it ships. Every level that
    * leaves it no stock is then as good to it as 0.
    */
-  static boolean needsNoStock(Site site) {
+  static boolean needsNoStock(Site site, Margins margins) {
     Network network = site.network();
     Scenario scenario = network.scenario();
-    if (scenario.control() != Control.DECENTRALIZED
-        || scenario.horizon() != Horizon.LONG_RUN
+    if (scenario.horizon() != Horizon.LONG_RUN
         || !site.spec().type().equals(Policies.BASE_STOCK)
         || !waitingIsFree(site.party())) {
       return false;
@@ -58,7 +86,9 @@ final class Corners {
     while (!open.isEmpty()) {
       for (Network.Link outlet : network.outlets(open.remove())) {
         Party buyer = network.party(outlet.buyer());
-        if (buyer.lostSaleCost() != null || buyer.sources().size() > 1) {
+        if (buyer.lostSaleCost() != null
+            || buyer.sources().size() > 1
+            || margins.firm(outlet.buyer()) == margins.firm(site.index())) {
           return false;
         }
         if (reached.add(outlet.buyer())) {
@@ -84,28 +114,31 @@ final class Corners {
   }
 
   /** Only where the regular order can always keep up on its own. */
-  private boolean neverExpedites(int party) {
+  private boolean mayStopExpediting(int party) {
     PolicySpec spec = network.party(party).orderingPolicy();
     return List.of(Policies.DUAL_INDEX, Policies.SINGLE_INDEX).contains(spec.type())
-        && !spec.has(Keys.EXPEDITED_LEVEL.key())
+        && !spec.has(Keys.EXPEDITED_LEVEL.key());
+  }
+
+  private boolean neverExpedites(int party) {
+    return thorough
+        && mayStopExpediting(party)
         && isUnused(network.sources(party).get(1))
         && !isUnused(network.sources(party).get(0));
   }
 
+  private double ordered(Network.Link link) {
+    return score.mean(batch -> batch.ordered(link.index()));
+  }
+
   private boolean isUnused(Network.Link link) {
-    return score.mean(batch -> batch.ordered(link.index())) == 0;
+    return ordered(link) == 0;
   }
 
   List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    notes.addAll(
-        parties(
-            p -> holdsNothing(p) && waitingIsFree(network.party(p)) && decidesAlone(p),
-            SearchNote.WAITING_IS_FREE));
-    notes.addAll(
-        parties(
-            p -> holdsNothing(p) && !(waitingIsFree(network.party(p)) && decidesAlone(p)),
-            SearchNote.NO_STOCK));
+    notes.addAll(parties(this::wantsNoStock, SearchNote.WAITING_IS_FREE));
+    notes.addAll(parties(p -> holdsNothing(p) && !wantsNoStock(p), SearchNote.NO_STOCK));
     notes.addAll(
         parties(
             p -> network.party(p).holdingCost() == 0 && !holdsNothing(p),
@@ -116,9 +149,16 @@ final class Corners {
     return notes;
   }
 
+  private boolean wantsNoStock(int party) {
+    return waitingIsFree(network.party(party))
+        && decidesAlone(party)
+        && (holdsNothing(party) || network.outlets(party).isEmpty());
+  }
+
   private boolean decidesAlone(int party) {
-    return network.scenario().control() == Control.DECENTRALIZED
-        || network.outlets(party).isEmpty();
+    Margins margins = space.margins();
+    return network.outlets(party).stream()
+        .allMatch(outlet -> margins.firm(outlet.buyer()) != margins.firm(party));
   }
 
   private boolean holdsNothing(int party) {

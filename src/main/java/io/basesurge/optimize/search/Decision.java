@@ -1,20 +1,18 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.Network;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Variables that are chosen together, for the joint profit of some parties. */
 final class Decision {
-  /** The most variables that are searched at once. More go party by party. */
-  private static final int MOST_JOINT = 10;
-
   private static final int MOST_REPRICINGS = 4;
 
   /** No leap is tried with fewer left, so that the turns after it can finish. */
@@ -28,6 +26,9 @@ final class Decision {
   private final List<Integer> earners;
   private final Targets targets;
 
+  /** Where climbs from other starts ended. */
+  private final List<Point> peaks = new ArrayList<>();
+
   private Decision(Space space, List<Integer> variables, List<Integer> earners, Targets targets) {
     this.space = space;
     this.variables = variables;
@@ -35,26 +36,17 @@ final class Decision {
     this.targets = targets;
   }
 
-  /** The decisions that the scenario's control calls for, from the end customers upwards. */
+  /** One for each firm, from the end customers upwards. */
   static List<Decision> all(Space space) {
-    if (space.network().scenario().control() == Control.DECENTRALIZED) {
-      return space.parties().stream()
-          .map(
-              party ->
-                  new Decision(
-                      space,
-                      space.variablesOf(party),
-                      List.of(party),
-                      new Targets(space, List.of(party))))
-          .toList();
-    }
-    List<Integer> chain = space.network().downstreamFirst();
-    Targets targets = new Targets(space, chain);
-    Stream<List<Integer>> blocks =
-        space.size() <= MOST_JOINT
-            ? Stream.of(IntStream.range(0, space.size()).boxed().toList())
-            : space.parties().stream().map(space::variablesOf);
-    return blocks.map(block -> new Decision(space, block, chain, targets)).toList();
+    return space.firms().stream()
+        .map(
+            firm ->
+                new Decision(
+                    space,
+                    firm.stream().flatMap(party -> space.variablesOf(party).stream()).toList(),
+                    firm,
+                    new Targets(space, firm)))
+        .toList();
   }
 
   List<String> deciders() {
@@ -87,8 +79,13 @@ final class Decision {
               .sorted(Comparator.comparingDouble(guess -> -merit(trials.score(guess))))
               .toList();
       climb.offer(ranked.get(0));
+      Decision part =
+          space.network().scenario().isRandom()
+              ? new Decision(space, space.variablesOf(party), earners, targets)
+              : this;
       for (Point guess : ranked.stream().limit(starts(party)).toList()) {
-        climb.offer(trials.left() > 0 ? respond(trials, guess, 1, 0.1) : guess);
+        peaks.add(trials.left() > 0 ? part.respond(trials, guess, 1, 0.1) : guess);
+        climb.offer(peaks.get(peaks.size() - 1));
       }
     }
     return climb.best();
@@ -102,7 +99,7 @@ final class Decision {
     Network network = space.network();
     Point point = from;
     for (int party : parties().toList()) {
-      Stream<Integer> suppliers = network.sources(party).stream().map(Network.Link::supplier);
+      Stream<Integer> suppliers = network.inlets(party).stream().map(Network.Link::supplier);
       List<Integer> upstream = sharedVariables(Stream.concat(Stream.of(party), suppliers));
       for (Point extreme : space.extremes(point, party)) {
         point = higher(trials, point, extreme, upstream);
@@ -140,10 +137,12 @@ final class Decision {
 
   /**
    * How many guesses to climb from before one is picked. Without chance nothing smooths the merit,
-   * which has many peaks; and the guesses for a user's policy may all be far from its best.
+   * which has many peaks; batching and ordering in every period are rival peaks; and the guesses
+   * for a user's policy may all be far from its best.
    */
   private int starts(int party) {
-    if (!space.network().scenario().isRandom()) {
+    if (!space.network().scenario().isRandom()
+        || space.network().party(party).sources().stream().anyMatch(s -> s.orderCost() > 0)) {
       return Integer.MAX_VALUE;
     }
     String type = space.network().party(party).orderingPolicy().type();
@@ -157,7 +156,7 @@ final class Decision {
    * @param finest the last
    */
   Point respond(Trials trials, Point from, double widest, double finest) {
-    Point point = targets.reach(trials, from, false);
+    Point point = targets.reach(trials, from, 0);
     int repricings = 0;
     do {
       Climb climb = climb(trials, point);
@@ -177,7 +176,7 @@ final class Decision {
       }
       point = climb.best();
     } while (targets.reprice(trials.score(point)) && ++repricings < MOST_REPRICINGS);
-    point = targets.reach(trials, point, false);
+    point = targets.reach(trials, point, 0);
     if (targets.isEmpty() || variables.stream().noneMatch(i -> space.variable(i).isGrainy())) {
       return point;
     }
@@ -200,29 +199,39 @@ final class Decision {
         : missedThen < missedNow;
   }
 
-  private double tolerance(Score score) {
+  /** A gain that is too small to be worth a move. */
+  double tolerance(Score score) {
     double costs =
         earners.stream()
             .mapToDouble(party -> score.mean(batch -> batch.inventoryCost(party)))
             .sum();
     double share = targets.isEmpty() ? NEGLIGIBLE : Targets.SLACK;
-    return share * costs / (earners.size() > 1 ? space.parties().size() : 1)
+    return share * costs / (targets.isEmpty() ? 1 : parties().count())
         + 1e-9 * Math.abs(score.profit(earners));
   }
 
-  /** Whether no variable, moved a little up or down, does better beyond chance on this sample. */
-  boolean holds(Trials trials, Point point) {
-    Score present = trials.score(point);
-    for (Map<Integer, Double> move : climb(trials, point).singleMoves(0.25)) {
-      for (int sign = -1; sign <= 1 && trials.left() > 0; sign += 2) {
-        Score changed = trials.score(space.moved(point, move, sign));
-        Estimate gain = changed.gainOver(present, earners);
-        if (targets.missed(changed, -5 * Targets.SLACK).isEmpty()
-            && gain.mean() - gain.halfWidth() > 3 * tolerance(present)) {
-          return false;
-        }
+  /** The point's neighbours, and the other peaks with the other firms as they are now. */
+  List<Point> rivals(Trials trials, Point point) {
+    List<Point> rivals = new ArrayList<>();
+    for (Map<Integer, Double> move : climb(trials, point).neighbours(0.25)) {
+      rivals.add(space.moved(point, move, 1));
+      rivals.add(space.moved(point, move, -1));
+    }
+    for (Point peak : peaks) {
+      Map<Integer, Double> move = new HashMap<>();
+      variables.forEach(i -> move.put(i, peak.get(i) - point.get(i)));
+      if (move.entrySet().stream()
+          .anyMatch(part -> Math.abs(part.getValue()) > space.variable(part.getKey()).step())) {
+        rivals.add(space.moved(point, move, 1));
       }
     }
-    return true;
+    return rivals.stream().distinct().filter(rival -> !rival.equals(point)).toList();
+  }
+
+  /** What a change gains the deciders; nothing if it leaves a target in doubt. */
+  Optional<Estimate> gain(Score changed, Score present) {
+    return targets.missed(changed, -5 * Targets.SLACK).isEmpty()
+        ? Optional.of(changed.gainOver(present, earners))
+        : Optional.empty();
   }
 }

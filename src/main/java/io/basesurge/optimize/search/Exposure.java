@@ -4,15 +4,20 @@ import io.basesurge.model.Baseline;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Limits;
+import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.model.Streams;
+import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Site;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Erf;
@@ -22,38 +27,72 @@ import org.apache.commons.math3.special.Erf;
  * and its scale, and enters no result.
  *
  * @param mean demand per period
- * @param longestWait periods from an order to its delivery if nobody upstream has stock, and the
- *     outages on the way are long ones
+ * @param delays by source
+ * @param longestWait periods from an order to its delivery if nobody upstream has stock, and every
+ *     delay on the way is a long one
+ * @param upstreamVariance of the demand during such a wait, before the party's own source
  */
-record Exposure(Site site, double mean, double sd, double longestWait) {
+record Exposure(
+    Site site,
+    double mean,
+    double sd,
+    Map<String, Delay> delays,
+    double longestWait,
+    double upstreamVariance) {
   private static final int PERIODS_SAMPLED = 20_000;
   private static final double REGULAR_SHARE = 0.8;
 
   /** For every party, by its number. */
   static List<Exposure> of(Network network) {
-    double[] waits = new double[network.size()];
-    List<Integer> order = network.downstreamFirst();
-    for (int i = order.size() - 1; i >= 0; i--) {
-      int party = order.get(i);
-      for (Network.Link link : network.sources(party)) {
-        double own = link.source().time() + 3 * link.source().leadTime().sd();
-        double outage = Downtime.of(network.party(link.supplier()), network.scenario()).longest();
-        waits[party] = Math.max(waits[party], own + outage + waits[link.supplier()]);
-      }
-    }
     double[] means = new double[network.size()];
     double[] variances = new double[network.size()];
+    double[] flows = new double[network.links().size()];
     Exposure[] all = new Exposure[network.size()];
+    List<Integer> order = network.downstreamFirst();
     for (int party : order) {
       Baseline own = endDemand(network.party(party), network.scenario());
       double mean = means[party] + own.mean();
       double variance = variances[party] + own.sd() * own.sd();
-      all[party] = new Exposure(new Site(network, party), mean, Math.sqrt(variance), waits[party]);
-      for (Network.Link link : network.sources(party)) {
-        double share = all[party].share(link.source());
-        means[link.supplier()] += share * mean;
-        variances[link.supplier()] += share * (variance + mean * all[party].batch());
+      all[party] =
+          new Exposure(new Site(network, party), mean, Math.sqrt(variance), Map.of(), 0, 0);
+      for (Network.Link source : network.sources(party)) {
+        double share = all[party].share(source.source());
+        double lumps = mean * all[party].lot(source.source());
+        flows[source.index()] = share;
+        for (Network.Link input : network.inputs(source)) {
+          means[input.supplier()] += share * input.quantity() * mean;
+          variances[input.supplier()] +=
+              share * input.quantity() * input.quantity() * (variance + lumps);
+        }
       }
+    }
+    double[] times = new double[network.size()];
+    double[] timeVariances = new double[network.size()];
+    for (int i = order.size() - 1; i >= 0; i--) {
+      int party = order.get(i);
+      Exposure own = all[party];
+      Map<String, Delay> delays = new HashMap<>();
+      double longest = 0;
+      double upstream = 0;
+      for (Network.Link link : network.sources(party)) {
+        Source source = link.source();
+        Delay delay = Delay.ofLine(source, flows[link.index()] * own.mean, own.sd);
+        double before = 0;
+        for (Network.Link input : network.inputs(link)) {
+          int supplier = input.supplier();
+          delay = delay.orWorse(Delay.at(all[supplier]));
+          before = Math.max(before, all[supplier].longestWait);
+          upstream = Math.max(upstream, own.variance(times[supplier], timeVariances[supplier]));
+          times[party] = Math.max(times[party], times[supplier] + source.time());
+          timeVariances[party] = Math.max(timeVariances[party], timeVariances[supplier]);
+        }
+        delays.put(source.name(), delay);
+        double lead = source.leadTime().sd();
+        timeVariances[party] += (lead * lead + delay.variance()) / network.sources(party).size();
+        double cycle = Math.min(Limits.LEAD_TIME, own.lot(source) / own.unit());
+        longest = Math.max(longest, before + source.time() + 3 * lead + cycle + delay.longest());
+      }
+      all[party] = new Exposure(own.site, own.mean, own.sd, delays, longest, upstream);
     }
     return List.of(all);
   }
@@ -79,69 +118,111 @@ record Exposure(Site site, double mean, double sd, double longestWait) {
     return site.party();
   }
 
-  private Scenario scenario() {
-    return site.network().scenario();
+  /** A period's demand: its own distribution if it has one, and else one with its moments. */
+  Distribution demand() {
+    Demand own = party().demand();
+    return Optional.ofNullable(own)
+        .filter(demand -> site.network().outlets(site.index()).isEmpty())
+        .flatMap(Demand::independent)
+        .orElseGet(
+            () ->
+                sd > 1e-3 * mean && mean > 0
+                    ? new Distribution.Gamma(
+                        Math.min(mean, Limits.MAGNITUDE),
+                        Math.min(sd, Math.min(10 * mean, Limits.MAGNITUDE)))
+                    : new Distribution.Constant(Math.min(mean, Limits.MAGNITUDE)));
   }
 
-  /** The source of a rule that uses one, or else the regular one. */
+  /** The source of a rule that uses one, or else the slowest. */
   Source mainSource() {
-    return Option.SOURCE.at(site).equals(party().regular().name())
-        ? party().regular()
-        : party().expedited();
+    String name = Option.SOURCE.at(site);
+    return party().sources().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
   }
 
   private double share(Source source) {
-    boolean splits = party().sources().size() > 1 && !site.spec().options().containsKey("source");
+    int others = party().sources().size() - 1;
+    boolean splits = others > 0 && !site.spec().options().containsKey(Option.SOURCE.key());
     double main = splits ? REGULAR_SHARE : 1;
-    return source.equals(mainSource()) ? main : 1 - main;
+    return source.name().equals(mainSource().name()) ? main : (1 - main) / others;
   }
 
   /** The economic order quantity, sqrt(2 K mean / h), but at most 1,000 periods' demand. */
   double batch() {
-    double orderCost = mainSource().orderCost();
+    return batch(mainSource());
+  }
+
+  double batch(Source source) {
+    double orderCost = source.orderCost();
     return orderCost == 0 || mean == 0
         ? 0
         : Math.min(1000 * mean, Math.sqrt(2 * orderCost * mean / party().holdingCost()));
   }
 
+  /** What makes orders larger than a period's demand: their cost, or the source's terms. */
+  private double lot(Source source) {
+    Lots lots = source.lots();
+    return Math.max(
+        Math.max(batch(source), mean * (lots.reviewPeriod() - 1)),
+        Math.max(lots.minOrder(), lots.multiple()));
+  }
+
   /** The periods that a level covers. A supplier sees its buyers' orders before it orders. */
   private double periods(Source source) {
-    return source.time() + (party().demand() == null ? 0 : 1);
+    return source.time() + source.lots().reviewPeriod() - (party().demand() == null ? 1 : 0);
   }
 
   /** The mean demand until an order to this source is in. */
   double leadDemand(Source source) {
-    return mean * (periods(source) + downtime(source).meanWait());
+    return mean * (periods(source) + delay(source).mean());
   }
 
   /** The standard deviation of {@link #leadDemand}. */
   double spread(Source source) {
     double lead = source.leadTime().sd();
     return Math.sqrt(
-        Math.max(1, periods(source)) * sd * sd
-            + mean * mean * (lead * lead + downtime(source).waitVariance()));
+        variance(Math.max(1, periods(source)), lead * lead + delay(source).variance()));
   }
 
-  Downtime downtime(Source source) {
-    return Downtime.of(scenario().party(source.from()), scenario());
+  /** Of the demand during a random time. */
+  private double variance(double time, double timeVariance) {
+    return time * sd * sd + mean * mean * timeVariance;
+  }
+
+  Delay delay(Source source) {
+    return delays.getOrDefault(source.name(), Delay.NONE);
   }
 
   /** The newsvendor's level for this source alone, as if demand were normal. */
   double level(Source source) {
-    return leadDemand(source) + safetyFactor() * spread(source);
+    double safetyFactor = Math.sqrt(2) * Erf.erfInv(2 * Math.min(0.999, fractile()) - 1);
+    return leadDemand(source) + safetyFactor * spread(source);
   }
 
-  private double safetyFactor() {
+  /** What a unit short costs in a period. */
+  double shortageCost() {
     Party party = party();
-    double shortage = party.backorderCost();
-    if (party.lostSaleCost() != null) {
-      shortage += Math.max(0, party.lostSaleCost() + party.price() - mainSource().price());
+    return party.lostSaleCost() == null
+        ? party.backorderCost()
+        : party.backorderCost()
+            + Math.max(0, party.lostSaleCost() + party.price() - mainSource().price());
+  }
+
+  /** What a unit costs its firm from the dearest source, beyond one from the cheapest. */
+  double premium(Margins margins) {
+    return site.network().sources(site.index()).stream()
+        .mapToDouble(margins::premium)
+        .max()
+        .orElse(0);
+  }
+
+  /** The share of periods without a shortage that costs and targets call for. */
+  double fractile() {
+    double shortage = shortageCost();
+    double fractile = shortage == 0 ? 0.5 : shortage / (shortage + party().holdingCost());
+    for (Double target : new Double[] {party().fillRateTarget(), party().serviceLevelTarget()}) {
+      fractile = target == null ? fractile : Math.max(fractile, target);
     }
-    double fractile = shortage == 0 ? 0.5 : shortage / (shortage + party.holdingCost());
-    if (party.fillRateTarget() != null) {
-      fractile = Math.max(fractile, party.fillRateTarget());
-    }
-    return Math.sqrt(2) * Erf.erfInv(2 * Math.min(0.999, fractile) - 1);
+    return fractile;
   }
 
   /** A period's demand, and never 0, as a unit for rates. */
@@ -155,7 +236,17 @@ record Exposure(Site site, double mean, double sd, double longestWait) {
     return spread > 0 ? spread : unit();
   }
 
-  /** More stock than any sound policy holds. */
+  /** The same where the party may have to make up for suppliers that hold little. */
+  double networkStep() {
+    return Math.sqrt(stockStep() * stockStep() + 0.5 * upstreamVariance);
+  }
+
+  /** What it costs per period to hold a unit, and never 0, as a unit for money. */
+  double holdingCost() {
+    return party().holdingCost() > 0 ? party().holdingCost() : 1e-3 * (1 + shortageCost());
+  }
+
+  /** More stock than a policy needs against any ordinary wait. */
   double reach() {
     double given =
         site.spec().parameters().values().stream()

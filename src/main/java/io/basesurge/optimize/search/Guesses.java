@@ -1,6 +1,8 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.Party;
+import io.basesurge.model.Source;
+import io.basesurge.optimize.recursion.Starts;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
@@ -20,6 +22,7 @@ final class Guesses {
   private static final String REORDER = Keys.REORDER_POINT.key();
 
   private final Exposure exposure;
+  private final List<Source> sources;
   private final double mean;
   private final double sd;
   private final double gap;
@@ -28,6 +31,7 @@ final class Guesses {
 
   private Guesses(Exposure exposure) {
     this.exposure = exposure;
+    sources = exposure.party().sources();
     mean = exposure.mean();
     sd = exposure.sd();
     gap = exposure.party().gap();
@@ -61,6 +65,8 @@ final class Guesses {
       case Policies.BASE_SURGE -> List.of(expeditedOnly);
       case Policies.DUAL_INDEX, Policies.SINGLE_INDEX -> List.of(expeditedOnly, regularOnly);
       case Policies.CAPPED_DUAL_INDEX -> List.of(expeditedOnly, regularOnly, uncapped);
+      case Policies.SPLIT -> sources.stream().map(source -> split(List.of(source))).toList();
+      case Policies.MULTI_INDEX -> fewSources().map(used -> multiIndex(used, 0)).toList();
       default -> List.of();
     };
   }
@@ -68,11 +74,14 @@ final class Guesses {
   private Stream<Map<String, Double>> of(PolicyType type) {
     double leadDemand = exposure.leadDemand(exposure.mainSource());
     return switch (type.name()) {
-      case Policies.BASE_STOCK -> Stream.of(Map.of(LEVEL, slow));
+      case Policies.BASE_STOCK -> Stream.of(Map.of(LEVEL, slow, Keys.CAP.key(), mean + sd / 2));
+      case Policies.SPLIT -> Stream.of(split(sources));
+      case Policies.MULTI_INDEX -> Stream.of(0.0, -0.7, 0.7).map(room -> multiIndex(sources, room));
+      case Policies.DUAL_S_S -> Stream.concat(exact(type).stream(), Stream.of(neverBatching()));
       case Policies.FORECAST -> Stream.of(Map.of(Keys.SAFETY_STOCK.key(), slow - leadDemand));
       case Policies.ANCHOR_AND_ADJUST ->
           Stream.of(0.6, 1.0, 0.0).map(share -> Map.of(LEVEL, slow - share * leadDemand));
-      case Policies.S_S, Policies.R_Q -> Stream.of(1.0, 0.7, 1.4, 0.0).map(this::batches);
+      case Policies.S_S, Policies.R_Q -> batchings(type);
       case Policies.BASE_SURGE -> baseSurges();
       case Policies.SINGLE_INDEX -> Stream.of(0.5, -0.5, 1.5).map(this::singleIndex);
       case Policies.DUAL_INDEX -> dualIndices();
@@ -128,6 +137,68 @@ final class Guesses {
     return Map.of(EXPEDITED, level - room, REGULAR, level, Keys.CAP.key(), mean + sd / 4);
   }
 
+  /** The party's best by renewal theory, as if its suppliers were never short. */
+  private List<Map<String, Double>> exact(PolicyType type) {
+    return Starts.of(
+        exposure.demand(),
+        exposure.party(),
+        exposure.mainSource(),
+        type.name(),
+        exposure.shortageCost());
+  }
+
+  private Stream<Map<String, Double>> batchings(PolicyType type) {
+    List<Map<String, Double>> exact = exact(type);
+    Stream<Double> multiples = exact.isEmpty() ? Stream.of(1.0, 0.7, 1.4, 0.0) : Stream.of(1.0);
+    return Stream.concat(exact.stream(), multiples.map(this::batches));
+  }
+
+  private Map<String, Double> neverBatching() {
+    Map<String, Double> guess = new HashMap<>(dualIndex(0));
+    Variable.LEVEL_ABOVE.forEach(
+        (point, level) -> guess.put(point.key(), guess.getOrDefault(level.key(), 0.0)));
+    return guess;
+  }
+
+  /** Equal shares for these sources. */
+  private Map<String, Double> split(List<Source> used) {
+    Map<String, Double> guess = new HashMap<>();
+    used.forEach(source -> guess.put(Keys.SHARES.of(source.name()).key(), 1.0 / used.size()));
+    guess.put(LEVEL, used.stream().mapToDouble(exposure::level).average().orElseThrow());
+    return guess;
+  }
+
+  /** Each source alone, and each pair. */
+  private Stream<List<Source>> fewSources() {
+    return sources.stream()
+        .flatMap(
+            one ->
+                sources.subList(sources.indexOf(one), sources.size()).stream()
+                    .map(other -> Stream.of(one, other).distinct().toList()));
+  }
+
+  /**
+   * As for dual-index between the slowest and the fastest of these sources. One that is not used
+   * gets the level of the next faster one, or else one that is never reached.
+   */
+  private Map<String, Double> multiIndex(List<Source> used, double deviations) {
+    Source slowest = used.get(0);
+    Source fastest = used.get(used.size() - 1);
+    double span = slowest.time() - fastest.time();
+    double room = Math.max(0, span * mean + deviations * sd * Math.sqrt(span));
+    double top = Math.min(exposure.level(slowest), exposure.level(fastest) + room);
+    Map<String, Double> guess = new HashMap<>();
+    double level = -3 * exposure.spread(sources.get(0)) - slowest.time() * mean;
+    for (int i = sources.size() - 1; i >= 0; i--) {
+      Source source = sources.get(i);
+      if (used.contains(source)) {
+        level = span == 0 ? top : top - room * (slowest.time() - source.time()) / span;
+      }
+      guess.put(Keys.LEVELS.of(source.name()).key(), level);
+    }
+    return guess;
+  }
+
   /** Nothing is known of a user's policy but its parameters' kinds, so the guesses range widely. */
   private Stream<Map<String, Double>> unknown(PolicyType type) {
     List<Map<String, Double>> guesses = new ArrayList<>();
@@ -136,7 +207,7 @@ final class Guesses {
       for (double[] stock : stocks) {
         Map<String, Double> guess = new HashMap<>();
         int levels = 0;
-        for (Parameter parameter : type.parameters()) {
+        for (Parameter parameter : type.parameters(exposure.party())) {
           guess.put(
               parameter.key(),
               switch (parameter.kind()) {

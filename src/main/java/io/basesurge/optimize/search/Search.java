@@ -1,6 +1,5 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Control;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Mistake;
@@ -8,123 +7,242 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
-import io.basesurge.policy.Policies;
+import io.basesurge.optimize.descent.Goal;
+import io.basesurge.optimize.descent.PathSlopes;
+import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * One search: a wide look on a small sample, a close one on a large sample, and a check on a fresh
- * one. If the check fails, the close look is repeated on a sample twice as large.
+ * One search. Where slopes along paths suffice, it is a descent. Otherwise a few variables are
+ * climbed on the agents, and many descend by perturbation. Service targets are checked last, on the
+ * agents.
  */
 final class Search {
-  /** Samples lie this far apart among the replications numbered 0 and below. */
-  private static final long SAMPLE_SPACING = 1_000_000;
+  /** The most variables that are climbed. The work of a climb grows with their square. */
+  private static final int FEW = 10;
 
-  private static final int BATCHES = 16;
+  private static final long UNKNOWN = -1;
+  private static final int BRIEF_REPLICATIONS = 4;
+
+  /** Parties times periods in each of them. */
+  private static final double BRIEF_WORK = 4e5;
 
   private final Space space;
   private final Scenario scenario;
-  private final Policies policies;
-  private final int threads;
   private final Budget budget;
+  private final Gradients gradients;
   private final List<Decision> decisions;
+  private final boolean few;
   private final List<Note> notes = new ArrayList<>();
-  private int samples;
+  private Point point;
+  private List<String> restless = List.of();
+  private boolean finished = true;
+  private boolean raced;
+  private boolean confirmed;
 
-  Search(Space space, Policies policies, int threads, Budget budget) {
+  Search(Space space, Budget budget) {
     this.space = space;
     this.scenario = space.network().scenario();
-    this.policies = policies;
-    this.threads = threads;
     this.budget = budget;
-    decisions = Decision.all(space);
-  }
-
-  private Trials fresh(int batches, double length) {
-    Sampling sampling = Sampling.of(space, batches, length);
-    long allowed = budget.trials(sampling);
-    return new Trials(space, policies, threads, sampling, -SAMPLE_SPACING * samples++, allowed);
+    gradients = new Gradients(space, budget);
+    few = space.size() <= FEW;
+    decisions = few ? Decision.all(space) : List.of();
+    point = space.start();
   }
 
   Choice run() {
     boolean random = scenario.isRandom();
-    double periods = budget.periods();
-    Trials trials = random ? fresh(BATCHES / 2, budget.roughPeriods()) : fresh(BATCHES, periods);
-    Point point = space.start();
-    if (trials.left() == 0) {
-      return new Choice(
-          space.at(point), SearchNote.BY_GUESS.of(), List.of(SearchNote.GUESSED.of()), null);
+    // Without chance nothing smooths the cost, which then has many dips.
+    boolean smooth = gradients.suffice() && (random || !few);
+    if (smooth) {
+      take(gradients.alongPaths(point));
+      if (few && space.isGrainy()) {
+        race();
+      }
+    } else if (few) {
+      climb(random);
+    } else {
+      perturb();
     }
+    if (!space.goals().isEmpty() && !stopped()) {
+      meetTargets(smooth && !space.isGrainy());
+    }
+    if (stopped()) {
+      return new Choice(
+          brief(space.at(point)),
+          method(smooth, false),
+          List.of(SearchNote.INTERRUPTED.of()),
+          null);
+    }
+    Corners corners = new Corners(budget.fresh(Budget.BATCHES, budget.periods() / 2), point, few);
+    doubt();
+    notes.addAll(corners.notes());
+    return new Choice(corners.scenario(), method(smooth, finished), notes, null);
+  }
+
+  /** Whoever interrupts does not want to wait for the figures either. */
+  private Scenario brief(Scenario chosen) {
+    Scenario fewer = chosen.withReplications(Math.min(chosen.replications(), BRIEF_REPLICATIONS));
+    Sampling run = Sampling.of(space, 1, BRIEF_WORK / space.network().size());
+    return run.dated() || run.periods() >= chosen.periods()
+        ? fewer
+        : fewer.withHorizon(
+            chosen.horizon(), Math.min(chosen.warmup(), run.warmup()), run.periods());
+  }
+
+  private boolean stopped() {
+    return budget.progress().interrupted();
+  }
+
+  private void take(Gradients.End end) {
+    point = end.point();
+    restless = end.restless();
+  }
+
+  /** A wide look on a small sample, a close one on a large sample, and a race on fresh ones. */
+  private void climb(boolean random) {
+    if (random && space.parties().size() > 1) {
+      point = gradients.alongPaths(point).point();
+    }
+    budget.progress().begin("Searching", UNKNOWN);
+    Trials trials =
+        random
+            ? budget.fresh(Budget.BATCHES / 2, budget.roughPeriods())
+            : budget.fresh(Budget.BATCHES, budget.periods());
     for (Decision decision : decisions) {
       point = decision.guess(trials, point);
     }
-    Turns turns = lookWidely(trials, point, random ? 0.1 : 1e-4);
-    boolean finished = trials.left() > 0;
-    boolean confirmed = false;
-    for (int size = 1; random && finished && size <= 2 && !confirmed; size++) {
-      trials = fresh(BATCHES, size * periods);
-      turns = Turns.take(decisions, trials, turns.point(), 0.2, 0.012);
-      finished = trials.left() > 0;
-      if (!finished) {
-        break;
-      }
-      trials = fresh(BATCHES, size * periods / 2);
-      confirmed = holds(trials, turns.point());
-      finished = trials.left() > 0;
-    }
-    point = turns.point();
-    Targets targets = new Targets(space, space.network().downstreamFirst());
-    if (!targets.isEmpty()) {
-      trials = fresh(BATCHES, 2 * periods);
-      point = targets.reach(trials, point, true);
-      report(targets, trials.score(point), finished && trials.left() > 0);
-    }
-    Corners corners = new Corners(space, point, trials.score(point));
-    boolean settled = finished && turns.restless().isEmpty();
-    doubt(finished, turns, confirmed || !random);
-    notes.addAll(corners.notes());
-    return new Choice(corners.scenario(), method(settled, finished && confirmed), notes, null);
-  }
-
-  private Turns lookWidely(Trials trials, Point start, double finest) {
-    Turns turns = Turns.take(decisions, trials, start, 1, finest);
-    Point point = turns.point();
+    double finest = random ? 0.1 : 1e-4;
+    turns(trials, 1, finest);
+    Point peak = point;
     for (Decision decision : decisions) {
       point = decision.leap(trials, point);
     }
-    return point.equals(turns.point()) ? turns : Turns.take(decisions, trials, point, 1, finest);
+    if (!point.equals(peak)) {
+      turns(trials, 1, finest);
+    }
+    if (random) {
+      turns(budget.fresh(Budget.BATCHES, budget.periods()), 0.2, 0.012);
+      race();
+    }
   }
 
-  private boolean holds(Trials trials, Point point) {
-    return decisions.stream().allMatch(d -> trials.left() == 0 || d.holds(trials, point));
+  private void turns(Trials trials, double widest, double finest) {
+    Turns turns = Turns.take(decisions, trials, point, widest, finest);
+    point = turns.point();
+    restless = turns.restless();
+    finished = trials.left() > 0;
   }
 
-  private void report(Targets targets, Score score, boolean finished) {
-    List<String> missed = new ArrayList<>();
-    for (int index : targets.missed(score, 0)) {
-      String name = space.network().party(index).name();
-      if (finished && !space.variablesOf(index).isEmpty()) {
+  private void race() {
+    budget.progress().begin("Confirming", UNKNOWN);
+    Race race = new Race(space, budget, decisions, point);
+    point = race.point();
+    raced = true;
+    confirmed = race.isConfirmed();
+  }
+
+  /** Levels along paths, each party's valley, everything by perturbation, and the levels again. */
+  private void perturb() {
+    point = gradients.alongPaths(point).point();
+    budget.progress().begin("Searching", UNKNOWN);
+    point = bestGuesses(budget.fresh(Budget.BATCHES, budget.periods()));
+    Point before = point;
+    take(gradients.byPerturbation(point));
+    if (gradients.fit() && !stopped()) {
+      point = gradients.levelsAlongPaths(point);
+    }
+    if (space.firms().size() == 1 && space.goals().isEmpty() && !stopped()) {
+      Trials trials = budget.fresh(Budget.BATCHES, budget.periods());
+      List<Integer> firm = space.firms().get(0);
+      if (trials.score(before).profit(firm) > trials.score(point).profit(firm)) {
+        point = before;
+      }
+    }
+  }
+
+  /** Every party tries its next guess in the same trial, and keeps what is best for its sphere. */
+  private Point bestGuesses(Trials trials) {
+    Map<Integer, Double> chosen = new HashMap<>();
+    Map<Integer, Double> leads = new HashMap<>();
+    Map<Integer, List<Map<Integer, Double>>> options = new HashMap<>();
+    space.parties().forEach(party -> options.put(party, space.valleys(party)));
+    int most = options.values().stream().mapToInt(List::size).max().orElse(0);
+    for (int k = 0; k < most && trials.left() > 0; k++) {
+      Map<Integer, Map<Integer, Double>> moves = new HashMap<>();
+      Map<Integer, Double> all = new HashMap<>();
+      for (int party : space.parties()) {
+        List<Map<Integer, Double>> own = options.getOrDefault(party, List.of());
+        if (k < own.size()) {
+          moves.put(party, own.get(k));
+          all.putAll(own.get(k));
+        }
+      }
+      Score there = trials.score(space.moved(point, all, 1));
+      moves.forEach(
+          (party, move) -> {
+            Estimate gain = there.gainOver(trials.score(point), space.sphere(party));
+            double lead = gain.mean() - gain.halfWidth();
+            if (lead > leads.getOrDefault(party, 0.0)) {
+              leads.put(party, lead);
+              chosen.putAll(move);
+            }
+          });
+    }
+    return space.moved(point, chosen, 1);
+  }
+
+  /** A descent that needed no rounding is {@code close} to them already. */
+  private void meetTargets(boolean close) {
+    budget.progress().begin("Checking service", UNKNOWN);
+    Trials trials = budget.fresh(Budget.BATCHES, budget.servicePeriods());
+    if (few && !close) {
+      point = new Targets(space, space.network().downstreamFirst()).reach(trials, point, 1);
+    }
+    Lift lift = new Lift(trials, point, few ? 1 : 0.5);
+    point = lift.point();
+    List<Note> missed = new ArrayList<>();
+    for (Goal goal : lift.missed()) {
+      String name = space.network().party(goal.party()).name();
+      String key = goal.byPeriod() ? "service_level_target" : "fill_rate_target";
+      Double best = lift.outOfReach().get(goal);
+      if (best != null && hasOwnLevel(goal.party())) {
         throw new InvalidScenarioException(
             List.of(
                 new Mistake(
-                    KeyPath.of("parties", name, "fill_rate_target"),
-                    "is out of reach: the search got no further than a fill rate of %s; lower the target, or leave more parameters open"
-                        .formatted(Numbers.rounded(score.fillRate(index).mean(), 3)))));
+                    KeyPath.of("parties", name, key),
+                    "is out of reach: with any amount of stock the %s is about %s; lower the target, or leave more parameters open"
+                        .formatted(
+                            goal.byPeriod() ? "service level" : "fill rate",
+                            Numbers.rounded(best, 3)))));
       }
-      missed.add(name);
+      missed.add(SearchNote.PARAMETER_OF.of(key, name));
     }
     notes.addAll(SearchNote.TARGET_MISSED.about(missed));
   }
 
-  private void doubt(boolean finished, Turns turns, boolean confirmed) {
+  /** Of any other rule it is not known that higher values mean more stock. */
+  private boolean hasOwnLevel(int party) {
+    return PathSlopes.fits(space.exposure(party).site())
+        && space.variablesOf(party).stream().anyMatch(i -> space.variable(i).isLevel());
+  }
+
+  private void doubt() {
     if (!finished) {
       notes.add(SearchNote.OUT_OF_WORK.of());
-    } else if (!turns.restless().isEmpty()) {
-      notes.add(SearchNote.RESTLESS.of(Turns.MOST_ROUNDS, turns.restless()));
-    } else if (!confirmed) {
+    } else if (!restless.isEmpty()) {
+      notes.add(SearchNote.RESTLESS.of(restless));
+    } else if (raced && !confirmed) {
       notes.add(SearchNote.UNCONFIRMED.of());
     }
-    if (scenario.isRandom() && scenario.control() == Control.DECENTRALIZED) {
+    Sampling path = Sampling.path(space);
+    if (path.isCut(scenario)) {
+      notes.add(SearchNote.FIRST_PART.of(path.warmup() + path.periods()));
+    }
+    if (scenario.isRandom() && space.hasRivalFirms()) {
       notes.add(SearchNote.SEED_MOVES_OTHERS.of());
     }
     if (Sampling.hasScheduledOutage(scenario)) {
@@ -132,11 +250,17 @@ final class Search {
     }
   }
 
-  private Note method(boolean settled, boolean confirmed) {
-    Note search =
-        SearchNote.BY_SIMULATION.of(scenario.isRandom(), scenario.isRandom() && confirmed);
-    return scenario.control() == Control.DECENTRALIZED && decisions.size() > 1
-        ? SearchNote.BY_TURNS.of(settled, search)
-        : search;
+  private Note method(boolean smooth, boolean whole) {
+    boolean sure = whole && confirmed && restless.isEmpty();
+    Note method =
+        smooth
+            ? SearchNote.BY_DESCENT.of(sure)
+            : few
+                ? SearchNote.BY_SIMULATION.of(scenario.isRandom(), sure)
+                : SearchNote.BY_PERTURBATION.of();
+    if (space.firms().size() > 1) {
+      method = SearchNote.BY_RESPONSES.of(whole && restless.isEmpty(), method);
+    }
+    return stopped() ? SearchNote.STOPPED.of(method) : method;
   }
 }

@@ -4,10 +4,12 @@ import io.basesurge.model.Note;
 
 /** How a network's parameters were searched for, and what is in doubt. */
 public enum SearchNote implements Note.Kind {
-  BY_GUESS,
   BY_CLARK_SCARF,
   BY_SIMULATION,
-  BY_TURNS,
+  BY_DESCENT,
+  BY_PERTURBATION,
+  BY_RESPONSES,
+  STOPPED,
   PASS_THROUGH,
   WAITING_IS_FREE,
   NO_STOCK,
@@ -15,7 +17,8 @@ public enum SearchNote implements Note.Kind {
   UNUSED_SOURCES,
   NO_LOWER_BOUND,
   AT_UPPER_LIMIT,
-  GUESSED,
+  INTERRUPTED,
+  FIRST_PART,
   TARGET_MISSED,
   OUT_OF_WORK,
   RESTLESS,

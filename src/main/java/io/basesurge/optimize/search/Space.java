@@ -4,19 +4,37 @@ import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.descent.Goal;
+import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's open parameters, numbered party by party from the end customers upwards. */
 final class Space {
+  private static final int FEW_BUYERS = 4;
+  private static final double SHARE_PARTS = 1000;
+
   private final Network network;
+  private final Policies policies;
+  private final Margins margins;
   private final List<Exposure> exposures;
+  private final List<Goal> goals = new ArrayList<>();
+  private final Map<Integer, List<Integer>> firms = new HashMap<>();
   private final List<Variable> variables = new ArrayList<>();
   private final Map<Integer, List<Integer>> byParty = new LinkedHashMap<>();
   private final Map<Integer, List<Map<String, Double>>> guesses = new HashMap<>();
@@ -24,21 +42,104 @@ final class Space {
 
   Space(Scenario scenario, Policies policies) {
     network = new Network(scenario);
+    this.policies = policies;
+    margins = new Margins(network);
     exposures = Exposure.of(network);
     for (int party : network.downstreamFirst()) {
+      firms.computeIfAbsent(margins.firm(party), firm -> new ArrayList<>()).add(party);
+      addGoal(party, false, network.party(party).fillRateTarget());
+      addGoal(party, true, network.party(party).serviceLevelTarget());
       PolicySpec spec = network.party(party).policy();
-      if (spec == null || policies.open(spec).isEmpty()) {
+      if (spec == null || policies.open(network.party(party)).isEmpty()) {
         continue;
       }
       List<Map<String, Double>> own = Guesses.of(exposures.get(party), policies.get(spec.type()));
       guesses.put(party, own);
       extremes.put(party, Guesses.extremes(exposures.get(party), policies.get(spec.type())));
-      for (Parameter parameter : policies.open(spec)) {
+      for (Parameter parameter : policies.open(network.party(party))) {
         byParty.computeIfAbsent(party, p -> new ArrayList<>()).add(variables.size());
         double guess = own.get(0).getOrDefault(parameter.key(), 0.0);
-        variables.add(Variable.of(exposures.get(party), parameter, guess));
+        variables.add(Variable.of(exposures.get(party), margins, parameter, guess));
       }
     }
+  }
+
+  private void addGoal(int party, boolean byPeriod, @Nullable Double target) {
+    if (target != null) {
+      Exposure exposure = exposure(party);
+      double price = (byPeriod ? 3 : 1) * exposure.holdingCost() / (1 - target);
+      goals.add(new Goal(party, byPeriod, target, exposure.stockStep() / 4, price));
+    }
+  }
+
+  Policies policies() {
+    return policies;
+  }
+
+  Margins margins() {
+    return margins;
+  }
+
+  List<Goal> goals() {
+    return goals;
+  }
+
+  /** All parties that choose for the same profit as this one. */
+  List<Integer> firmOf(int party) {
+    return firms.getOrDefault(margins.firm(party), List.of());
+  }
+
+  /** The parties of each firm that has an open parameter, from the end customers upwards. */
+  List<List<Integer>> firms() {
+    Set<Integer> seen = new HashSet<>();
+    return parties().stream().filter(p -> seen.add(margins.firm(p))).map(this::firmOf).toList();
+  }
+
+  boolean hasRivalFirms() {
+    return firms.size() > 1;
+  }
+
+  /** The other parties of its firm that supply a party, directly or not. */
+  List<Integer> upstream(int party) {
+    return reached(party, p -> network.inlets(p).stream().map(Network.Link::supplier));
+  }
+
+  private List<Integer> downstream(int party) {
+    return reached(party, p -> network.outlets(p).stream().map(Network.Link::buyer));
+  }
+
+  private List<Integer> reached(int party, IntFunction<Stream<Integer>> next) {
+    Set<Integer> reached = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(party));
+    while (!open.isEmpty()) {
+      next.apply(open.remove()).filter(reached::add).forEach(open::add);
+    }
+    return reached.stream().filter(p -> margins.firm(p) == margins.firm(party)).toList();
+  }
+
+  /**
+   * Those of its firm whose costs a party's choice clearly moves: itself, all downstream, and the
+   * suppliers that it shares with few. Over a finite horizon profits hold what the parties pay each
+   * other, so all count.
+   */
+  List<Integer> sphere(int party) {
+    if (!margins.countsOrders()) {
+      return firmOf(party);
+    }
+    Stream<Integer> suppliers =
+        network.inlets(party).stream()
+            .map(Network.Link::supplier)
+            .distinct()
+            .filter(p -> margins.firm(p) == margins.firm(party))
+            .filter(p -> network.outlets(p).size() <= FEW_BUYERS);
+    return Stream.of(Stream.of(party), downstream(party).stream(), suppliers)
+        .flatMap(parties -> parties)
+        .toList();
+  }
+
+  /** Whether rounding to whole numbers is coarse enough to matter. */
+  boolean isGrainy() {
+    return variables.stream().anyMatch(Variable::isGrainy);
   }
 
   Network network() {
@@ -80,6 +181,20 @@ final class Space {
   /** The point with each of one party's {@link Guesses#extremes} in turn. */
   List<Point> extremes(Point point, int party) {
     return withEach(point, party, extremes.getOrDefault(party, List.of()));
+  }
+
+  /** The moves from a party's likeliest guess to each of its others, and to its extremes. */
+  List<Map<Integer, Double>> valleys(int party) {
+    Map<String, Double> first = guessesOf(party).get(0);
+    return Stream.concat(
+            guessesOf(party).stream().skip(1), extremes.getOrDefault(party, List.of()).stream())
+        .map(
+            guess ->
+                variablesOf(party).stream()
+                    .collect(
+                        Collectors.toMap(
+                            i -> i, i -> value(guess, variable(i)) - value(first, variable(i)))))
+        .toList();
   }
 
   /** The point with this party's level at 0, if it has an open base-stock level. */
@@ -126,10 +241,33 @@ final class Space {
     for (int i : variablesOf(party)) {
       spec = spec.with(variable(i).parameter().key(), point.get(i));
     }
-    boolean crossed =
-        spec.type().equals(Policies.S_S) && Keys.REORDER_POINT.in(spec) > Keys.LEVEL.in(spec);
-    return crossed && Double.isFinite(Keys.LEVEL.in(spec))
-        ? spec.with(Keys.REORDER_POINT.key(), Keys.LEVEL.in(spec))
-        : spec;
+    for (Map.Entry<Parameter, Parameter> pair : Variable.LEVEL_ABOVE.entrySet()) {
+      String reorderPoint = pair.getKey().key();
+      if (Variable.isMinMax(spec) && spec.has(reorderPoint)) {
+        double level = pair.getValue().in(spec);
+        boolean crossed = spec.get(reorderPoint) > level && Double.isFinite(level);
+        spec = crossed ? spec.with(reorderPoint, level) : spec;
+      }
+    }
+    return spec.type().equals(Policies.SPLIT) ? withWholeShares(spec, party) : spec;
+  }
+
+  /** Open shares are weights, by which they divide what the given ones leave. */
+  private PolicySpec withWholeShares(PolicySpec weighted, int party) {
+    PolicySpec given = network.party(party).orderingPolicy();
+    List<String> keys = Keys.SHARES.at(network.party(party)).map(Parameter::key).toList();
+    List<String> open = keys.stream().filter(key -> !given.has(key)).toList();
+    double rest = Math.max(0, 1 - keys.stream().filter(given::has).mapToDouble(given::get).sum());
+    double weights = open.stream().mapToDouble(weighted::get).sum();
+    PolicySpec spec = weighted;
+    double sum = 0;
+    double handedOut = 0;
+    for (String key : open) {
+      sum += weights > 0 ? weighted.get(key) / weights : 1.0 / open.size();
+      double upTo = Math.rint(SHARE_PARTS * rest * sum);
+      spec = spec.with(key, (upTo - handedOut) / SHARE_PARTS);
+      handedOut = upTo;
+    }
+    return spec;
   }
 }

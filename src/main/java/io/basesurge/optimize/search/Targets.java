@@ -1,20 +1,18 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Control;
-import io.basesurge.model.Network;
+import io.basesurge.optimize.descent.Goal;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
- * The fill rates that a decision must reach. A miss is measured as log((1 - fill rate) / (1 -
- * target)), which falls about in a straight line as stock rises, and is priced by an augmented
- * Lagrangian, which keeps the merit smooth.
+ * The fill rates and service levels that a decision must reach. A miss is measured as log((1 -
+ * service) / (1 - target)), which falls about in a straight line as stock rises, and is priced by
+ * an augmented Lagrangian, which keeps the merit smooth.
  */
 final class Targets {
   /** A miss this small, 1% more unserved demand than allowed, is left to {@link #reach}. */
@@ -24,55 +22,53 @@ final class Targets {
   private static final int HALVINGS = 5;
 
   private final Space space;
-  private final Map<Integer, Double> multipliers = new TreeMap<>();
+  private final Map<Goal, Double> multipliers = new LinkedHashMap<>();
 
   /** Those of these parties. */
   Targets(Space space, List<Integer> parties) {
     this.space = space;
-    parties.stream()
-        .filter(party -> space.network().party(party).fillRateTarget() != null)
-        .forEach(party -> multipliers.put(party, stiffness(party) / 10));
+    space.goals().stream()
+        .filter(goal -> parties.contains(goal.party()))
+        .forEach(goal -> multipliers.put(goal, stiffness(goal) / 10));
   }
 
   boolean isEmpty() {
     return multipliers.isEmpty();
   }
 
-  private double stiffness(int party) {
-    Exposure exposure = space.exposure(party);
+  private double stiffness(Goal goal) {
+    Exposure exposure = space.exposure(goal.party());
     double holding = exposure.party().holdingCost();
     return 4 * (holding > 0 ? holding : 1) * exposure.stockStep();
   }
 
-  private double miss(int party, double fillRate) {
-    double target = Objects.requireNonNull(space.network().party(party).fillRateTarget());
-    return StrictMath.log(Math.max(1e-12, 1 - fillRate) / (1 - target));
+  /** With the service taken so many half-widths below its estimate. */
+  static double miss(Goal goal, Score score, double caution) {
+    Estimate service = score.service(goal);
+    double unserved = 1 - service.mean() + caution * service.halfWidth();
+    return StrictMath.log(Math.max(1e-12, unserved) / (1 - goal.target())) - 1e-9;
   }
 
-  private double miss(int party, Score score) {
-    return miss(party, score.fillRate(party).mean());
+  /** The goals that are missed by more than this. */
+  List<Goal> missed(Score score, double slack) {
+    return multipliers.keySet().stream().filter(goal -> miss(goal, score, 0) > slack).toList();
   }
 
-  /** The parties that miss their target by more than this. */
-  List<Integer> missed(Score score, double slack) {
-    return multipliers.keySet().stream().filter(party -> miss(party, score) > slack).toList();
-  }
-
-  private double price(int party, Score score) {
+  private double price(Goal goal, Score score) {
     return Math.max(
-        0, multipliers.getOrDefault(party, 0.0) + stiffness(party) * miss(party, score));
+        0, multipliers.getOrDefault(goal, 0.0) + stiffness(goal) * miss(goal, score, 0));
   }
 
   double penalty(Score score) {
     return multipliers.keySet().stream()
-        .mapToDouble(party -> price(party, score) * price(party, score) / (2 * stiffness(party)))
+        .mapToDouble(goal -> price(goal, score) * price(goal, score) / (2 * stiffness(goal)))
         .sum();
   }
 
   /** Moves the multipliers towards the targets' shadow prices, and says if they had far to go. */
   boolean reprice(Score score) {
-    Map<Integer, Double> before = new TreeMap<>(multipliers);
-    multipliers.replaceAll((party, old) -> price(party, score));
+    Map<Goal, Double> before = new LinkedHashMap<>(multipliers);
+    multipliers.replaceAll((goal, old) -> price(goal, score));
     return before.entrySet().stream()
         .anyMatch(
             old ->
@@ -81,31 +77,23 @@ final class Targets {
   }
 
   /**
-   * Moves each party that misses its target just far enough to meet it, where its variables can.
+   * Moves each party that misses a target just far enough to meet it, where its variables can.
    *
-   * @param surely whether the whole 95% interval must meet it
+   * @param caution see {@link #miss}
    */
-  Point reach(Trials trials, Point start, boolean surely) {
+  Point reach(Trials trials, Point start, double caution) {
     Point point = start;
-    for (int party : multipliers.keySet()) {
-      Predicate<Point> meets =
-          candidate -> {
-            Estimate fill = trials.score(candidate).fillRate(party);
-            return miss(party, fill.mean() - (surely ? fill.halfWidth() : 0)) <= 0;
-          };
+    for (Goal goal : multipliers.keySet()) {
+      Predicate<Point> meets = candidate -> miss(goal, trials.score(candidate), caution) <= 0;
       if (trials.left() > 0 && !meets.test(point)) {
-        point = cheapest(trials, point, party, meets);
+        point = cheapest(trials, point, goal.party(), meets);
       }
     }
     return point;
   }
 
   private Point cheapest(Trials trials, Point from, int party, Predicate<Point> meets) {
-    Network network = space.network();
-    List<Integer> earners =
-        network.scenario().control() == Control.CENTRALIZED
-            ? network.downstreamFirst()
-            : List.of(party);
+    List<Integer> earners = space.firmOf(party);
     Point best = from;
     double bestProfit = Double.NEGATIVE_INFINITY;
     for (Map<Integer, Double> move : moves(party)) {

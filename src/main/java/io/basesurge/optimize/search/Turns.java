@@ -9,7 +9,7 @@ import java.util.List;
  * @param restless who still wanted to move in the last round; empty if they settled
  */
 record Turns(Point point, List<String> restless) {
-  static final int MOST_ROUNDS = 8;
+  private static final int MOST_ROUNDS = 8;
 
   /** Gives each decision its turn until every one has stood since the last change. */
   static Turns take(

@@ -1,15 +1,20 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
+import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Source;
+import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -22,19 +27,36 @@ record Variable(int party, Parameter parameter, double min, double max, double s
   /** A standing order stays so many standard deviations below the mean, or stock never settles. */
   private static final double HEADROOM = 0.02;
 
-  static Variable of(Exposure exposure, Parameter parameter, double guess) {
+  /** So many times the reach is as good as no bound. */
+  private static final double FAR = 1000;
+
+  /** By reorder point. */
+  static final Map<Parameter, Parameter> LEVEL_ABOVE =
+      Map.of(
+          Keys.REORDER_POINT, Keys.LEVEL,
+          Keys.EXPEDITED_REORDER_POINT, Keys.EXPEDITED_LEVEL,
+          Keys.REGULAR_REORDER_POINT, Keys.REGULAR_LEVEL);
+
+  static boolean isMinMax(PolicySpec spec) {
+    return spec.type().equals(Policies.S_S) || spec.type().equals(Policies.DUAL_S_S);
+  }
+
+  static Variable of(Exposure exposure, Margins margins, Parameter parameter, double guess) {
     Site site = exposure.site();
     double min = parameter.min();
     double max = parameter.max();
     double step;
     switch (parameter.kind()) {
       case STOCK -> {
-        boolean batch = parameter.equals(Keys.QUANTITY) || parameter.equals(Keys.LEVEL);
+        boolean batch = parameter.equals(Keys.QUANTITY) || LEVEL_ABOVE.containsValue(parameter);
         step = Math.max(exposure.stockStep(), exposure.batch() / (batch ? 4 : 16));
         min = within(parameter, lowestStock(exposure, parameter, step));
-        max = within(parameter, Math.max(0, min) + exposure.reach());
-        if (Corners.needsNoStock(site)) {
-          max = min;
+        if (isEndless(site, parameter)) {
+          max = within(parameter, Math.max(0, min) + exposure.reach());
+        }
+        if (Corners.needsNoStock(site, margins)) {
+          min = 0;
+          max = 0;
         }
       }
       case RATE -> {
@@ -44,11 +66,16 @@ record Variable(int party, Parameter parameter, double min, double max, double s
       default -> step = Math.min((max - min) / 4, Math.max(1, Math.abs(guess)));
     }
     PolicySpec spec = site.spec();
-    if (spec.type().equals(Policies.S_S)) {
+    for (Map.Entry<Parameter, Parameter> pair : LEVEL_ABOVE.entrySet()) {
       // A level that is given bounds the reorder point, and the other way round.
-      max = Math.min(max, spec.parameters().getOrDefault(Keys.LEVEL.key(), max));
-      min = Math.max(min, spec.parameters().getOrDefault(Keys.REORDER_POINT.key(), min));
-      max = Math.max(min, max);
+      if (isMinMax(spec) && parameter.equals(pair.getKey())) {
+        double level = spec.parameters().getOrDefault(pair.getValue().key(), max);
+        max = level == PolicySpec.NONE ? 0 : Math.min(max, level);
+        min = level == PolicySpec.NONE ? 0 : Math.min(min, max);
+      } else if (isMinMax(spec) && parameter.equals(pair.getValue())) {
+        min = Math.max(min, spec.parameters().getOrDefault(pair.getKey().key(), min));
+        max = Math.max(min, max);
+      }
     }
     boolean whole =
         parameter.kind() == Parameter.Kind.COUNT
@@ -61,6 +88,14 @@ record Variable(int party, Parameter parameter, double min, double max, double s
     int digits = site.network().scenario().isRandom() ? 3 : 5;
     int decimals = Math.max(1, digits - (int) Math.ceil(StrictMath.log10(step)));
     return new Variable(site.index(), parameter, min, max, step, decimals);
+  }
+
+  /** Whether batches may grow for ever at no cost. Any other stock has no limit but its own. */
+  private static boolean isEndless(Site site, Parameter parameter) {
+    boolean batches = !site.spec().type().equals(Policies.BASE_STOCK);
+    boolean free = site.party().holdingCost() == 0;
+    return batches
+        && (free || (Corners.waitingIsFree(site.party()) && parameter.equals(Keys.QUANTITY)));
   }
 
   private static double within(Parameter parameter, double value) {
@@ -76,7 +111,12 @@ record Variable(int party, Parameter parameter, double min, double max, double s
         parameter.equals(Keys.REGULAR_LEVEL)
             || (parameter.equals(Keys.LEVEL)
                 && !exposure.site().spec().type().equals(Policies.ANCHOR_AND_ADJUST));
-    return upTo ? 0 : -Math.ceil(exposure.reach());
+    if (upTo) {
+      return 0;
+    }
+    return Corners.waitingIsFree(exposure.party())
+        ? -Math.ceil(exposure.reach())
+        : -FAR * Math.ceil(exposure.reach());
   }
 
   private static double highestRate(Exposure exposure, Parameter parameter) {
@@ -84,9 +124,8 @@ record Variable(int party, Parameter parameter, double min, double max, double s
     Network network = site.network();
     boolean standing =
         parameter.equals(Keys.STANDING_ORDER)
-            || (parameter.equals(Keys.CAP)
-                && site.spec().parameters().getOrDefault(Keys.REGULAR_LEVEL.key(), 0.0)
-                    == PolicySpec.NONE);
+            || (parameter.equals(Keys.CAP) && Keys.REGULAR_LEVEL.isNoneIn(site.spec()))
+            || (parameter.equals(Keys.OPTIONAL_CAP) && Keys.LEVEL.isNoneIn(site.spec()));
     if (!standing || network.scenario().horizon() == Horizon.FINITE) {
       return exposure.reach();
     }
@@ -94,9 +133,32 @@ record Variable(int party, Parameter parameter, double min, double max, double s
     boolean steady =
         network.retailers(site.index()).stream()
             .allMatch(p -> Objects.requireNonNull(network.party(p).demand()).neverVaries());
-    return steady
-        ? bound
-        : bound - Math.max(1e-4 * bound, HEADROOM * Math.min(exposure.sd(), bound));
+    double headroom = Math.max(1e-4 * bound, HEADROOM * Math.min(exposure.sd(), bound));
+    return Math.min(steady ? bound : bound - headroom, capacity(site));
+  }
+
+  /** The most that the regular source can deliver per period. */
+  private static double capacity(Site site) {
+    Network network = site.network();
+    Source.Assembly assembly = site.party().regular().assembly();
+    double most =
+        assembly == null || assembly.capacity() == null ? Limits.MAGNITUDE : assembly.capacity();
+    for (Network.Link input : network.inputs(network.sources(site.index()).get(0))) {
+      Party supplier = network.party(input.supplier());
+      if (supplier.capacity() != null && supplier.overtimeCost() == null) {
+        most = Math.min(most, supplier.capacity() / input.quantity());
+      }
+    }
+    return most;
+  }
+
+  String key() {
+    return parameter.key();
+  }
+
+  /** Whether it limits orders or their size, so that too low a value starves the party. */
+  boolean isLimit() {
+    return parameter.equals(Keys.QUANTITY) || parameter.kind() == Parameter.Kind.RATE;
   }
 
   /** The nearest value that it may take. */

@@ -119,8 +119,7 @@ class OwnPolicySearchTest {
     Choice choice =
         rule.search(Runs.scenario(Cases.SERIAL, "control=decentralized", "parties.shop.demand=10"));
     assertThat(choice.method().values()).startsWith(false);
-    assertThat(choice.notes())
-        .contains(SearchNote.RESTLESS.of(Turns.MOST_ROUNDS, List.of("shop", "depot")));
+    assertThat(choice.notes()).contains(SearchNote.RESTLESS.of(List.of("shop", "depot")));
   }
 
   @Test

@@ -32,7 +32,7 @@ class SimulationSearchTest {
     Choice choice = search(Runs.scenario(Cases.BASE, "parties.buyer.policy.type=" + type));
     assertThat(value(choice, "buyer", "expedited_level")).isCloseTo(expedited, within(0.5));
     assertThat(value(choice, "buyer", key)).isCloseTo(other, within(tolerance));
-    assertThat(choice.method()).isEqualTo(SearchNote.BY_SIMULATION.of(true, true));
+    assertThat(choice.method()).isEqualTo(SearchNote.BY_DESCENT.of(false));
   }
 
   @Test
@@ -177,7 +177,7 @@ class SimulationSearchTest {
     Choice choice = search(Runs.scenario(Cases.SERIAL, "control=decentralized"));
     assertThat(value(choice, "depot", "level")).isZero();
     assertThat(value(choice, "shop", "level")).isEqualTo(37);
-    assertThat(choice.method().kind()).isEqualTo(SearchNote.BY_TURNS);
+    assertThat(choice.method().kind()).isEqualTo(SearchNote.BY_RESPONSES);
     assertThat(choice.method().values()).startsWith(true);
     assertThat(choice.notes()).contains(SearchNote.WAITING_IS_FREE.of(List.of("depot")));
   }
@@ -204,10 +204,10 @@ class SimulationSearchTest {
   }
 
   @Test
-  void aRunTooLongToSearchGetsGuessesThatAreCalledSo() {
+  @Tag("slow")
+  void aRunTooLongToSearchWholeIsSearchedOnItsFirstPart() {
     Choice choice = search(Runs.scenario(Cases.SHOP, "horizon=finite", "periods=100000000"));
     assertThat(value(choice, "shop", "level")).isEqualTo(37);
-    assertThat(choice.method()).isEqualTo(SearchNote.BY_GUESS.of());
-    assertThat(choice.notes()).containsExactly(SearchNote.GUESSED.of());
+    assertThat(choice.notes()).contains(SearchNote.FIRST_PART.of(200_000));
   }
 }

@@ -1,0 +1,312 @@
+package io.basesurge.optimize.descent;
+
+import static io.basesurge.model.PolicySpec.NONE;
+
+import io.basesurge.agent.Draws;
+import io.basesurge.model.Horizon;
+import io.basesurge.model.Network;
+import io.basesurge.model.Party;
+import io.basesurge.policy.Keys;
+import io.basesurge.policy.Site;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * One party on a sample path. A long run starts with a level on hand and nothing on order, so that
+ * raising the level changes no order. A level below zero starts as a debt that comes before all
+ * others, which leaves the same net stock once the pipeline has filled.
+ */
+final class Node {
+  private static final int SHIPPED_ALL = 1;
+  private static final int RATIONED = 2;
+  private static final int OVERTIME = 4;
+  private static final int SOLD_ALL = 8;
+  private static final int SOLD_OUT = 16;
+  private static final int HELD = 32;
+
+  final int index;
+  final Party party;
+
+  /** From the fastest to the slowest. */
+  final Route[] routes;
+
+  final Lane[] outlets;
+  final boolean losesSales;
+
+  /** Whether it starts from its levels, and not from a given stock. */
+  final boolean steady;
+
+  /** Its service targets. */
+  Promise[] promises = {};
+
+  /** Of holding, owing and losing sales, over the measured periods. */
+  double cost;
+
+  private final Rationing rationing;
+  private final boolean makes;
+  private final boolean inPlace;
+  private final boolean hasDemand;
+  private final boolean hasOutages;
+  private final boolean worksOvertime;
+  private final double capacity;
+  private final double holdingCost;
+  private final double backorderCost;
+  private final double lostSaleCost;
+  private final double dust;
+  private final byte[] branches;
+  private IntToDoubleFunction customers = period -> 0;
+  private IntPredicate down = period -> false;
+
+  /** By period: what its promises add to the backorder cost. */
+  private float[] penalties = {};
+
+  private double position;
+  private double onHand;
+  private double owed;
+  private double waiting;
+  private double claims;
+  private double positionSlope;
+  private double onHandSlope;
+  private double owedSlope;
+  private double waitingSlope;
+  private boolean own;
+  private boolean live;
+  private double lostSaleSlope;
+
+  Node(Network network, int index, Route[] routes, Lane[] outlets, Trail trail) {
+    this.index = index;
+    this.routes = routes;
+    this.outlets = outlets;
+    party = network.party(index);
+    rationing =
+        Rationing.of(party.allocation(), outlets, l -> network.party(l.link.buyer()).name(), trail);
+    makes = !party.holdsStock();
+    steady = network.scenario().horizon() == Horizon.LONG_RUN && party.initialStock() == null;
+    inPlace = !makes && Boolean.parseBoolean(Keys.IN_PLACE.at(new Site(network, index)));
+    hasDemand = party.demand() != null;
+    hasOutages = !party.outages().isNone();
+    losesSales = party.lostSaleCost() != null;
+    worksOvertime = party.overtimeCost() != null;
+    capacity = Objects.requireNonNullElse(party.capacity(), Double.POSITIVE_INFINITY);
+    holdingCost = party.holdingCost();
+    backorderCost = party.backorderCost();
+    lostSaleCost = Objects.requireNonNullElse(party.lostSaleCost(), 0.0);
+    dust = 100 * network.dust(index);
+    branches = new byte[network.scenario().lastPeriod() + 1];
+  }
+
+  /** Whether its orders depend on what it has received. */
+  boolean watchesDeliveries() {
+    return losesSales || (routes.length > 1 && Arrays.stream(routes).anyMatch(r -> r.rule.near()));
+  }
+
+  /** The route whose level a long run starts from: the highest, and without a cap if one is. */
+  private Route anchor() {
+    Route anchor = routes[0];
+    for (Route route : routes) {
+      if (anchor.level == NONE || (route.cap == NONE && route.level > anchor.level)) {
+        anchor = route;
+      }
+    }
+    return anchor;
+  }
+
+  void open(Draws draws) {
+    customers = hasDemand ? draws.demand(index) : customers;
+    down = hasOutages ? draws.outage(index) : down;
+    if (promises.length > 0 && penalties.length == 0) {
+      penalties = new float[branches.length];
+    }
+    rationing.settle(0);
+    cost = owed = waiting = onHand = 0;
+    if (steady && !makes) {
+      onHand = anchor().level == NONE ? 0 : anchor().level;
+    } else if (party.initialStock() != null) {
+      onHand = Math.max(0, party.initialStock());
+      waiting = Math.max(0, -party.initialStock());
+    }
+    position = onHand - waiting;
+    for (Route route : routes) {
+      position += route.open(draws, inPlace, steady);
+    }
+  }
+
+  void unopen() {
+    if (steady && !makes) {
+      anchor().levelSlope += onHandSlope + positionSlope;
+    }
+    for (Route route : routes) {
+      route.unopen(inPlace, steady, positionSlope);
+    }
+  }
+
+  void order(int period) {
+    double asked = 0;
+    for (Lane lane : outlets) {
+      asked += lane.quantity * lane.route.newlySeen;
+    }
+    claims = asked;
+    owed += asked;
+    position -= asked;
+    double before = position;
+    for (int i = 0; i < routes.length; i++) {
+      Route route = routes[i];
+      double seen = route.rule.share() == null ? position : before;
+      for (int slower = i + 1; slower < routes.length && route.rule.near(); slower++) {
+        seen -= routes[slower].later(period, route.time);
+      }
+      position += route.order(period, seen);
+    }
+  }
+
+  void unorder(int period, boolean measured) {
+    double beforeSlope = 0;
+    for (int i = routes.length - 1; i >= 0 && live; i--) {
+      Route route = routes[i];
+      double gapSlope = route.unorder(period, positionSlope, measured);
+      if (route.rule.share() == null) {
+        positionSlope -= gapSlope;
+      } else {
+        beforeSlope -= gapSlope;
+      }
+      for (int slower = i + 1; slower < routes.length && route.rule.near(); slower++) {
+        routes[slower].unlater(period, route.time, gapSlope);
+      }
+    }
+    positionSlope += beforeSlope;
+    for (int i = 0; i < outlets.length && rationing.ordersMove; i++) {
+      outlets[i].route.addOrderSlope(period, outlets[i].quantity * (owedSlope - positionSlope));
+    }
+  }
+
+  /** Receives, ships, sells and pays for the period. */
+  void serve(int period, boolean measured) {
+    double costs = 0;
+    for (Route route : routes) {
+      costs += route.start(period);
+      onHand += route.receive(period);
+    }
+    int branch = outlets.length == 0 || (hasOutages && down.test(period)) ? 0 : ship(period);
+    double demand = hasDemand ? customers.applyAsDouble(period) : 0;
+    position -= demand;
+    waiting += demand;
+    if (waiting > 0 && onHand > 0) {
+      branch |= waiting <= onHand ? SOLD_ALL : SOLD_OUT;
+      double sold = waiting <= onHand ? waiting : onHand;
+      waiting -= sold;
+      onHand -= sold;
+    }
+    if (promises.length > 0 && measured) {
+      account(period, demand);
+    }
+    if (losesSales) {
+      costs += lostSaleCost * waiting;
+      position += waiting;
+      waiting = 0;
+    }
+    if (onHand > 0) {
+      branch |= HELD;
+      costs += holdingCost * onHand;
+    }
+    branches[period] = (byte) branch;
+    cost += measured ? costs + backorderCost * (waiting + owed) : 0;
+  }
+
+  private int ship(int period) {
+    double available = !makes ? onHand : worksOvertime ? owed : capacity;
+    if (owed <= available + dust) {
+      for (Lane lane : outlets) {
+        lane.shipped = lane.route.seen;
+      }
+      rationing.settle(period);
+      int branch = owed > capacity + dust ? SHIPPED_ALL | OVERTIME : SHIPPED_ALL;
+      onHand -= makes ? 0 : owed;
+      owed = 0;
+      return branch;
+    }
+    if (available <= 0) {
+      return 0;
+    }
+    rationing.ration(period, available, owed);
+    owed -= available;
+    onHand = 0;
+    return RATIONED;
+  }
+
+  private void account(int period, double demand) {
+    double unserved = Math.min(waiting, demand);
+    for (int i = 0; i < outlets.length && owed > 0; i++) {
+      Lane lane = outlets[i];
+      unserved += lane.quantity * Math.min(lane.route.seen - lane.shipped, lane.route.newlySeen);
+    }
+    double penalty = 0;
+    for (Promise promise : promises) {
+      penalty += promise.account(claims + demand, unserved > dust ? unserved : 0, waiting + owed);
+    }
+    penalties[period] = (float) penalty;
+  }
+
+  void unserve(int period, boolean measured) {
+    int branch = branches[period];
+    boolean pays = own && measured;
+    double penalty = pays && promises.length > 0 ? penalties[period] : 0;
+    if (pays) {
+      onHandSlope += (branch & HELD) != 0 ? holdingCost : 0;
+      owedSlope += backorderCost + penalty;
+      waitingSlope += backorderCost + penalty;
+    }
+    if (losesSales) {
+      waitingSlope = positionSlope + (pays ? lostSaleSlope + penalty : 0);
+    }
+    if ((branch & SOLD_ALL) != 0) {
+      waitingSlope = -onHandSlope;
+    } else if ((branch & SOLD_OUT) != 0) {
+      onHandSlope = -waitingSlope;
+    }
+    if ((branch & SHIPPED_ALL) != 0) {
+      for (Lane lane : outlets) {
+        if (rationing.ordersMove) {
+          lane.route.addSeenSlope(period, lane.shippedSlope);
+        }
+        lane.shippedSlope = 0;
+      }
+      rationing.unsettle();
+      owedSlope = makes ? 0 : -onHandSlope;
+      if (pays && (branch & OVERTIME) != 0) {
+        owedSlope += Objects.requireNonNullElse(party.overtimeCost(), 0.0);
+      }
+    } else if ((branch & RATIONED) != 0) {
+      onHandSlope = rationing.unration(period) - owedSlope;
+      owedSlope += rationing.owedSlope;
+    }
+    for (Route route : routes) {
+      route.unstart(period, onHandSlope, measured);
+    }
+  }
+
+  /**
+   * Begins a backward pass over the cost of one firm, after its suppliers and before its buyers.
+   */
+  void rewind(Margins margins, int firm, boolean follow) {
+    own = margins.firm(index) == firm;
+    live = follow;
+    lostSaleSlope = margins.lostSale(index);
+    positionSlope = onHandSlope = owedSlope = waitingSlope = 0;
+    rationing.rewind();
+    for (Lane lane : outlets) {
+      lane.shippedSlope = 0;
+      lane.route.live = false;
+    }
+    for (Route route : routes) {
+      route.rewind(margins, firm, follow);
+    }
+  }
+
+  /** Once all have rewound: whether the pass has any of its orders or its buyers' to follow. */
+  boolean followsOrders() {
+    rationing.ordersMove = Arrays.stream(outlets).anyMatch(lane -> lane.route.live);
+    return live || rationing.ordersMove;
+  }
+}

@@ -1,0 +1,31 @@
+package io.basesurge.optimize.descent;
+
+/**
+ * A service target on a sample path. A unit less backlog serves more demand in time only while the
+ * backlog is below the period's demand, and saves a period only while it is next to nothing. Deeper
+ * backlogs count a little, so that a slope remains far from the target.
+ */
+final class Promise {
+  private static final double DEEP_WEIGHT = 0.02;
+
+  private final Goal goal;
+  private final double price;
+  double missed;
+  double chances;
+
+  Promise(Goal goal, double price) {
+    this.goal = goal;
+    this.price = price;
+  }
+
+  /** Counts a period, and returns what it adds to the cost of a unit of backlog. */
+  double account(double demand, double unserved, double backlog) {
+    chances += goal.byPeriod() ? 1 : demand;
+    if (unserved == 0) {
+      return 0;
+    }
+    missed += goal.byPeriod() ? 1 : unserved;
+    boolean shallow = backlog < (goal.byPeriod() ? goal.nearMiss() : demand);
+    return shallow ? price : DEEP_WEIGHT * price;
+  }
+}

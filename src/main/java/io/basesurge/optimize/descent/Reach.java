@@ -1,0 +1,151 @@
+package io.basesurge.optimize.descent;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The nodes through which a firm's levers can change its own cost, which are all that its backward
+ * pass visits. Under base-stock that is mostly the firm alone, so a game among thousands of firms
+ * takes little longer than one pass over the whole network. Where many firms would each have to
+ * follow all others, a firm takes the orders of those beside it as given.
+ *
+ * @param nodes places among the path's nodes, in their order
+ * @param orders the places of those whose orders matter too
+ */
+record Reach(int firm, List<Integer> nodes, BitSet orders) {
+  /** In passes over the whole network, for all firms together. */
+  private static final long MOST_PASSES = 12;
+
+  /**
+   * One for each firm that has levers.
+   *
+   * @param moved the parties that have levers
+   * @param reordering those of them whose levers change their orders
+   */
+  static List<Reach> all(Node[] nodes, Margins margins, BitSet moved, BitSet reordering) {
+    Influence influence = new Influence(nodes);
+    Map<Integer, BitSet> causes = new TreeMap<>();
+    Map<Integer, BitSet> costs = new TreeMap<>();
+    for (int i = 0; i < nodes.length; i++) {
+      int firm = margins.firm(nodes[i].index);
+      if (moved.get(nodes[i].index)) {
+        BitSet own = causes.computeIfAbsent(firm, f -> new BitSet());
+        own.set(stock(i));
+        own.set(orders(i), reordering.get(nodes[i].index));
+      }
+      BitSet paid = costs.computeIfAbsent(firm, f -> new BitSet());
+      paid.set(stock(i));
+      paid.set(orders(i));
+      for (Lane lane : nodes[i].outlets) {
+        if (margins.margin(lane.link) != 0) {
+          int buyer = influence.buyer(lane);
+          paid.set(margins.countsOrders() ? orders(buyer) : stock(buyer));
+        }
+      }
+    }
+    List<Reach> reaches = new ArrayList<>();
+    long visits = 0;
+    for (int firm : causes.keySet()) {
+      reaches.add(influence.between(firm, causes, costs, node -> true));
+      visits += reaches.get(reaches.size() - 1).nodes.size();
+      if (visits > MOST_PASSES * nodes.length) {
+        return causes.entrySet().stream()
+            .map(
+                own ->
+                    influence.between(
+                        own.getKey(), causes, costs, influence.inLineWith(own.getValue())))
+            .toList();
+      }
+    }
+    return reaches;
+  }
+
+  private static int orders(int node) {
+    return 2 * node;
+  }
+
+  private static int stock(int node) {
+    return 2 * node + 1;
+  }
+
+  /** All that is reached along those edges that may be followed. */
+  private static BitSet spread(
+      BitSet from, List<List<Integer>> edges, BiPredicate<Integer, Integer> follows) {
+    BitSet reached = (BitSet) from.clone();
+    Deque<Integer> open = new ArrayDeque<>(from.stream().boxed().toList());
+    while (!open.isEmpty()) {
+      Integer vertex = open.remove();
+      for (Integer next : edges.get(vertex)) {
+        if (!reached.get(next) && follows.test(vertex, next)) {
+          reached.set(next);
+          open.add(next);
+        }
+      }
+    }
+    return reached;
+  }
+
+  /** What acts on what, among each node's orders and its stock. */
+  private static final class Influence {
+    final List<List<Integer>> effects = new ArrayList<>();
+    final List<List<Integer>> causes = new ArrayList<>();
+    private final IdentityHashMap<Route, Integer> buyers = new IdentityHashMap<>();
+
+    Influence(Node[] nodes) {
+      IntStream.range(0, 2 * nodes.length)
+          .forEach(
+              vertex -> {
+                effects.add(new ArrayList<>());
+                causes.add(new ArrayList<>());
+              });
+      for (int i = 0; i < nodes.length; i++) {
+        for (Route route : nodes[i].routes) {
+          buyers.put(route, i);
+        }
+        if (nodes[i].watchesDeliveries()) {
+          add(stock(i), orders(i));
+        }
+        for (Lane lane : nodes[i].outlets) {
+          add(orders(buyer(lane)), orders(i));
+          add(orders(buyer(lane)), stock(i));
+          add(stock(i), stock(buyer(lane)));
+        }
+      }
+    }
+
+    /** Only the nodes that {@code react} change their orders on what they receive. */
+    Reach between(
+        int firm, Map<Integer, BitSet> levers, Map<Integer, BitSet> costs, IntPredicate react) {
+      BiPredicate<Integer, Integer> follows = (a, b) -> a / 2 != b / 2 || react.test(a / 2);
+      BitSet between = spread(levers.getOrDefault(firm, new BitSet()), effects, follows);
+      between.and(spread(costs.getOrDefault(firm, between), causes, follows));
+      BitSet orders = new BitSet();
+      between.stream().filter(v -> v % 2 == 0).forEach(v -> orders.set(v / 2));
+      return new Reach(firm, between.stream().map(v -> v / 2).distinct().boxed().toList(), orders);
+    }
+
+    /** The nodes upstream of these orders, and downstream of these stocks. */
+    IntPredicate inLineWith(BitSet own) {
+      BitSet line = spread(own, effects, (a, b) -> a % 2 == b % 2);
+      return node -> line.get(orders(node)) || line.get(stock(node));
+    }
+
+    int buyer(Lane lane) {
+      return buyers.getOrDefault(lane.route, -1);
+    }
+
+    private void add(int cause, int effect) {
+      effects.get(cause).add(effect);
+      causes.get(effect).add(cause);
+    }
+  }
+}

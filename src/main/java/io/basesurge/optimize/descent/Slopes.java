@@ -1,0 +1,45 @@
+package io.basesurge.optimize.descent;
+
+/** Measures how each firm's cost changes with its own levers. Any thread may call it. */
+public interface Slopes {
+  /** Sums over sample paths. Slopes and cost are per period. */
+  final class Reading {
+    public final double[] slopes;
+
+    /** By goal: what was not served in time, and what could have been. */
+    public final double[] missed;
+
+    public final double[] chances;
+
+    /** Of holding, owing and losing sales, in the whole network. */
+    public double cost;
+
+    public Reading(int levers, int goals) {
+      slopes = new double[levers];
+      missed = new double[goals];
+      chances = new double[goals];
+    }
+
+    void add(Reading other) {
+      for (int i = 0; i < slopes.length; i++) {
+        slopes[i] += other.slopes[i];
+      }
+      for (int i = 0; i < missed.length; i++) {
+        missed[i] += other.missed[i];
+        chances[i] += other.chances[i];
+      }
+      cost += other.cost;
+    }
+  }
+
+  /**
+   * Adds one sample path to a reading.
+   *
+   * @param values by lever
+   * @param prices by goal, per unit of backlog that misses it
+   */
+  void read(double[] values, double[] prices, long replication, Reading sum);
+
+  /** What a path takes, in units of about one link for one period. */
+  double work();
+}

@@ -1,0 +1,234 @@
+package io.basesurge.optimize.search;
+
+import io.basesurge.model.Demand;
+import io.basesurge.model.Network;
+import io.basesurge.model.Party;
+import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Scenario;
+import io.basesurge.optimize.descent.Descent;
+import io.basesurge.optimize.descent.Lever;
+import io.basesurge.optimize.descent.PathSlopes;
+import io.basesurge.optimize.descent.Slopes;
+import io.basesurge.policy.Keys;
+import io.basesurge.policy.Option;
+import io.basesurge.policy.Policies;
+import io.basesurge.policy.Site;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Descents over all of a space's variables at once. */
+final class Gradients {
+  /**
+   * Where one ended.
+   *
+   * @param restless the parties that still had somewhere to go
+   */
+  record End(Point point, List<String> restless) {}
+
+  private final Space space;
+  private final Budget budget;
+  private final Sampling path;
+  private final List<Integer> unfit;
+
+  Gradients(Space space, Budget budget) {
+    this.space = space;
+    this.budget = budget;
+    path = Sampling.path(space);
+    unfit =
+        IntStream.range(0, space.network().size())
+            .filter(p -> space.network().party(p).holdsStock())
+            .filter(p -> !PathSlopes.fits(space.exposure(p).site()))
+            .boxed()
+            .toList();
+  }
+
+  /** Whether paths can follow every policy. */
+  boolean fit() {
+    return unfit.isEmpty();
+  }
+
+  /** Whether slopes along paths are all that it takes. */
+  boolean suffice() {
+    Scenario scenario = space.network().scenario();
+    // Paths start a long run in their own way, which a dated run must have time to forget.
+    boolean forgets =
+        !path.dated()
+            || !space.margins().countsOrders()
+            || IntStream.range(0, space.network().size())
+                .allMatch(p -> space.exposure(p).longestWait() <= scenario.warmup());
+    Point start = space.start();
+    return fit() && forgets && slopes(start, levers(start, movable(start), true)).isComplete();
+  }
+
+  private PathSlopes slopes(Point point, List<Lever> levers) {
+    return new PathSlopes(path.applyTo(space.at(point)), levers, space.goals());
+  }
+
+  /**
+   * By slopes along paths. A policy that paths cannot follow is played by a plain one, and takes
+   * over the change in its level.
+   */
+  End alongPaths(Point start) {
+    if (fit()) {
+      List<Integer> variables = movable(start);
+      List<Lever> levers = levers(start, variables, true);
+      return descend(slopes(start, levers), variables, levers, start);
+    }
+    List<Party> parties = new ArrayList<>(space.network().scenario().parties());
+    unfit.forEach(p -> parties.set(p, parties.get(p).withPolicy(standIn(p))));
+    Space plain = new Space(space.network().scenario().withParties(parties), space.policies());
+    Point from = plain.start();
+    Point to = new Gradients(plain, budget).alongPaths(from).point();
+    Map<Integer, Double> move = new HashMap<>();
+    for (int party : space.parties()) {
+      List<Integer> own = space.variablesOf(party);
+      List<Integer> theirs = plain.variablesOf(party);
+      boolean replaced = unfit.contains(party);
+      for (int k = 0; k < own.size(); k++) {
+        int other = theirs.get(replaced ? 0 : k);
+        if (!replaced || space.variable(own.get(k)).isLevel()) {
+          move.put(own.get(k), to.get(other) - from.get(other));
+        }
+      }
+    }
+    return new End(space.moved(start, move, 1), List.of());
+  }
+
+  /** Moves only what has an exact slope whatever the batches are: levels that change no order. */
+  Point levelsAlongPaths(Point start) {
+    List<Integer> variables =
+        movable(start).stream()
+            .filter(i -> space.variable(i).isLevel() && onlyShifts(space.variable(i).party()))
+            .toList();
+    List<Lever> levers = levers(start, variables, true);
+    return descend(slopes(start, levers), variables, levers, start).point();
+  }
+
+  private boolean onlyShifts(int index) {
+    Party party = space.network().party(index);
+    return party.sources().size() == 1 && party.lostSaleCost() == null;
+  }
+
+  private PolicySpec standIn(int party) {
+    Exposure exposure = space.exposure(party);
+    PolicySpec spec = PolicySpec.of(Policies.BASE_STOCK);
+    boolean splits =
+        exposure.party().sources().size() == 2
+            && exposure.party().gap() > 0
+            && !exposure.site().spec().options().containsKey(Option.SOURCE.key());
+    return splits
+        ? PolicySpec.of(Policies.DUAL_INDEX)
+        : spec.withOption(Option.SOURCE.key(), exposure.mainSource().name());
+  }
+
+  /** By {@link Perturbations}, which take any rule. Plain levels that paths can move stay. */
+  End byPerturbation(Point start) {
+    List<Integer> variables =
+        movable(start).stream().filter(i -> !fit() || !isPlain(space.variable(i).party())).toList();
+    Slopes slopes = new Perturbations(space, start, variables, path);
+    return descend(slopes, variables, levers(start, variables, false), start);
+  }
+
+  private boolean isPlain(int index) {
+    Party party = space.network().party(index);
+    return party.orderingPolicy().type().equals(Policies.BASE_STOCK)
+        && onlyShifts(index)
+        && space.variablesOf(index).size() == 1;
+  }
+
+  /** The variables that have room, with each party's ladder from the top down. */
+  private List<Integer> movable(Point point) {
+    List<Integer> variables = new ArrayList<>();
+    Map<Integer, List<String>> ladders = ladders(point);
+    for (int party : space.parties()) {
+      List<String> ladder = ladders.getOrDefault(party, List.of());
+      space.variablesOf(party).stream()
+          .filter(i -> space.variable(i).min() < space.variable(i).max())
+          .sorted(Comparator.comparingInt(i -> ladder.indexOf(space.variable(i).key())))
+          .forEach(variables::add);
+    }
+    return variables;
+  }
+
+  private Map<Integer, List<String>> ladders(Point point) {
+    Network filled = new Network(space.at(point));
+    Map<Integer, List<String>> ladders = new HashMap<>();
+    space.parties().forEach(p -> ladders.put(p, PathSlopes.ladder(new Site(filled, p))));
+    return ladders;
+  }
+
+  private List<Lever> levers(Point point, List<Integer> variables, boolean alongPaths) {
+    Map<Integer, List<String>> ladders = alongPaths ? ladders(point) : Map.of();
+    List<Lever> levers = new ArrayList<>();
+    for (int i : variables) {
+      Variable variable = space.variable(i);
+      Exposure exposure = space.exposure(variable.party());
+      List<String> ladder = ladders.getOrDefault(variable.party(), List.of());
+      int last = levers.size() - 1;
+      boolean below =
+          last >= 0
+              && levers.get(last).party() == variable.party()
+              && ladder.contains(levers.get(last).key());
+      double scale = alongPaths && variable.isLevel() ? exposure.networkStep() : variable.step();
+      levers.add(
+          new Lever(
+              variable.party(),
+              variable.key(),
+              below ? -exposure.reach() : variable.min(),
+              variable.max(),
+              variable.decimals() == 0 ? Math.max(1, scale) : scale,
+              exposure.holdingCost() * exposure.networkStep(),
+              below ? last : Lever.FREE));
+    }
+    return levers;
+  }
+
+  /**
+   * Under a demand that never varies and a maker without limits, stock comes and goes in whole
+   * periods' demand. The cost of a level is straight between those, so one of them is best.
+   */
+  private double onKink(Variable variable, double value) {
+    Network network = space.network();
+    Party party = network.party(variable.party());
+    Network.Link source = network.sources(variable.party()).get(0);
+    Party supplier = network.party(source.supplier());
+    Demand demand = party.demand();
+    boolean kinked =
+        demand != null
+            && demand.neverVaries()
+            && isPlain(variable.party())
+            && network.outlets(variable.party()).isEmpty()
+            && party.fillRateTarget() == null
+            && !party.orderingPolicy().has(Keys.CAP.key())
+            && source.source().lots().isNone()
+            && !supplier.holdsStock()
+            && supplier.capacity() == null
+            && space.margins().countsOrders();
+    double unit = space.exposure(variable.party()).unit();
+    return kinked ? unit * Math.rint(value / unit) : value;
+  }
+
+  private End descend(Slopes slopes, List<Integer> variables, List<Lever> levers, Point start) {
+    if (variables.isEmpty()) {
+      return new End(start, List.of());
+    }
+    double[] from = variables.stream().mapToDouble(start::get).toArray();
+    Descent.End end = new Descent(slopes, levers, space.goals(), from, budget.means(path)).run();
+    Map<Integer, Double> move = new HashMap<>();
+    for (int k = 0; k < from.length; k++) {
+      move.put(
+          variables.get(k),
+          onKink(space.variable(variables.get(k)), end.values().get(k)) - from[k]);
+    }
+    return new End(
+        space.moved(start, move, 1),
+        end.restless().stream()
+            .map(lever -> space.network().party(lever.party()).name())
+            .distinct()
+            .toList());
+  }
+}

@@ -1,0 +1,100 @@
+package io.basesurge.optimize.search;
+
+import io.basesurge.model.Streams;
+import io.basesurge.optimize.descent.Goal;
+import io.basesurge.optimize.descent.Slopes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Slopes for rules that have none along a path. The agents play one path twice, with every lever
+ * moved a little, at random, one way and then the other (simultaneous perturbation). A lever is
+ * credited only with the costs in its party's {@link Space#sphere}, so the noise from all the
+ * others does not grow with the network.
+ */
+final class Perturbations implements Slopes {
+  /** How far a lever is moved each way, in steps. */
+  private static final double RADIUS = 0.3;
+
+  /** The agents take about as long for a party or link as a path does for so many links. */
+  private static final int SLOWNESS = 12;
+
+  private final Space space;
+  private final Point base;
+  private final List<Integer> variables;
+  private final Sampling path;
+  private final Map<Integer, int[]> spheres = new HashMap<>();
+
+  /** Each lever is one of these variables; the others stay as they are at the base. */
+  Perturbations(Space space, Point base, List<Integer> variables, Sampling path) {
+    this.space = space;
+    this.base = base;
+    this.variables = variables;
+    this.path = path;
+    for (int i : variables) {
+      spheres.computeIfAbsent(
+          space.variable(i).party(), p -> space.sphere(p).stream().mapToInt(q -> q).toArray());
+    }
+  }
+
+  @Override
+  public double work() {
+    int size = space.network().size() + space.network().links().size();
+    return (double) SLOWNESS * size * path.length();
+  }
+
+  @Override
+  public void read(double[] values, double[] prices, long replication, Reading sum) {
+    UniformRandomProvider random =
+        new Streams(space.network().scenario().seed(), replication).open("", "perturbation");
+    List<Double> up = new ArrayList<>(base.values());
+    List<Double> down = new ArrayList<>(base.values());
+    double[] moves = new double[values.length];
+    for (int k = 0; k < values.length; k++) {
+      Variable variable = space.variable(variables.get(k));
+      boolean whole = variable.decimals() == 0;
+      double radius = Math.max(whole ? 0.5 : 0, RADIUS * variable.step());
+      // Whole numbers are rounded at random, so that their mean is the lever's value.
+      double centre = values[k] + (whole ? random.nextDouble() - 0.5 : 0);
+      moves[k] = random.nextBoolean() ? radius : -radius;
+      up.set(variables.get(k), variable.snap(centre + moves[k]));
+      down.set(variables.get(k), variable.snap(centre - moves[k]));
+    }
+    double[] above = costs(new Point(up), prices, replication, sum);
+    double[] below = costs(new Point(down), prices, replication, sum);
+    Map<Integer, Double> changes = new HashMap<>();
+    spheres.forEach(
+        (party, sphere) -> {
+          double change = 0;
+          for (int other : sphere) {
+            change += above[other] - below[other];
+          }
+          changes.put(party, change);
+        });
+    for (int k = 0; k < values.length; k++) {
+      int party = space.variable(variables.get(k)).party();
+      sum.slopes[k] += changes.getOrDefault(party, 0.0) / (2 * moves[k]);
+    }
+  }
+
+  /** By party, with the price of missing its goals. */
+  private double[] costs(Point point, double[] prices, long replication, Reading sum) {
+    Batch batch = Trials.play(space, point, path, replication, 1).batches().get(0);
+    double[] costs = new double[space.network().size()];
+    for (int party = 0; party < costs.length; party++) {
+      costs[party] = -batch.profit(party);
+      sum.cost += batch.inventoryCost(party) / 2;
+    }
+    for (int i = 0; i < prices.length; i++) {
+      Goal goal = space.goals().get(i);
+      double missed = batch.chances(goal) - batch.served(goal);
+      costs[goal.party()] += prices[i] * missed * (goal.byPeriod() ? goal.nearMiss() : 1);
+      sum.missed[i] += missed;
+      sum.chances[i] += batch.chances(goal);
+    }
+    return costs;
+  }
+}
