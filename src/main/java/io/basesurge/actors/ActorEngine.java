@@ -44,6 +44,7 @@ public final class ActorEngine implements Engine {
       """
       basesurge.thread-%s {
         type = Dispatcher
+        throughput = 100000
         executor = fork-join-executor
         fork-join-executor { parallelism-min = 1, parallelism-max = 1 }
       }

@@ -29,12 +29,17 @@ final class Directory {
   private final List<@Nullable ActorRef<BuyerActor.Command>> buyers = new ArrayList<>();
 
   private final List<@Nullable ActorRef<SupplierActor.Command>> suppliers = new ArrayList<>();
-  private final ObjIntConsumer<Event> mail = this::send;
+
+  /** By agent: the messages that go out ahead of its next turn, so that it wakes once for all. */
+  private final List<List<Event>> held = new ArrayList<>();
+
+  private final ObjIntConsumer<Event> mail = this::hold;
 
   /** Spawns them as children of the clock. */
   Directory(ActorContext<Clock.Command> clock, Chain chain, Draws draws) {
     this.chain = chain;
     ActorRef<Clock.Command> self = clock.getSelf();
+    IntStream.rangeClosed(0, chain.market()).forEach(agent -> held.add(new ArrayList<>()));
     for (int i = 0; i < chain.market(); i++) {
       boolean buys = chain.network().party(i).holdsStock();
       buyers.add(buys ? spawn(clock, BuyerActor.create(chain, i, draws, self), name(i)) : null);
@@ -68,6 +73,11 @@ final class Directory {
 
   void giveTurn(Turn turn, int period, long firstEvent) {
     int agent = turn.agent();
+    List<Event> messages = held.get(agent);
+    for (int i = 0; i < messages.size(); i++) {
+      send(messages.get(i), agent);
+    }
+    messages.clear();
     switch (turn.step()) {
       case OUTAGES -> market.tell(new MarketActor.ReviewOutages(period, firstEvent));
       case QUOTES -> supplier(agent).tell(new SupplierActor.SetPrice(period, firstEvent));
@@ -84,9 +94,13 @@ final class Directory {
     }
   }
 
-  /** Sends an event on to those whom it concerns, if it is a message. */
+  /** Holds an event for those whom it concerns, if it is a message. */
   void pass(Event event) {
     chain.address(event, mail);
+  }
+
+  private void hold(Event message, int agent) {
+    held.get(agent).add(message);
   }
 
   private void send(Event event, int party) {

@@ -14,22 +14,12 @@ final class Agenda {
     return ring[period & (ring.length - 1)];
   }
 
-  Entry add(int now, int due) {
+  /** The same for any period from {@code now} on. */
+  Entries reaching(int now, int due) {
     if (due - now >= ring.length) {
       widen(now, due - now);
     }
-    return in(due).add();
-  }
-
-  /** The units due on one link in a period within its span. */
-  double sum(int period, int link) {
-    Entries due = in(period);
-    double sum = 0;
-    Entry entry = due.first();
-    for (int left = due.size(); left > 0; left--, entry = entry.next) {
-      sum += entry.link == link ? entry.quantity : 0;
-    }
-    return sum;
+    return in(due);
   }
 
   private void widen(int now, int ahead) {

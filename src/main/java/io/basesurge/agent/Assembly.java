@@ -75,27 +75,27 @@ final class Assembly {
    * Takes in parts, and starts as many of the ordered units as parts and capacity allow. In period
    * 0 it only records what is already under way.
    */
-  void work(int period, Entries orders, Purchasing buyer, Port port) {
+  void work(int period, Route route, Purchasing buyer, Port port) {
     while (!dock.isEmpty()) {
-      Entry parts = dock.removeFirst();
-      waiting[parts.link - line - 1] += parts.quantity;
-      lastParts = parts.deliver(port);
+      waiting[dock.link() - line - 1] += dock.quantity();
+      lastParts = dock.deliver(port);
     }
+    Entries orders = route.unshipped;
     double left = period == 0 ? Double.POSITIVE_INFINITY : possible();
-    while (!orders.isEmpty() && orders.first().due <= period) {
-      Entry order = orders.first();
-      double open = order.quantity - order.shipped;
+    while (!orders.isEmpty() && orders.due() <= period) {
+      long order = orders.number();
+      double open = route.restOfOldest();
       boolean inFull = open <= left + dust;
       if (!inFull && left <= dust) {
         return;
       }
       double units = inFull ? open : left;
       left -= units;
-      int due = period == 0 ? order.due + openingLeadTime : period + leadTime.applyAsInt(period);
-      int waited = period == 0 ? 0 : period - order.due;
-      long cause = waited > 0 ? Math.max(lastParts, order.number) : order.number;
-      long start = port.shipment(line, cause, units, 0, order.number, due, waited, open - units, 0);
-      buyer.notice(period, start, line, units, 0, order.number, due, open - units);
+      int due = period == 0 ? orders.due() + openingLeadTime : period + leadTime.applyAsInt(period);
+      int waited = period == 0 ? 0 : period - orders.due();
+      long cause = waited > 0 ? Math.max(lastParts, order) : order;
+      long start = port.shipment(line, cause, units, 0, order, due, waited, open - units, 0);
+      buyer.notice(period, start, line, units, 0, order, due, open - units);
       for (int i = 0; period > 0 && i < waiting.length; i++) {
         waiting[i] = Numbers.lessDust(waiting[i] - quantities[i] * units, quantities[i] * dust);
       }

@@ -11,10 +11,11 @@ public final class DirectPort implements Port {
   private final Agent[] agents;
   private final Ledger ledger;
 
-  /** By link: where its orders go, and where its shipments do. A line has neither. */
-  private final OrderBook.@Nullable Outlet[] outlets;
+  /** By party. */
+  private final OrderBook[] books;
 
   private final @Nullable Purchasing[] buyers;
+  private final Network network;
   private int period;
   private long next = 1;
 
@@ -22,14 +23,15 @@ public final class DirectPort implements Port {
     this.chain = chain;
     this.agents = agents;
     this.ledger = ledger;
-    outlets = new OrderBook.Outlet[chain.network().links().size()];
-    buyers = new Purchasing[outlets.length];
-    for (Network.Link link : chain.network().links()) {
-      if (!link.isLine()) {
-        Agent supplier = agents[link.supplier()];
-        OrderBook book = supplier instanceof Maker maker ? maker.book : ((Buyer) supplier).book;
-        outlets[link.index()] = book.outlet(link.index());
-        buyers[link.index()] = ((Buyer) agents[link.buyer()]).purchasing;
+    network = chain.network();
+    books = new OrderBook[network.size()];
+    buyers = new Purchasing[books.length];
+    for (int party = 0; party < books.length; party++) {
+      if (agents[party] instanceof Buyer buyer) {
+        books[party] = buyer.book;
+        buyers[party] = buyer.purchasing;
+      } else {
+        books[party] = ((Maker) agents[party]).book;
       }
     }
   }
@@ -64,9 +66,9 @@ public final class DirectPort implements Port {
       double nearPosition,
       double forecast) {
     ledger.order(link, quantity, due > period);
-    OrderBook.Outlet outlet = outlets[link];
-    if (outlet != null) {
-      outlet.book().take(outlet.queue(), period, next, link, quantity, price, due);
+    int supplier = network.supplier(link);
+    if (supplier != network.buyer(link)) {
+      books[supplier].take(period, next, link, quantity, price, due);
     }
     return next++;
   }
@@ -89,8 +91,8 @@ public final class DirectPort implements Port {
       double remaining,
       double overtime) {
     ledger.shipment(link, quantity, waited == 0, overtime);
-    Purchasing buyer = buyers[link];
-    if (buyer != null) {
+    Purchasing buyer = buyers[network.buyer(link)];
+    if (buyer != null && network.supplier(link) != network.buyer(link)) {
       buyer.notice(period, next, link, quantity, price, order, due, remaining);
     }
     return next++;

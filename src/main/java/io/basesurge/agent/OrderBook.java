@@ -15,16 +15,17 @@ import org.jspecify.annotations.Nullable;
 final class OrderBook {
   private final int self;
 
-  /** Orders that are still on their way, and those that came in behind them. */
+  /** Orders that it has yet to look at, by the period in which it will. */
   private final Agenda post = new Agenda();
 
-  /** What it needs to know of a link on which it sells. */
-  record Outlet(OrderBook book, Entries queue, IntUnaryOperator leadTime) {}
+  /** By outlet. Parts have no lead time. */
+  private final @Nullable IntUnaryOperator[] leadTimes;
 
-  private final Outlet[] outlets;
+  private final Entries[] queueOfOutlet;
 
   /**
-   * Each is served oldest first. Allocation decides which buyer waits in which, and their turns.
+   * Each is served oldest first, and an entry's quantity is what is still owed on it. Allocation
+   * decides which buyer waits in which, and their turns.
    */
   private Entries[] queues = {};
 
@@ -45,39 +46,34 @@ final class OrderBook {
   OrderBook(Network network, int self, Draws draws) {
     this.self = self;
     this.network = network;
-    outlets = new Outlet[network.outlets(self).size()];
+    queueOfOutlet = new Entries[network.outlets(self).size()];
+    leadTimes = new IntUnaryOperator[queueOfOutlet.length];
     adopt(network, draws);
   }
 
   void adopt(Network terms, Draws draws) {
     network = terms;
     dust = terms.dust(self);
-    List<Network.Link> links = terms.outlets(self);
+    List<Network.Link> outlets = terms.outlets(self);
+    for (int i = 0; i < leadTimes.length; i++) {
+      leadTimes[i] = outlets.get(i).part() == null ? draws.leadTime(outlets.get(i).index()) : null;
+    }
     Allocation allocation = terms.party(self).allocation();
     boolean proportional = allocation.rule() == Allocation.Rule.PROPORTIONAL;
     Map<String, Integer> ranks = new HashMap<>();
     allocation.priority().forEach(buyer -> ranks.put(buyer, ranks.size()));
-    List<String> buyers = links.stream().map(link -> terms.party(link.buyer()).name()).toList();
+    List<String> buyers = outlets.stream().map(link -> terms.party(link.buyer()).name()).toList();
     if (proportional) {
       buyers.forEach(buyer -> ranks.putIfAbsent(buyer, ranks.size()));
     }
     Entries[] before = queues;
     queues = Stream.generate(Entries::new).limit(ranks.size() + 1L).toArray(Entries[]::new);
-    Arrays.setAll(
-        outlets,
-        i ->
-            new Outlet(
-                this,
-                queues[ranks.getOrDefault(buyers.get(i), ranks.size())],
-                links.get(i).part() == null ? draws.leadTime(links.get(i).index()) : period -> 0));
+    Arrays.setAll(queueOfOutlet, i -> queues[ranks.getOrDefault(buyers.get(i), ranks.size())]);
     shares = proportional ? new Shares(queues, terms.wholeUnits(self)) : null;
-    for (Entries queue : before) {
-      while (!queue.isEmpty()) {
-        Entry line = queue.removeFirst();
-        outlet(line.link)
-            .queue()
-            .add()
-            .set(line.number, line.link, line.due, line.quantity, line.price);
+    for (Entries old : before) {
+      for (; !old.isEmpty(); old.removeFirst()) {
+        queueOf(old.link())
+            .add(old.number(), old.link(), old.due(), old.quantity(), old.price(), 0);
       }
     }
     sortFrom(Integer.MIN_VALUE);
@@ -95,7 +91,6 @@ final class OrderBook {
       relief = news.starts() ? relief : news.number();
     } else if (message instanceof Event.Order order) {
       take(
-          outlet(order.link()).queue(),
           order.period(),
           order.number(),
           order.link(),
@@ -107,37 +102,32 @@ final class OrderBook {
     }
   }
 
-  void take(
-      Entries queue, int period, long number, int link, double quantity, double price, int due) {
-    if (inPost == 0 && due <= period) {
-      file(queue, number, link, quantity, price, due);
+  /** Several queues are filled in one go, at the party's turn, while they are in the cache. */
+  void take(int period, long number, int link, double quantity, double price, int due) {
+    if (inPost == 0 && due <= period && queues.length == 1) {
+      file(queues[0], number, link, quantity, price, due);
     } else {
-      post.add(period, Math.max(period, due)).set(number, link, due, quantity, price).delayed =
-          due > period;
+      post.reaching(period, Math.max(period, due)).add(number, link, due, quantity, price, period);
       inPost++;
     }
   }
 
   /** Takes in the orders that are due to be seen. */
   void openPost(int period, Port port) {
-    while (inPost > 0 && !post.in(period).isEmpty()) {
-      Entry order = post.in(period).removeFirst();
+    if (inPost == 0) {
+      return;
+    }
+    for (Entries due = post.in(period); !due.isEmpty(); due.removeFirst()) {
       inPost--;
-      if (order.delayed) {
-        port.orderArrival(order.link, order.number, order.quantity);
+      if (due.reference() < period) {
+        port.orderArrival(due.link(), due.number(), due.quantity());
       }
-      file(
-          outlet(order.link).queue(),
-          order.number,
-          order.link,
-          order.quantity,
-          order.price,
-          order.due);
+      file(queueOf(due.link()), due.number(), due.link(), due.quantity(), due.price(), due.due());
     }
   }
 
   private void file(Entries queue, long number, int link, double quantity, double price, int due) {
-    queue.add().set(number, link, due, quantity, price);
+    queue.add(number, link, due, quantity, price, 0);
     if (queue.endsOutOfOrder()) {
       outOfOrder = true;
     }
@@ -147,8 +137,8 @@ final class OrderBook {
     lastClaim = number;
   }
 
-  Outlet outlet(int link) {
-    return outlets[network.outletPlace(link)];
+  private Entries queueOf(int link) {
+    return queueOfOutlet[network.outletPlace(link)];
   }
 
   private void sortFrom(int period) {
@@ -202,9 +192,7 @@ final class OrderBook {
     }
     shipped = 0;
     if (period == 0) {
-      for (Entries queue : queues) {
-        serve(queue, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, port);
-      }
+      allocate(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, port);
       return 0;
     }
     if (outage != Event.UNCAUSED) {
@@ -233,44 +221,43 @@ final class OrderBook {
     }
   }
 
-  /** A line's quantity is what is still owed on it. */
   private void serve(Entries queue, double allowance, int period, double capacity, Port port) {
     double left = allowance;
     while (!queue.isEmpty()) {
-      Entry line = queue.first();
-      boolean inFull = line.quantity <= left + dust;
+      double open = queue.quantity();
+      boolean inFull = open <= left + dust;
       if (!inFull && left <= dust) {
         return;
       }
-      double quantity = inFull ? line.quantity : left;
-      line.quantity -= quantity;
+      double quantity = inFull ? open : left;
       left -= quantity;
       shipped += quantity;
       owed -= quantity;
+      double overtime = shipped > capacity ? Math.min(quantity, shipped - capacity) : 0;
+      send(queue, quantity, open - quantity, overtime, period, port);
       if (inFull) {
         queue.removeFirst();
         owed = --lines == 0 ? 0 : owed;
+      } else {
+        queue.setQuantity(open - quantity);
       }
-      send(
-          line,
-          quantity,
-          shipped > capacity ? Math.min(quantity, shipped - capacity) : 0,
-          period,
-          port);
     }
   }
 
-  private void send(Entry line, double quantity, double overtime, int period, Port port) {
+  private void send(
+      Entries oldest, double quantity, double remaining, double overtime, int period, Port port) {
+    int link = oldest.link();
+    long order = oldest.number();
+    IntUnaryOperator leadTime = leadTimes[network.outletPlace(link)];
     int due =
         period == 0
-            ? line.due + network.link(line.link).source().openingLeadTime()
-            : period + outlet(line.link).leadTime().applyAsInt(period);
-    int waited = period == 0 ? 0 : period - line.due;
-    long cause = waited > 0 ? Math.max(relief, line.number) : line.number;
-    port.shipment(
-        line.link, cause, quantity, line.price, line.number, due, waited, line.quantity, overtime);
+            ? oldest.due() + network.link(link).source().openingLeadTime()
+            : period + (leadTime == null ? 0 : leadTime.applyAsInt(period));
+    int waited = period == 0 ? 0 : period - oldest.due();
+    long cause = waited > 0 ? Math.max(relief, order) : order;
+    port.shipment(link, cause, quantity, oldest.price(), order, due, waited, remaining, overtime);
     if (quoter != null && period > 0) {
-      quoter.shipped(quantity, line.price, overtime);
+      quoter.shipped(quantity, oldest.price(), overtime);
     }
   }
 }

@@ -199,14 +199,14 @@ final class Purchasing implements View {
       int due,
       double remaining) {
     Route route = routeOfLink[link - firstLink];
-    Entry entry;
+    Entries coming;
     if (link == route.link) {
       route.shipped(number, order, remaining);
-      entry = arrivals.add(now, due);
+      coming = arrivals.reaching(now, due);
     } else {
-      entry = Objects.requireNonNull(route.assembly).dock.add();
+      coming = Objects.requireNonNull(route.assembly).dock;
     }
-    entry.set(number, link, due, quantity, price).order = order;
+    coming.add(number, link, due, quantity, price, order);
   }
 
   /** Lets the lines start what they can, then takes in what is due. */
@@ -214,13 +214,13 @@ final class Purchasing implements View {
     for (int i = 0; assembles && i < routes.length; i++) {
       Assembly assembly = routes[i].assembly;
       if (assembly != null) {
-        assembly.work(now, routes[i].unshipped, this, port);
+        assembly.work(now, routes[i], this, port);
       }
     }
     for (Entries due = arrivals.in(now); !due.isEmpty(); ) {
-      Entry goods = due.removeFirst();
-      routeOfLink[goods.link - firstLink].delivered(goods.quantity);
-      buyer.restock(goods.deliver(port), goods.quantity);
+      double quantity = due.quantity();
+      routeOfLink[due.link() - firstLink].delivered(quantity);
+      buyer.restock(due.deliver(port), quantity);
     }
     double sum = 0;
     for (Route route = fastest; route != null; route = route.slower) {

@@ -50,13 +50,12 @@ public final class RecordingPort implements Port {
       double position,
       double nearPosition,
       double forecast) {
-    Network.Link on = network.link(link);
     return post(
         new Event.Order(
             next,
             period,
-            on.buyer(),
-            on.supplier(),
+            network.buyer(link),
+            network.supplier(link),
             cause,
             link,
             quantity,
@@ -70,8 +69,9 @@ public final class RecordingPort implements Port {
 
   @Override
   public void orderArrival(int link, long order, double quantity) {
-    Network.Link on = network.link(link);
-    post(new Event.OrderArrival(next, period, on.buyer(), on.supplier(), order, link, quantity));
+    post(
+        new Event.OrderArrival(
+            next, period, network.buyer(link), network.supplier(link), order, link, quantity));
   }
 
   @Override
@@ -85,13 +85,12 @@ public final class RecordingPort implements Port {
       int waited,
       double remaining,
       double overtime) {
-    Network.Link on = network.link(link);
     return post(
         new Event.Shipment(
             next,
             period,
-            on.supplier(),
-            on.buyer(),
+            network.supplier(link),
+            network.buyer(link),
             cause,
             link,
             quantity,
@@ -105,10 +104,17 @@ public final class RecordingPort implements Port {
 
   @Override
   public long delivery(int link, long shipment, double quantity, double price, long order) {
-    Network.Link on = network.link(link);
     return post(
         new Event.Delivery(
-            next, period, on.supplier(), on.buyer(), shipment, link, quantity, price, order));
+            next,
+            period,
+            network.supplier(link),
+            network.buyer(link),
+            shipment,
+            link,
+            quantity,
+            price,
+            order));
   }
 
   @Override

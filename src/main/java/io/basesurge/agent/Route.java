@@ -30,6 +30,7 @@ final class Route {
   private @Nullable Lots lots;
   private int leadTime;
   private int inTransit;
+  private double shippedOfOldest;
 
   Route(Network network, Network.Link link, Draws draws, @Nullable Route slower) {
     this.slower = slower;
@@ -62,7 +63,7 @@ final class Route {
 
   /** Notes an order that has gone out, and orders the parts for it unless it was started before. */
   void ordered(long number, double quantity, int due, Port port) {
-    unshipped.add().set(number, link, due, quantity, price).shipped = 0;
+    unshipped.add(number, link, due, quantity, price, 0);
     // Only an order delay that is shortened in mid-run lets a newer order be seen first.
     if (unshipped.endsOutOfOrder()) {
       unshipped.sortFrom(due);
@@ -75,7 +76,7 @@ final class Route {
 
   /** A source's orders are filled oldest first, so a notice is about the oldest. */
   void shipped(long notice, long order, double remaining) {
-    if (unshipped.isEmpty() || unshipped.first().number != order) {
+    if (unshipped.isEmpty() || unshipped.number() != order) {
       throw new IllegalStateException(
           "event "
               + notice
@@ -83,10 +84,16 @@ final class Route {
     }
     if (remaining == 0) {
       unshipped.removeFirst();
+      shippedOfOldest = 0;
     } else {
-      unshipped.first().shipped = unshipped.first().quantity - remaining;
+      shippedOfOldest = unshipped.quantity() - remaining;
     }
     inTransit++;
+  }
+
+  /** What has yet to leave of the oldest open order. */
+  double restOfOldest() {
+    return unshipped.quantity() - shippedOfOldest;
   }
 
   void delivered(double quantity) {
@@ -98,14 +105,15 @@ final class Route {
    * taken to be shipped on time or, if it is late, now.
    */
   double expected(Agenda arrivals, int now, int first, int last) {
-    double sum = first < arrivals.span() && first <= last ? arrivals.sum(now + first, link) : 0;
-    for (int ahead = first + 1; ahead <= last && ahead < arrivals.span(); ahead++) {
-      sum += arrivals.sum(now + ahead, link);
+    double sum = 0;
+    for (int ahead = first; ahead <= last && ahead < arrivals.span(); ahead++) {
+      sum += arrivals.in(now + ahead).sum(link);
     }
-    Entry order = unshipped.first();
-    for (int left = leadTime <= last ? unshipped.size() : 0; left > 0; left--, order = order.next) {
-      int ahead = Math.max(0, order.due - now) + leadTime;
-      sum += first <= ahead && ahead <= last ? order.quantity - order.shipped : 0;
+    for (int i = 0; leadTime <= last && i < unshipped.size(); i++) {
+      int ahead = Math.max(0, unshipped.due(i) - now) + leadTime;
+      if (first <= ahead && ahead <= last) {
+        sum += i == 0 ? restOfOldest() : unshipped.quantity(i);
+      }
     }
     return sum;
   }

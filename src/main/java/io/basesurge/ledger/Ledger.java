@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 public final class Ledger {
   private final Account[] accounts;
   private final Lane[] lanes;
+
+  /** By link. Parts are never on the way, so their shipping can leave the lane out of the cache. */
+  private final boolean[] carriesParts;
+
   private final boolean audited;
   private Network network;
   private Lane[] withRunningCosts = {};
@@ -36,6 +40,8 @@ public final class Ledger {
     this.audited = audited;
     accounts = Stream.generate(Account::new).limit(network.size()).toArray(Account[]::new);
     lanes = network.links().stream().map(link -> new Lane(link, accounts)).toArray(Lane[]::new);
+    carriesParts = new boolean[lanes.length];
+    IntStream.range(0, lanes.length).forEach(link -> carriesParts[link] = lanes[link].carriesParts);
     for (int party = 0; party < accounts.length; party++) {
       accounts[party].parts =
           network.inlets(party).stream()
@@ -137,14 +143,16 @@ public final class Ledger {
   }
 
   public void shipment(int link, double quantity, boolean onTime, double overtime) {
-    Lane lane = lanes[link];
-    lane.inTransit += quantity;
-    lane.shipments++;
-    if (lane.isLine) {
-      useParts(lane, quantity);
-      return;
+    if (!carriesParts[link]) {
+      Lane lane = lanes[link];
+      lane.inTransit += quantity;
+      lane.shipments++;
+      if (lane.isLine) {
+        useParts(lane, quantity);
+        return;
+      }
     }
-    Account supplier = lane.supplier;
+    Account supplier = accounts[network.supplier(link)];
     supplier.backlog -= quantity;
     if (supplier.holdsStock && period > 0) {
       supplier.onHand -= quantity;
@@ -161,7 +169,7 @@ public final class Ledger {
   private void useParts(Lane line, double units) {
     double dust = network.dust(line.link.buyer());
     int first = line.link.index() + 1;
-    for (int i = first; period > 0 && i < first + line.link.source().inputs().size(); i++) {
+    for (int i = first; period > 0 && i < lanes.length && carriesParts[i]; i++) {
       Lane part = lanes[i];
       part.waiting = Numbers.lessDust(part.waiting - part.quantity * units, part.quantity * dust);
       if (audited && part.waiting < -part.quantity * slack(line.buyer)) {
@@ -181,12 +189,13 @@ public final class Ledger {
     } else {
       buyer.onHand += quantity;
       buyer.onOrder -= quantity;
+      lane.inTransit = --lane.shipments == 0 ? 0 : lane.inTransit - quantity;
       if (audited && quantity > buyer.peak) {
         buyer.peak = quantity;
       }
     }
     lane.delivered += quantity;
-    lane.inTransit = --lane.shipments == 0 ? 0 : lane.inTransit - quantity;
+
     pay(lane, price * quantity);
     lane.supplier.period.productionCost += spend(lane.unitCost * quantity);
   }

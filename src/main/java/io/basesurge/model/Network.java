@@ -49,6 +49,8 @@ public final class Network {
   private final List<List<Link>> outlets = new ArrayList<>();
   private final List<Integer> downstreamFirst;
   private final int[] outletPlaces;
+  private final int[] buyers;
+  private final int[] suppliers;
   private final int[] firm;
   private final int[] tier;
   private final double[] demandBound;
@@ -64,6 +66,8 @@ public final class Network {
       connect(buyer);
     }
     outlets.replaceAll(List::copyOf);
+    buyers = links.stream().mapToInt(Link::buyer).toArray();
+    suppliers = links.stream().mapToInt(Link::supplier).toArray();
     outletPlaces = new int[links.size()];
     for (List<Link> own : outlets) {
       IntStream.range(0, own.size()).forEach(place -> outletPlaces[own.get(place).index()] = place);
@@ -149,6 +153,15 @@ public final class Network {
 
   public Link link(int index) {
     return links.get(index);
+  }
+
+  /** Of a link, without a look at the link itself. */
+  public int buyer(int link) {
+    return buyers[link];
+  }
+
+  public int supplier(int link) {
+    return suppliers[link];
   }
 
   /** The link of each of a party's sources, the slowest first. */
