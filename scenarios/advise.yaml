@@ -1,6 +1,7 @@
 # Two quotes for `advise`, which takes each item's demand from a history and chooses its policy:
 #   basesurge advise scenarios/history.csv --scenario scenarios/advise.yaml
 # The history is weekly, so lead times are in weeks, and holding and backorder costs are per week.
+# Add `period: week`, and a history of daily rows is added up to weeks.
 name: Two quotes
 parties:
   buyer:

@@ -1,8 +1,10 @@
 package io.basesurge.cli;
 
+import io.basesurge.input.Text;
 import io.basesurge.input.history.History;
 import io.basesurge.input.history.HistoryColumns;
 import io.basesurge.input.history.StatedPeriod;
+import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.Dialect;
 import io.basesurge.input.table.Table;
@@ -72,14 +74,34 @@ final class HistoryOptions {
   }
 
   History read(Path file, PeriodUnit stated) {
-    HistoryColumns columns =
-        new HistoryColumns(
-            item.isEmpty() ? null : String.join(",", item),
-            period,
-            quantity,
-            HistoryColumns.per(settings, Dialect.FLAGS));
     return StatedPeriod.read(
-        Table.read(file, Notation.of(settings, Dialect.FLAGS)), columns, stated);
+        Table.read(file, Notation.of(settings, Dialect.FLAGS)), columns(), stated);
+  }
+
+  HistoryColumns columns() {
+    return new HistoryColumns(
+        item.isEmpty() ? null : String.join(",", item),
+        period,
+        quantity,
+        HistoryColumns.per(settings, Dialect.FLAGS));
+  }
+
+  /** A table written as the history is. Of a workbook's sheets, it is the one with this name. */
+  Table beside(Path file, String name) {
+    Notation given = Notation.of(settings, Dialect.FLAGS);
+    byte[] content = Text.bytes(file, Table.LIMIT_IN_MEGABYTES);
+    List<String> sheets = Table.sheets(file.toString(), content);
+    String sheet =
+        sheets.size() < 2
+            ? null
+            : sheets.stream()
+                .filter(s -> Cells.key(s).equals(Cells.key(name)))
+                .findFirst()
+                .orElse(name);
+    return Table.read(
+        file.toString(),
+        content,
+        new Notation(sheet, given.decimal(), given.dates(), given.encoding(), Dialect.FLAGS));
   }
 
   /** A second table shares the code page, but its sheet and its numbers are its own. */

@@ -29,7 +29,7 @@ final class ItemForecaster {
   private static final double LARGEST_LEVEL_ERROR = 0.5;
 
   /** Candidates are judged over at most so many periods. */
-  private static final int LONGEST_JUDGED = 13;
+  private static final int LONGEST_JUDGED = 4;
 
   /** A demand counts as at most so many times the largest before it, once there were six. */
   private static final double SPIKE = 3;
@@ -51,7 +51,10 @@ final class ItemForecaster {
   private final ErrorPool pool;
   private int known;
   private double busy;
-  private double sold;
+  private int sales;
+  private int firstSale;
+  private int silent;
+  private boolean launched;
   private boolean seasonal;
 
   /** Takes the demand from {@link #withoutSpikes}, and whether that was counted before. */
@@ -115,14 +118,18 @@ final class ItemForecaster {
     seasonal =
         !Arrays.equals(own, common[SEASON_AND_DRIFT])
             || Arrays.stream(common[SEASON]).anyMatch(factor -> factor != 1);
+    smoothAgain(origin);
+  }
+
+  private void smoothAgain(int origin) {
     Arrays.stream(smoothers).forEach(Smoother::reset);
-    for (int t = 0; t < origin; t++) {
+    for (int t = launched ? firstSale : 0; t < origin; t++) {
       smooth(t);
     }
   }
 
   private double[] ownSeason(int origin, double[] shared, int cycle) {
-    if (known <= cycle || sold == 0) {
+    if (known <= cycle || sales == 0) {
       return shared;
     }
     double[] expected = Season.levels(demand, origin, cycle, t -> shared[t]);
@@ -145,7 +152,7 @@ final class ItemForecaster {
   }
 
   boolean hasSold() {
-    return sold > 0;
+    return sales > 0;
   }
 
   /** Weighs the candidates by the file's prior and the item's own errors. */
@@ -201,7 +208,11 @@ final class ItemForecaster {
     double level = errors.level().given(Math.max(0, common), 50);
     // The mean of n periods errs by 1 / n of a period's variance, however steady the demand.
     double least =
-        mean > 0 ? dispersion * Uncertainty.shape(mean, counted) / (mean * mean * known) : 0;
+        mean > 0
+            ? dispersion
+                * Uncertainty.shape(mean, counted)
+                / (mean * mean * (launched ? known - silent : known))
+            : 0;
     return new Uncertainty(
         dispersion,
         Math.sqrt(Math.min(square(LARGEST_LEVEL_ERROR), Math.max(level, least))),
@@ -244,8 +255,20 @@ final class ItemForecaster {
     judgeCandidates(period + 1 - judged);
     judgeLevel(period + 1 - cover);
     known++;
-    sold += y;
     smooth(period);
+    if (sales == 0) {
+      firstSale = period;
+      silent = known - 1;
+    }
+    sales += y > 0 ? 1 : 0;
+    // Zeros before the first sale that chance cannot explain were before the item's launch.
+    if (!launched
+        && silent > 0
+        && sales > 1
+        && Screening.chanceOfSilence(silent, sales, known) < 0.01) {
+      launched = true;
+      smoothAgain(period + 1);
+    }
   }
 
   private void judgeCandidates(int origin) {
@@ -254,7 +277,10 @@ final class ItemForecaster {
     if (came >= 0 && then.variance() > 0) {
       double share = (double) judged / cover;
       // What surprises every candidate says little about which of them is best.
-      double variance = then.variance() * share + 0.1 * square(came - then.total() * share);
+      double variance =
+          then.shapes() * share
+              + (then.variance() - then.shapes()) * share * share
+              + 0.1 * square(came - then.total() * share);
       for (int k = 0; k < CANDIDATES; k++) {
         // Stretches overlap, so each period is judged that many times.
         double error = square(came - claims[origin % judged][k]) / (2 * variance * judged);
@@ -273,7 +299,8 @@ final class ItemForecaster {
       // Weighing by the item's own variance would favour the items whose variance is set too low.
       double usual = peers.dispersion().given(1, 0) * Uncertainty.shape(mean, counted) * cover;
       double error = square(came - then.total());
-      double scale = Math.max(usual + 0.1 * then.cross(), error / 25);
+      // A launch misses by many times the forecast, and must not outweigh all ordinary errors.
+      double scale = Math.max(usual + 0.1 * then.cross(), error / 6);
       errors.level().add((error - then.shapes()) / scale, then.cross() / scale);
       peers.level().add((error - then.shapes()) / scale, then.cross() / scale);
     }

@@ -1,8 +1,6 @@
 package io.basesurge.forecast;
 
 import io.basesurge.forecast.Flag.Kind;
-import io.basesurge.model.Amounts;
-import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
 import io.basesurge.stats.Moments;
 import java.util.ArrayList;
@@ -59,20 +57,13 @@ public final class Screening {
   private List<Flag> flags() {
     int[] busy = IntStream.range(0, n).filter(t -> demand[t] > 0).toArray();
     if (busy.length == 0) {
-      return List.of(new Flag(Kind.NO_DEMAND, "No demand in %s.".formatted(unit.count(n))));
+      return List.of(Kind.NO_DEMAND.of(unit.count(n)));
     }
     List<Flag> flags = new ArrayList<>();
     if (n < FEWEST_PERIODS) {
-      flags.add(
-          new Flag(
-              Kind.SHORT,
-              "Too short: %s, and a fit needs %s.".formatted(unit.count(n), FEWEST_PERIODS)));
+      flags.add(Kind.SHORT.of(unit.count(n), FEWEST_PERIODS));
     } else if (busy.length < FEWEST_DEMANDS) {
-      flags.add(
-          new Flag(
-              Kind.SPARSE,
-              "Too sparse: demand in %s of %s, and a fit needs %s."
-                  .formatted(busy.length, unit.count(n), FEWEST_DEMANDS)));
+      flags.add(Kind.SPARSE.of(busy.length, unit.count(n), FEWEST_DEMANDS));
     }
     ended(busy).ifPresent(flags::add);
     if (flags.isEmpty() && all.variance() > 0) {
@@ -87,7 +78,7 @@ public final class Screening {
    * The chance that {@code busy} periods with demand, scattered at random over {@code span}, all
    * miss a given run of {@code silent} periods.
    */
-  private static double chanceOfSilence(int silent, int busy, int span) {
+  static double chanceOfSilence(int silent, int busy, int span) {
     double chance = 1;
     for (int i = 0; i < busy && chance > 0; i++) {
       chance *= (double) (span - silent - i) / (span - i);
@@ -105,21 +96,13 @@ public final class Screening {
     return when(
         silent >= Math.max(6, 2 * longestPause)
             && chanceOfSilence(silent, busy.length, span) < RARE,
-        () ->
-            new Flag(
-                Kind.ENDED,
-                "Seems to have ended: no demand in the %s since %s."
-                    .formatted(unit.count(silent), label(last))));
+        () -> Kind.ENDED.of(unit.count(silent), label(last)));
   }
 
   private Optional<Flag> lateStart(int[] busy) {
     return when(
         busy[0] >= Math.max(4, n / 5) && chanceOfSilence(busy[0], busy.length, n) < RARE,
-        () ->
-            new Flag(
-                Kind.LATE_START,
-                "No demand before %s, then %s a %s; if the item was new then, blank out the zeros before."
-                    .formatted(label(busy[0]), Amounts.quantity(mean(busy[0], n)), unit.noun())));
+        () -> Kind.LATE_START.of(label(busy[0]), mean(busy[0], n), unit.noun()));
   }
 
   /** An item that rose for a year and is falling now is falling. */
@@ -132,16 +115,13 @@ public final class Screening {
     return when(
         lately != 0 || overall != 0,
         () ->
-            new Flag(
-                Kind.TREND,
-                "Trending %s over %s%s: from %s a %s in the first third to %s in the last."
-                    .formatted(
-                        (from > 0 ? lately : overall) > 0 ? "up" : "down",
-                        from > 0 ? "the last " : "",
-                        unit.count((long) n - from),
-                        Amounts.quantity(mean(from, from + third)),
-                        unit.noun(),
-                        Amounts.quantity(mean(n - third, n)))));
+            Kind.TREND.of(
+                (from > 0 ? lately : overall) > 0,
+                from > 0,
+                unit.count((long) n - from),
+                mean(from, from + third),
+                unit.noun(),
+                mean(n - third, n)));
   }
 
   /**
@@ -174,15 +154,7 @@ public final class Screening {
     double since = mean(n - last, n);
     return when(
         Math.abs(z) > CLEAR && Math.signum(z) * (since - before) > 0.1 * all.mean(),
-        () ->
-            new Flag(
-                Kind.SHIFT,
-                "The level has changed: %s a %s in the last %s, %s before."
-                    .formatted(
-                        Amounts.quantity(since),
-                        unit.noun(),
-                        unit.count(last),
-                        Amounts.quantity(before))));
+        () -> Kind.SHIFT.of(since, unit.noun(), unit.count(last), before));
   }
 
   private Optional<Flag> pattern() {
@@ -198,15 +170,7 @@ public final class Screening {
         .filter(lag -> n >= 2 * lag)
         .filter(lag -> correlation(lag) > Math.max(0.3, CLEAR / Math.sqrt(n - (double) lag)))
         .max(Comparator.comparingDouble(this::correlation))
-        .map(
-            lag ->
-                new Flag(
-                    Kind.PATTERN,
-                    "%s: demand follows that of %s before (correlation %s)."
-                        .formatted(
-                            lag == 1 ? "Comes in waves" : "Seasonal",
-                            unit.count(lag),
-                            Numbers.fixed(correlation(lag), 2))));
+        .map(lag -> Kind.PATTERN.of(lag > 1, unit.count(lag), correlation(lag)));
   }
 
   /** Of square roots and without the largest term, so that a spike or two cannot decide it. */
@@ -241,15 +205,7 @@ public final class Screening {
         chance < 2 * RARE
             && demand[peak] > next + 4
             && excess * excess > 0.5 * (n - 1) * all.variance(),
-        () ->
-            new Flag(
-                Kind.OUTLIER,
-                "One %s decides the fit: %s in %s, and at most %s in any other."
-                    .formatted(
-                        unit.noun(),
-                        Amounts.quantity(demand[peak]),
-                        label(peak),
-                        Amounts.quantity(next))));
+        () -> Kind.OUTLIER.of(unit.noun(), demand[peak], label(peak), next));
   }
 
   private double mean(int from, int to) {

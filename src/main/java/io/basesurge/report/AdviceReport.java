@@ -1,38 +1,49 @@
 package io.basesurge.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.input.history.ItemHistory;
-import io.basesurge.model.Figure;
-import io.basesurge.model.Result;
+import io.basesurge.model.Numbers;
 import io.basesurge.policy.Policies;
-import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.BacktestResult;
+import io.basesurge.study.advice.Band;
+import io.basesurge.study.advice.Expectation;
 import io.basesurge.study.advice.ItemAdvice;
+import io.basesurge.study.advice.OrderNow;
 import io.basesurge.study.advice.Recommendation;
+import io.basesurge.study.advice.Run;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
-import java.util.function.Function;
 
-/** Advice as the command prints it. */
+/** Advice in each of its forms. */
 public record AdviceReport(Advice advice, Policies policies) implements Printable {
   @Override
   public String table() {
-    return new AdviceTable(advice).toString();
+    return new AdviceDocument(advice).text();
   }
 
   @Override
   public String csv() {
-    return AdviceCsv.of(advice);
+    return AdviceCsv.of(advice).csv();
+  }
+
+  public Document page() {
+    return new AdviceDocument(advice).page();
+  }
+
+  public void workbook(OutputStream out) throws IOException {
+    Spreadsheet.write(new AdviceDocument(advice).workbook(), out);
   }
 
   @Override
   public ObjectNode json() {
     ObjectNode json = Json.document();
-    json.put("finding", advice.finding());
+    json.put("finding", new AdviceWords(advice).finding());
     json.put("period", advice.history().unit().noun());
     ItemHistory.Counts counts = advice.history().counts();
     json.putObject("history")
@@ -42,13 +53,38 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
         .put("rows_added_up", counts.added())
         .put("returns", counts.returns())
         .put("returned_units", counts.returnedUnits());
-    advice.notes().forEach(json.putArray("notes")::add);
+    List.of("expected", "orders").forEach(json::putNull);
+    Expectation expected = advice.expected();
+    if (expected != null) {
+      ObjectNode node = json.putObject("expected").put("periods", expected.periods());
+      range(expected.cost(), node.putObject("cost"));
+      range(expected.fillRate(), node.putObject("fill_rate"));
+    }
+    if (advice.hasOrders()) {
+      ObjectNode orders = json.putObject("orders");
+      for (String source : advice.sources()) {
+        List<Advice.Line> lines = advice.orders(source);
+        orders
+            .putObject(source)
+            .put("items", lines.size())
+            .put("units", lines.stream().mapToDouble(Advice.Line::quantity).sum())
+            .put("spend", lines.stream().mapToDouble(Advice.Line::spend).sum());
+      }
+    }
+    Notes.words(advice.notes()).forEach(json.putArray("notes")::add);
     ArrayNode items = json.putArray("items");
     advice.items().forEach(item -> item(item, items.addObject()));
     return json;
   }
 
+  private static void range(Expectation.Range range, ObjectNode json) {
+    json.set("mean", Json.number(range.mean()));
+    json.set("low", Json.number(range.low()));
+    json.set("high", Json.number(range.high()));
+  }
+
   private void item(ItemAdvice item, ObjectNode json) {
+    AdviceWords words = new AdviceWords(advice);
     json.put("item", item.name()).put("status", item.status().key()).put("periods", item.periods());
     json.put(
         "first_period",
@@ -56,74 +92,105 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     ObjectNode demand = json.putObject("demand");
     demand.set("mean", Json.number(item.mean()));
     demand.set("sd", Json.number(item.sd()));
-    DemandFit fit = item.fit();
-    json.set("fit", fit == null ? null : fit(fit, item.fittedPeriods()));
+    demand.set(
+        "expected", Json.number(AdviceDocument.ofBest(Recommendation::demand).applyAsDouble(item)));
+    json.putNull("fit");
     ArrayNode flags = json.putArray("flags");
     item.flags()
         .forEach(
             flag ->
-                flags.addObject().put("flag", flag.kind().key()).put("message", flag.message()));
-    json.put("advice", item.words());
+                flags
+                    .addObject()
+                    .put("flag", flag.kind().key())
+                    .put("message", Notes.words(flag.note())));
+    json.put("advice", words.policy(item));
     List.of("policy", "cost", "fill_rate", "profit", "against").forEach(json::putNull);
     ArrayNode notes = json.putArray("notes");
-    Recommendation best = item.recommendation();
-    if (best != null) {
-      recommendation(best, json);
-      Notes.words(best.notes()).forEach(notes::add);
+    List.of("backtest", "forecast", "order_now", "why", "stock").forEach(json::putNull);
+    ItemAdvice.Plan plan = item.plan();
+    if (plan != null) {
+      plan(plan, json);
+      Notes.words(plan.recommendation().notes()).forEach(notes::add);
     }
-    BacktestResult backtest = item.backtest();
-    json.set("backtest", backtest == null ? null : backtest(backtest));
+    OrderNow order = item.order();
+    if (order != null) {
+      ObjectNode quantities = json.putObject("order_now");
+      advice.sources().forEach(source -> quantities.set(source, quantity(order.quantity(source))));
+      json.put("why", words.why(item));
+      json.putObject("stock")
+          .put("on_hand", order.position().netStock())
+          .put("on_order", order.position().onOrder())
+          .put("runs_out_in", order.runsOutIn() > 0 ? Integer.valueOf(order.runsOutIn()) : null)
+          .put("shortfall", order.shortfall());
+      if (plan == null) {
+        notes.add(words.why(item));
+      }
+    }
   }
 
-  private static ObjectNode fit(DemandFit fit, int periods) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("model", fit.model()).put("pattern", fit.pattern().key()).put("periods", periods);
-    json.put("mean", fit.distribution().mean()).put("sd", fit.distribution().sd());
-    json.put("zero_share", fit.zeroShare());
-    json.put("quality", fit.quality().key()).put("distance", fit.distance());
-    return json.set("p_value", Json.number(fit.pValue()));
+  /** A whole quantity has no decimal point. */
+  private static JsonNode quantity(double value) {
+    return Numbers.isWhole(value) ? Block.number(value) : Json.number(value);
+  }
+
+  private void plan(ItemAdvice.Plan plan, ObjectNode json) {
+    DemandFit fit = plan.fit();
+    if (fit != null) {
+      ObjectNode node = json.putObject("fit");
+      node.put("model", fit.model())
+          .put("pattern", fit.pattern().key())
+          .put("periods", plan.fittedPeriods());
+      node.put("mean", fit.distribution().mean()).put("sd", fit.distribution().sd());
+      node.put("zero_share", fit.zeroShare());
+      node.put("quality", fit.quality().key()).put("distance", fit.distance());
+      node.set("p_value", Json.number(fit.pValue()));
+    }
+    recommendation(plan.recommendation(), json);
+    BacktestResult backtest = plan.backtest();
+    if (backtest != null) {
+      ObjectNode node = json.putObject("backtest").put("periods", backtest.periods());
+      ObjectNode against = run(backtest.advised(), node).putObject("against");
+      backtest
+          .alone()
+          .forEach(
+              (source, run) ->
+                  run(run, against.putObject(source))
+                      .set("saving", Json.number(backtest.saving(source))));
+    }
+    ObjectNode forecast =
+        json.putObject("forecast")
+            .put("method", plan.forecast().basis().key())
+            .put("seasonal", plan.forecast().isSeasonal());
+    for (Band band : plan.outlook()) {
+      forecast.withArray("mean").add(Block.number(band.mean()));
+      forecast.withArray("low").add(Block.number(band.low()));
+      forecast.withArray("high").add(Block.number(band.high()));
+    }
   }
 
   private void recommendation(Recommendation best, ObjectNode json) {
-    Result result = best.result();
     json.set("policy", ScenarioWriter.policyJson(best.policy(), policies));
     json.set("cost", Json.number(best.cost()));
-    json.set("fill_rate", Json.estimate(result.party(advice.buyer()).get(Figure.FILL_RATE)));
-    byParty(json.putObject("profit"), result.chainProfit(), party -> result.party(party).profit());
+    json.set("fill_rate", Json.estimate(best.fillRate()));
+    profits(best.profits(), json.putObject("profit"));
     ObjectNode against = json.putObject("against");
     for (String source : advice.sources()) {
       Recommendation.Alone alone = best.against(source);
       ObjectNode node = against.putObject(source);
-      node.set(
-          "policy",
-          ScenarioWriter.policyJson(
-              alone.result().scenario().party(advice.buyer()).orderingPolicy(), policies));
+      node.set("policy", ScenarioWriter.policyJson(alone.policy(), policies));
       node.set("saving", Json.estimate(alone.saving()));
       node.set("saving_share", Json.number(best.savingShare(source)));
-      byParty(node.putObject("profit_change"), alone.chainEffect(), alone::effectOn);
+      profits(alone.change(), node.putObject("profit_change"));
     }
   }
 
-  private void byParty(ObjectNode json, Estimate chain, Function<String, Estimate> figure) {
-    json.set("chain", Json.estimate(chain));
+  private void profits(Recommendation.Profits profits, ObjectNode json) {
+    json.set("chain", Json.estimate(profits.chain()));
     ObjectNode parties = json.putObject("parties");
-    advice.parties().forEach(party -> parties.set(party, Json.estimate(figure.apply(party))));
+    advice.parties().forEach(party -> parties.set(party, Json.estimate(profits.of(party))));
   }
 
-  private ObjectNode backtest(BacktestResult backtest) {
-    ObjectNode json = JsonNodeFactory.instance.objectNode().put("periods", backtest.periods());
-    run(backtest.advised(), json);
-    ObjectNode against = json.putObject("against");
-    backtest
-        .alone()
-        .forEach(
-            (source, run) ->
-                run(run, against.putObject(source))
-                    .set("saving", Json.number(backtest.saving(source))));
-    return json;
-  }
-
-  private ObjectNode run(BacktestResult.Run run, ObjectNode json) {
+  private ObjectNode run(Run run, ObjectNode json) {
     json.set("policy", ScenarioWriter.policyJson(run.policy(), policies));
     json.set("cost", Json.number(run.cost()));
     return json.set("fill_rate", Json.number(run.fillRate()));

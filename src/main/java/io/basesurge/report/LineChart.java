@@ -122,6 +122,16 @@ public final class LineChart implements Block {
       return this;
     }
 
+    /** Adds to the area that is shaded around the line. */
+    public Line band(double x, double low, double high) {
+      json.withArray("band")
+          .addArray()
+          .add(Block.number(x))
+          .add(Block.number(low))
+          .add(Block.number(high));
+      return this;
+    }
+
     /** Each value holds until the next. */
     public Line steps() {
       return form("steps");

@@ -1,5 +1,6 @@
 package io.basesurge.report;
 
+import io.basesurge.model.Amounts;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Note;
@@ -31,6 +32,7 @@ public final class Words {
    *   <li>{@code {0}}: the first value, as this class words its type. A list names its first five.
    *   <li>{@code {0:3}}: a number to three digits; {@code {0:,}}: "1,000"; {@code {0:millions}}:
    *       "2.41 million"; {@code {0:#period}}: "1 period", "1,000 periods".
+   *   <li>{@code {0:amount}}: three digits, with commas between thousands; {@code {0:percent}}.
    *   <li>{@code {0:list}}: "a, b and c"; {@code {0:commas}}, {@code {0:and}}: joined by these.
    *   <li>{@code {0?yes|no}}: "no" if the value is false, null, empty or not above 0. Both parts
    *       may hold further braces.
@@ -93,6 +95,8 @@ public final class Words {
     } else {
       return switch (style) {
         case "", "," -> number(number.doubleValue());
+        case "amount" -> Amounts.quantity(number.doubleValue());
+        case "percent" -> Amounts.percent(number.doubleValue());
         case "millions" -> Numbers.millions(number.doubleValue());
         default -> Numbers.rounded(number.doubleValue(), Integer.parseInt(style));
       };

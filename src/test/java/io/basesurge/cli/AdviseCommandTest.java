@@ -110,7 +110,11 @@ class AdviseCommandTest {
         IntStream.range(0, 9)
             .mapToObj(i -> rows("P" + i, 32, fading))
             .collect(Collectors.joining());
-    assertThat(advise(many, "--format", "json").json().get("finding").asText())
+    assertThat(
+            advise(many, "--format", "json", "--policies", "dual-index")
+                .json()
+                .get("finding")
+                .asText())
         .contains("9 have firm advice", "falling: it was 50% lower");
     assertThat(advise(rows("P", 32, fading), "--format", "json").json().get("finding").asText())
         .contains("1 has firm advice")
@@ -149,7 +153,11 @@ class AdviseCommandTest {
 
   @Test
   void theBacktestsPolicyHasNotSeenThePeriodsHeldOut() throws IOException {
-    JsonNode items = items(baseCase("A", 40, t -> 1) + baseCase("B", 40, t -> t < 30 ? 1 : 4));
+    JsonNode items =
+        items(
+            baseCase("A", 40, t -> 1) + baseCase("B", 40, t -> t < 30 ? 1 : 4),
+            "--policies",
+            "dual-index");
     assertThat(items.at("/0/backtest/periods").asInt()).isEqualTo(10);
     assertThat(items.at("/1/backtest/policy")).isEqualTo(items.at("/0/backtest/policy"));
     assertThat(items.at("/1/backtest/fill_rate").asDouble())
@@ -168,7 +176,7 @@ class AdviseCommandTest {
             "Item;Description;Regular lead time;regular.price\nb;Bolt;0;2,5\nC;;-1;\nD;;;#N/A\nZ;;1;1\n");
     JsonNode items = items(history + "E,1,lots\nF,20,3\n", "--overrides", overrides);
     assertThat(items.findValuesAsText("status"))
-        .containsExactly("firm", "firm", "none", "none", "none", "none");
+        .containsExactly("firm", "firm", "none", "none", "none", "provisional");
     assertThat(items.at("/0/cost").asDouble()).isCloseTo(40, within(1e-6));
     assertThat(items.at("/1/cost").asDouble()).isCloseTo(25, within(1e-6));
     assertThat(items.at("/1/policy/level").asDouble()).isEqualTo(10);
@@ -236,7 +244,7 @@ class AdviseCommandTest {
                 threads);
     Terminal one = sample.apply(1);
     assertThat(one.out())
-        .contains("Bearing: standing order", "Sensor: provisional", "Valve: no advice");
+        .contains("Bearing: standing order", "Sensor: provisional", "Valve: provisional");
     assertThat(sample.apply(3)).isEqualTo(one);
   }
 }

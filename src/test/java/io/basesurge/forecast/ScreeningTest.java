@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.basesurge.forecast.Flag.Kind;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.PeriodUnit;
+import io.basesurge.report.Notes;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -46,7 +47,9 @@ class ScreeningTest {
   void anItemThatRoseAndIsNowFallingIsSaidToFall() {
     double[] demand =
         IntStream.range(0, 60).mapToDouble(t -> t < 40 ? t : 40 - (t - 40) / 2.0).toArray();
-    assertThat(Screening.of(demand, Collections.nCopies(60, "x"), PeriodUnit.WEEK).get(0).message())
+    assertThat(Screening.of(demand, Collections.nCopies(60, "x"), PeriodUnit.WEEK).get(0).note())
+        .extracting(Notes::words)
+        .asString()
         .startsWith("Trending down over the last 20 weeks");
   }
 

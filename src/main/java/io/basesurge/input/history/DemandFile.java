@@ -90,7 +90,10 @@ public record DemandFile(Baseline baseline, List<String> warnings) {
               item.values(),
               history.periods().subList(item.first(), item.first() + item.demand().size()),
               history.unit())
-          .forEach(flag -> warnings.add(flag.message()));
+          .forEach(
+              flag ->
+                  warnings.add(
+                      "The history is flagged %s; advise says why.".formatted(flag.kind().key())));
     }
     return new DemandFile(baseline, warnings.stream().map(text -> origin + ": " + text).toList());
   }

@@ -13,7 +13,6 @@ import io.basesurge.model.Source;
 import io.basesurge.model.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,9 +31,23 @@ public final class Overrides {
   public static final Overrides NONE = new Overrides();
 
   private static final List<String> BUYER_KEYS =
-      List.of("price", "holding_cost", "backorder_cost", "lost_sale_cost", "fill_rate_target");
+      List.of(
+          "price",
+          "holding_cost",
+          "backorder_cost",
+          "lost_sale_cost",
+          "fill_rate_target",
+          "service_level_target");
   private static final List<String> SOURCE_KEYS =
-      List.of("price", "lead_time", "order_delay", "order_cost", "transit_cost");
+      List.of(
+          "price",
+          "lead_time",
+          "order_delay",
+          "order_cost",
+          "transit_cost",
+          "min_order",
+          "order_multiple",
+          "review_period");
   private static final List<String> SUPPLIER_KEYS =
       List.of("unit_cost", "capacity", "overtime_cost");
 
@@ -45,20 +58,24 @@ public final class Overrides {
 
   private Overrides() {}
 
-  /** Reads the table for the items of this history. A blank cell keeps the scenario's value. */
-  public static Overrides read(Table table, History history, Scenario scenario) {
+  /**
+   * Reads the table for the known items, named as in this history. A blank cell keeps the
+   * scenario's value.
+   */
+  public static Overrides read(
+      Table table, History history, List<ItemHistory> known, Scenario scenario) {
     Map<String, KeyPath> shortNames = shortNames(scenario);
     Map<Integer, String> paths = new TreeMap<>();
     for (int column : table.allColumns()) {
       path(table.header().get(column), shortNames).ifPresent(path -> paths.put(column, path));
     }
     Set<String> items =
-        history.items().stream().map(item -> History.key(item.name())).collect(Collectors.toSet());
+        known.stream().map(item -> History.key(item.name())).collect(Collectors.toSet());
     List<Integer> others = table.allColumns().stream().filter(c -> !paths.containsKey(c)).toList();
-    List<Integer> naming = itemColumns(table, history, items, others);
+    ItemColumns naming = ItemColumns.of(table, history, others);
     Overrides overrides = new Overrides();
     others.stream()
-        .filter(c -> !naming.contains(c))
+        .filter(c -> !naming.columns().contains(c))
         .forEach(c -> overrides.pass(table, c, shortNames.keySet()));
     if (paths.isEmpty() || new HashSet<>(paths.values()).size() < paths.size()) {
       throw new BadInputException(
@@ -70,7 +87,7 @@ public final class Overrides {
     }
     List<String> strangers = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
-      String name = name(table, row, naming);
+      String name = naming.name(row);
       if (items.contains(History.key(name))) {
         overrides.add(table, row, name, paths);
       } else {
@@ -90,6 +107,9 @@ public final class Overrides {
         SOURCE_KEYS.forEach(
             key -> names.put(source.name() + "." + key, own.then("sources", source.name(), key)));
       }
+      for (String key : buyer.sources().size() == 1 ? SOURCE_KEYS : List.<String>of()) {
+        names.putIfAbsent(key, own.then("sources", buyer.regular().name(), key));
+      }
       for (Source source : buyer.sources()) {
         SUPPLIER_KEYS.forEach(
             key -> names.put(source.from() + "." + key, KeyPath.of("parties", source.from(), key)));
@@ -108,35 +128,6 @@ public final class Overrides {
         .map(name -> name.getValue().toString())
         .findFirst()
         .or(() -> Optional.of(header).filter(text -> text.startsWith("parties.")));
-  }
-
-  /** Those of the history, if the table has them all; else the one that names the most items. */
-  private static List<Integer> itemColumns(
-      Table table, History history, Set<String> items, List<Integer> others) {
-    List<Integer> same =
-        history.itemColumns().stream().flatMap(name -> table.columnsNamed(name).stream()).toList();
-    return Stream.concat(Stream.of(same), others.stream().map(List::of))
-        .filter(columns -> matches(table, columns, items) > 0)
-        .max(Comparator.comparingLong(columns -> matches(table, columns, items)))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "%s: no row names an item of the history; add a column item, with names such as %s"
-                        .formatted(table.origin(), Cells.quoted(history.items().get(0).name()))));
-  }
-
-  private static long matches(Table table, List<Integer> columns, Set<String> items) {
-    return IntStream.range(0, table.size())
-        .mapToObj(row -> History.key(name(table, row, columns)))
-        .filter(items::contains)
-        .distinct()
-        .count();
-  }
-
-  private static String name(Table table, int row, List<Integer> columns) {
-    return columns.stream()
-        .map(c -> table.text(row, c))
-        .collect(Collectors.joining(ItemHistory.JOINT));
   }
 
   /** A description does no harm, but numbers under an unknown name were meant to count. */

@@ -2,15 +2,13 @@ package io.basesurge.study.advice;
 
 import io.basesurge.forecast.Screening;
 import io.basesurge.input.history.History;
-import io.basesurge.model.Amounts;
-import io.basesurge.model.Control;
-import io.basesurge.model.Numbers;
+import io.basesurge.model.Note;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The advice for all items of a history.
@@ -18,17 +16,32 @@ import java.util.stream.Stream;
  * @param scenario the costs and lead times, before any item's overrides; its demand plays no part
  * @param buyer the party that is advised
  * @param items in order of name
- * @param notes what was found, left out or assumed in reading, a sentence each
+ * @param hasOrders whether the stock was given
+ * @param expected null if no item has advice
+ * @param notes what was found, left out or assumed in reading, and what the backtest decided
  */
 public record Advice(
-    Scenario scenario, String buyer, History history, List<ItemAdvice> items, List<String> notes) {
+    Scenario scenario,
+    String buyer,
+    History history,
+    List<ItemAdvice> items,
+    boolean hasOrders,
+    @Nullable Expectation expected,
+    List<Note> notes) {
+
+  /** One line of today's orders, at the item's own price and with the cost of its order. */
+  public record Line(ItemAdvice item, Source source, double quantity) {
+    public double spend() {
+      return quantity * source.price() + source.orderCost();
+    }
+  }
 
   public Advice {
     items = List.copyOf(items);
     notes = List.copyOf(notes);
   }
 
-  /** The names of the buyer's two sources, the regular one first. */
+  /** The names of the buyer's sources, the slowest first. */
   public List<String> sources() {
     return scenario.party(buyer).sources().stream().map(Source::name).toList();
   }
@@ -45,55 +58,57 @@ public record Advice(
     return items.stream().filter(item -> item.status() == status).count();
   }
 
+  /** What to order from a source today, in order of the items' names. */
+  public List<Line> orders(String source) {
+    return items.stream()
+        .flatMap(
+            item ->
+                item.buyer().sources().stream()
+                    .filter(each -> each.name().equals(source))
+                    .map(
+                        own ->
+                            new Line(
+                                item,
+                                own,
+                                item.order() == null ? 0 : item.order().quantity(source))))
+        .filter(line -> line.quantity() > 0)
+        .toList();
+  }
+
   /** Per period, against buying all from this source, over the items whose advice is firm. */
   public double saving(String source) {
-    return firm().mapToDouble(advice -> advice.against(source).saving().mean()).sum();
+    return firm().mapToDouble(plan -> plan.recommendation().against(source).saving().mean()).sum();
   }
 
-  private Stream<Recommendation> firm() {
+  /** The same in their backtests; NaN if they have none. */
+  public double backtestSaving(String source) {
+    return firm()
+        .flatMap(plan -> Stream.ofNullable(plan.backtest()))
+        .mapToDouble(test -> test.saving(source))
+        .filter(saving -> !Double.isNaN(saving))
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
+  }
+
+  private Stream<ItemAdvice.Plan> firm() {
     return items.stream()
         .filter(item -> item.status() == ItemAdvice.Status.FIRM)
-        .flatMap(item -> Stream.ofNullable(item.recommendation()));
-  }
-
-  /** The finding, in a sentence or two. */
-  public String finding() {
-    long firm = count(ItemAdvice.Status.FIRM);
-    String counts =
-        "Of %s, %s firm advice, %s provisional advice and %s none."
-            .formatted(
-                Numbers.count(items.size(), "item"),
-                Amounts.quantity((double) firm) + (firm == 1 ? " has" : " have"),
-                Amounts.quantity((double) count(ItemAdvice.Status.PROVISIONAL)),
-                Amounts.quantity((double) count(ItemAdvice.Status.NONE)));
-    if (firm == 0) {
-      return counts;
-    }
-    return "%s If demand stays as it was, the firm advice saves %s %s a %s against buying only from %s, and %s against only from %s.%s%s"
-        .formatted(
-            counts,
-            scenario.control() == Control.CENTRALIZED ? "the chain" : buyer,
-            Amounts.quantity(saving(sources().get(0))),
-            history.unit().noun(),
-            sources().get(0),
-            Amounts.quantity(saving(sources().get(1))),
-            sources().get(1),
-            backtested(),
-            drift());
+        .flatMap(item -> Stream.ofNullable(item.plan()));
   }
 
   /**
-   * Slow movers can all fade together, each too little for its own tests. The sum of their changes
-   * is tested against the root of the sum of squares, its standard error if each is as likely to
-   * rise.
+   * Slow movers on firm fixed levels can all fade together, each too little for its own tests. The
+   * sum of their changes is tested against the root of the sum of squares, its standard error if
+   * each is as likely to rise.
    */
-  private String drift() {
+  public List<Note> drift() {
     double before = 0;
     double change = 0;
     double squares = 0;
     for (ItemAdvice item : items) {
-      if (item.status() == ItemAdvice.Status.FIRM) {
-        double[] demand = item.history().values();
+      Recommendation best = item.recommendation();
+      if (item.status() == ItemAdvice.Status.FIRM && best != null && !best.looksAhead()) {
+        double[] demand = item.demand();
         int seen = demand.length - Screening.heldOut(demand.length);
         double early = Arrays.stream(demand, 0, seen).average().orElse(0);
         double step = Arrays.stream(demand, seen, demand.length).average().orElse(early) - early;
@@ -103,28 +118,7 @@ public record Advice(
       }
     }
     return Math.abs(change) > Math.max(Screening.CLEAR * Math.sqrt(squares), 0.1 * before)
-        ? " But together these items' demand is %s: it was %s %s in the last quarter of their histories than before. So their levels are likely too %s, and the backtest is the better guide to the savings."
-            .formatted(
-                change < 0 ? "falling" : "rising",
-                Amounts.percent(Math.abs(change) / before),
-                change < 0 ? "lower" : "higher",
-                change < 0 ? "high" : "low")
-        : "";
-  }
-
-  /** Over many items luck evens out, and the backtest shows how far the models can be trusted. */
-  private String backtested() {
-    List<BacktestResult> tests =
-        items.stream()
-            .filter(item -> item.status() == ItemAdvice.Status.FIRM)
-            .flatMap(item -> Stream.ofNullable(item.backtest()))
-            .toList();
-    return tests.isEmpty()
-        ? ""
-        : sources().stream()
-            .map(
-                source ->
-                    Amounts.quantity(tests.stream().mapToDouble(test -> test.saving(source)).sum()))
-            .collect(Collectors.joining(" and ", " In the backtest it saved ", "."));
+        ? List.of(AdviceNote.DRIFT.of(change > 0, Math.abs(change) / before))
+        : List.of();
   }
 }

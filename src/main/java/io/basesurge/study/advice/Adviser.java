@@ -1,140 +1,275 @@
 package io.basesurge.study.advice;
 
 import io.basesurge.engine.InOrder;
+import io.basesurge.forecast.DemandForecast;
 import io.basesurge.forecast.Flag;
+import io.basesurge.forecast.PathSampler;
+import io.basesurge.forecast.RollingForecasts;
 import io.basesurge.forecast.Screening;
 import io.basesurge.input.ScenarioFile;
-import io.basesurge.input.history.History;
+import io.basesurge.input.history.Inventory;
 import io.basesurge.input.history.ItemHistory;
-import io.basesurge.input.history.Overrides;
+import io.basesurge.input.history.ItemTables;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Note;
+import io.basesurge.model.Party;
+import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Progress;
 import io.basesurge.model.RunFailedException;
+import io.basesurge.model.Streams;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.policy.Policies;
+import io.basesurge.policy.PolicyType;
+import io.basesurge.study.advice.Newsvendor.Shifts;
+import io.basesurge.study.advice.RollingBacktest.Score;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Screens, fits, optimises and backtests each item of a history. */
+/**
+ * Advises on a file, in four steps. It forecasts every item from every origin. It tunes the
+ * quantiles of {@code projected} on the periods before the last quarter. It scores that rule and
+ * fixed levels on the last quarter. Then it gives each item the rule that won for its kind.
+ */
 public final class Adviser {
-  /** The two-source policies that are tried unless others are named, the simpler first. */
-  public static final List<String> POLICIES = List.of(Policies.BASE_SURGE, Policies.DUAL_INDEX);
+  private static final int BACKTEST_PATHS = 256;
 
-  private final History history;
   private final ScenarioFile terms;
-  private final Overrides overrides;
+  private final Party buyer;
   private final Policies policies;
-  private final PolicySelection selection;
+  private final @Nullable List<String> fixedTypes;
+  private final boolean mayLookAhead;
 
   /**
    * Checks that the scenario and the policies suit.
    *
-   * @param types the two-source policies to try; a later one must clearly beat the earlier ones
+   * @param types the policies to try beside each source alone, of which a later one must clearly
+   *     beat the earlier ones; null for all usual ones that suit
    */
-  public Adviser(
-      History history,
-      ScenarioFile terms,
-      Overrides overrides,
-      Policies policies,
-      List<String> types) {
-    SupplyTerms.of(terms.scenario());
-    for (String type : types) {
-      if (!policies.get(type).usesTwoSources()) {
-        throw new BadInputException(
-            type
-                + " uses one source, and each source alone is always tried; name policies that use two, such as dual-index");
-      }
-    }
-    this.history = history;
+  public Adviser(ScenarioFile terms, Policies policies, @Nullable List<String> types) {
     this.terms = terms;
-    this.overrides = overrides;
     this.policies = policies;
-    this.selection =
-        new PolicySelection(
-            Optimizer.coarse(policies, 1),
-            types.stream().map(type -> policies.get(type).name()).distinct().toList(),
-            history.unit());
+    buyer = SupplyTerms.of(terms.scenario()).buyer();
+    List<String> named =
+        types == null
+            ? null
+            : types.stream().map(type -> checked(policies.get(type))).distinct().toList();
+    mayLookAhead = named == null || named.contains(Policies.PROJECTED);
+    fixedTypes =
+        named == null
+            ? null
+            : named.stream().filter(type -> !type.equals(Policies.PROJECTED)).toList();
   }
 
-  public Advice advise(int threads, Progress progress) {
-    List<ItemAdvice> items = new ArrayList<>();
-    progress.begin("Advising", history.items().size());
-    InOrder.run(
-        history.items().size(),
-        threads,
-        i -> adviseOrFlag(history.items().get((int) i)),
-        (ItemAdvice item) -> {
-          items.add(item);
-          progress.advance(1);
-        });
-    List<String> notes = new ArrayList<>(List.of(history.found()));
-    notes.addAll(history.notes());
-    notes.addAll(history.counts().sentences(history.unit()));
-    notes.addAll(overrides.notes());
-    return new Advice(
-        terms.scenario(), SupplyTerms.of(terms.scenario()).buyer().name(), history, items, notes);
+  private String checked(PolicyType type) {
+    String name = type.name();
+    int sources = buyer.sources().size();
+    if (type.usesTwoSources() && sources != 2 && !name.equals(Policies.PROJECTED)) {
+      throw new BadInputException(
+          "%s takes two sources, but %s has %s; leave it out of --policies"
+              .formatted(name, buyer.name(), sources));
+    } else if (!type.usesTwoSources()
+        && !List.of(Policies.PROJECTED, Policies.MULTI_INDEX, Policies.SPLIT).contains(name)) {
+      throw new BadInputException(
+          name
+              + " uses one source, and each source alone is always tried; name policies that use two, such as dual-index");
+    }
+    return name;
   }
 
-  private ItemAdvice adviseOrFlag(ItemHistory item) {
-    String problem = item.problem();
-    if (problem == null) {
-      try {
-        return advise(item);
-      } catch (BadInputException | RunFailedException e) {
-        problem = String.valueOf(e.getMessage()).replace('\n', ' ');
+  /** The party that is advised. */
+  public Party buyer() {
+    return buyer;
+  }
+
+  public Advice advise(ItemTables tables, int threads, Progress progress) {
+    return new Job(tables, threads, progress).advice();
+  }
+
+  /** One run through the steps. An item that fails in one is left out of the rest. */
+  private final class Job {
+    private final int threads;
+    private final Progress progress;
+    private final List<ItemHistory> all;
+    private final ItemTables tables;
+    private final int today;
+    private final PeriodUnit unit;
+    private final Streams streams = new Streams(terms.scenario().seed(), 0);
+    private final PathSampler sampler = new PathSampler(BACKTEST_PATHS, streams);
+    private final Map<String, ItemAdvice> advised = new ConcurrentHashMap<>();
+    private final List<Item> items = new ArrayList<>();
+    private final RollingForecasts forecasts;
+    private final PolicySelection selection;
+
+    Job(ItemTables tables, int threads, Progress progress) {
+      this.tables = tables;
+      all = tables.items();
+      today = tables.history().periods().size();
+      unit = tables.history().unit();
+      selection = new PolicySelection(Optimizer.coarse(policies, 1), fixedTypes, all.size());
+      this.threads = threads;
+      this.progress = progress;
+      each("Reading", all, i -> Optional.of(read(all.get(i))), items::add);
+      forecasts =
+          new RollingForecasts(
+              items.stream().map(Item::toForecast).toList(), today, unit, progress);
+    }
+
+    private Item read(ItemHistory history) {
+      String name = history.name();
+      Inventory inventory = tables.inventory();
+      Stream.of(
+              history.problem(),
+              tables.inStock().problem(name),
+              tables.forecast().problem(name),
+              inventory == null ? null : inventory.of(name).problem())
+          .filter(Objects::nonNull)
+          .forEach(
+              problem -> {
+                throw new BadInputException(problem);
+              });
+      return new Item(history, SupplyTerms.of(tables.overrides().applyTo(terms, name)), tables);
+    }
+
+    Advice advice() {
+      List<ItemHistory> read = items.stream().map(item -> item.history).toList();
+      Tuning early = new Tuning(today - Screening.heldOut(today));
+      Tuning whole = new Tuning(today);
+      each(
+          "Tuning",
+          read,
+          i -> backtest(i).flatMap(RollingBacktest::tune),
+          trial -> {
+            early.add(trial);
+            whole.add(trial);
+          });
+      Shifts then = early.best();
+      Map<Integer, Score> scores = new TreeMap<>();
+      Map<Integer, List<Flag>> flags = new ConcurrentHashMap<>();
+      each(
+          "Backtesting",
+          read,
+          i -> {
+            flags.put(i, flags(i, today));
+            return backtest(i).map(test -> Map.entry(i, test.score(then, policies)));
+          },
+          score -> scores.put(score.getKey(), score.getValue()));
+      Verdict steady =
+          new Verdict(scores.values().stream().filter(Score::steady).toList(), true, mayLookAhead);
+      Verdict flagged =
+          new Verdict(
+              scores.entrySet().stream()
+                  .filter(
+                      s ->
+                          !s.getValue().steady()
+                              || !flags.getOrDefault(s.getKey(), List.of()).isEmpty())
+                  .map(Map.Entry::getValue)
+                  .toList(),
+              false,
+              mayLookAhead);
+      ItemAdviser adviser =
+          new ItemAdviser(selection, policies, whole.best(), steady, flagged, sampler, streams);
+      Inventory inventory = tables.inventory();
+      each(
+          "Advising",
+          read,
+          i ->
+              Optional.of(
+                  adviser.advise(
+                      items.get(i),
+                      flags.getOrDefault(i, List.of()),
+                      forecasts.at(i, today),
+                      scores.get(i),
+                      inventory == null ? null : inventory.of(read.get(i).name()))),
+          advice -> advised.put(advice.name(), advice));
+      List<RollingBacktest.Trial> trials = new ArrayList<>();
+      scores.forEach(
+          (i, score) -> {
+            Recommendation best = adviceFor(read.get(i)).recommendation();
+            trials.add(score.of(best == null ? flagged.looksAhead() : best.looksAhead()));
+          });
+      List<Note> verdicts = new ArrayList<>();
+      verdicts.addAll(anyIs(ItemAdvice.Status.FIRM) ? steady.notes(unit) : List.of());
+      verdicts.addAll(anyIs(ItemAdvice.Status.PROVISIONAL) ? flagged.notes(unit) : List.of());
+      return summary(trials, verdicts);
+    }
+
+    private boolean anyIs(ItemAdvice.Status status) {
+      return advised.values().stream().anyMatch(advice -> advice.status() == status);
+    }
+
+    private ItemAdvice adviceFor(ItemHistory item) {
+      return Objects.requireNonNull(advised.get(item.name()));
+    }
+
+    private Advice summary(List<RollingBacktest.Trial> trials, List<Note> verdicts) {
+      List<ItemAdvice> inOrder = all.stream().map(this::adviceFor).toList();
+      List<Note> notes = new ArrayList<>(Note.verbatim(tables.notes()));
+      if (buyer.initialStock() != null
+          || buyer.sources().stream().anyMatch(s -> s.onOrder() != null)) {
+        notes.add(AdviceNote.OPENING_STATE_UNUSED.of());
       }
+      notes.addAll(verdicts);
+      return new Advice(
+          terms.scenario(),
+          buyer.name(),
+          tables.history(),
+          inOrder,
+          tables.inventory() != null,
+          Expectation.of(inOrder, trials, Item.outlook(today)),
+          notes);
     }
-    return ItemAdvice.none(item, List.of(new Flag(Flag.Kind.BAD_INPUT, problem)));
-  }
 
-  private ItemAdvice advise(ItemHistory item) {
-    SupplyTerms supply = SupplyTerms.of(overrides.applyTo(terms, item.name()));
-    double[] demand = item.values();
-    List<String> periods = history.periods().subList(item.first(), history.periods().size());
-    List<Flag> flags = Screening.of(demand, periods, history.unit());
-    if (flags.stream().anyMatch(flag -> flag.kind().withholds())) {
-      return ItemAdvice.none(item, flags);
+    /** A season is shared or not for the file as a whole, as it looks from today. */
+    private List<Flag> flags(int i, int period) {
+      DemandForecast forecast = forecasts.at(i, today);
+      return items
+          .get(i)
+          .withSeason(items.get(i).screen(period), forecast, forecasts.sharedCycle());
     }
-    Evidence evidence =
-        Evidence.of(demand, flags, supply.buyer().regular().wholeTime(), history.unit());
-    return new ItemAdvice(
-        item,
-        evidence.flags(),
-        evidence.fit(),
-        demand.length - evidence.from(),
-        selection.best(supply.facing(evidence.fit().distribution()), evidence),
-        backtest(supply, demand, periods));
-  }
 
-  /** Screening, fit and choice of policy are all done again, blind to the periods held out. */
-  private @Nullable BacktestResult backtest(
-      SupplyTerms terms, double[] demand, List<String> periods) {
-    int heldOut = Screening.heldOut(demand.length);
-    double[] seen = Arrays.copyOf(demand, demand.length - heldOut);
-    if (Arrays.stream(seen).allMatch(value -> value == 0)) {
-      return null;
+    /** None if there would have been no advice at the cut. */
+    private Optional<RollingBacktest> backtest(int i) {
+      Item item = items.get(i);
+      boolean scorable = IntStream.range(item.cut, today).anyMatch(t -> item.demand[t] >= 0);
+      List<Flag> then = scorable ? flags(i, item.cut) : List.of();
+      return !scorable || Flag.any(then, Flag.Effect.WITHHOLDS)
+          ? Optional.empty()
+          : Optional.of(
+              new RollingBacktest(
+                  item, origin -> forecasts.at(i, origin), then, sampler, selection));
     }
-    Evidence evidence =
-        Evidence.of(
-            seen,
-            Screening.of(seen, periods.subList(0, seen.length), history.unit()),
-            terms.buyer().regular().wholeTime(),
-            history.unit());
-    SupplyTerms supply = terms.facing(evidence.fit().distribution());
-    Recommendation then = selection.best(supply, evidence);
-    Backtest backtest =
-        new Backtest(
-            supply, policies, Arrays.copyOfRange(demand, evidence.from(), demand.length), heldOut);
-    Map<String, BacktestResult.Run> alone = new LinkedHashMap<>();
-    for (Recommendation.Alone each : then.alone()) {
-      alone.put(
-          each.source(),
-          backtest.play(each.result().scenario().party(supply.buyer().name()).orderingPolicy()));
+
+    /** Does a step for each item that has not failed, and hands the results over in order. */
+    private <T> void each(
+        String step, List<ItemHistory> among, IntFunction<Optional<T>> work, Consumer<T> sink) {
+      progress.begin(step, among.size());
+      InOrder.run(
+          among.size(),
+          threads,
+          i -> {
+            ItemHistory item = among.get((int) i);
+            try {
+              return advised.containsKey(item.name()) ? Optional.<T>empty() : work.apply((int) i);
+            } catch (BadInputException | RunFailedException e) {
+              advised.put(
+                  item.name(), ItemAdvice.badInput(item, buyer, String.valueOf(e.getMessage())));
+              return Optional.<T>empty();
+            }
+          },
+          (Optional<T> result) -> {
+            result.ifPresent(sink);
+            progress.advance(1);
+          });
     }
-    return new BacktestResult(heldOut, then.words(), backtest.play(then.policy()), alone);
   }
 }

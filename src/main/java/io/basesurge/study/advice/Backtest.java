@@ -7,12 +7,10 @@ import io.basesurge.ledger.Account;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Metrics;
 import io.basesurge.ledger.Observer;
-import io.basesurge.ledger.Outcome;
-import io.basesurge.model.Distribution;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
-import io.basesurge.model.Party;
+import io.basesurge.model.Outages;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Option;
@@ -22,113 +20,157 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * Plays a policy on the demand that really came. Two things keep the ends of a short run from
- * favouring one policy. Each starts in its own steady state and first plays the periods that it was
- * fitted to, so none has a pipeline to fill. And each pays for exactly the units sold, at the mean
- * price of its own orders, so stock that is built up or run down is neither a cost nor a gain.
+ * Plays a policy on given demand. Two things keep the ends of a short run from favouring one
+ * policy. Each starts in its own steady state and first plays a warm-up, so none has a pipeline to
+ * fill. And each pays for exactly the units sold, in the mix of its own orders, so stock that is
+ * built up or run down is neither a cost nor a gain.
  */
 final class Backtest {
   /** Where lead times or outages are random. */
-  private static final int REPLICATIONS = 20;
+  private static final int REPLICATIONS = 10;
 
   private final SupplyTerms supply;
-  private final Policies policies;
-  private final double[] demand;
-  private final int heldOut;
+  private final PolicySpec policy;
+  private final Chain chain;
+  private final int buyer;
+  private final List<Network.Link> links;
+  private final int warmup;
+  private final int periods;
 
-  /** The last {@code heldOut} periods of {@code demand} are measured. */
-  Backtest(SupplyTerms supply, Policies policies, double[] demand, int heldOut) {
+  /** A fixed rule. */
+  Backtest(SupplyTerms supply, Policies policies, PolicySpec policy, int warmup, int periods) {
+    this(supply, policies, policy, policy, warmup, periods);
+  }
+
+  /**
+   * One that the planner knows as {@code policy}, and that {@code policies} know as {@code run}.
+   */
+  Backtest(
+      SupplyTerms supply,
+      Policies policies,
+      PolicySpec run,
+      PolicySpec policy,
+      int warmup,
+      int periods) {
     this.supply = supply;
-    this.policies = policies;
-    this.demand = demand;
-    this.heldOut = heldOut;
+    this.policy = policy;
+    this.warmup = warmup;
+    this.periods = periods;
+    chain = Chain.of(supply.under(run).withHorizon(Horizon.LONG_RUN, warmup, periods), policies);
+    buyer = supply.scenario().indexOf(supply.buyer().name());
+    links = chain.network().sources(buyer);
   }
 
-  BacktestResult.Run play(PolicySpec policy) {
-    int warmup = demand.length - heldOut;
-    Chain chain =
-        Chain.of(supply.under(policy).withHorizon(Horizon.LONG_RUN, warmup, heldOut), policies);
-    Network network = chain.network();
-    int buyer = supply.scenario().indexOf(supply.buyer().name());
-    int replications =
-        supply.facing(new Distribution.Constant(1)).scenario().isRandom() ? REPLICATIONS : 1;
-    double[] netStock = new double[heldOut];
-    Observer stock =
-        new Observer() {
-          @Override
-          public void periodClosed(Ledger ledger) {
-            Account account = ledger.account(buyer);
-            if (ledger.period() > warmup) {
-              netStock[ledger.period() - warmup - 1] +=
-                  (account.onHand() - account.backlog()) / replications;
-            }
-          }
-        };
-    double cost = 0;
-    double fillRate = 0;
+  /** On the demand that really came, by period from 0, of which only some may be {@code known}. */
+  Run play(IntToDoubleFunction demand, IntPredicate known) {
+    boolean random =
+        supply.buyer().sources().stream().anyMatch(source -> source.leadTime().isRandom())
+            || supply.scenario().parties().stream()
+                .anyMatch(p -> p.outages() instanceof Outages.Markov);
+    int replications = random ? REPLICATIONS : 1;
+    Run run = new Run(policy, periods, chain.network().size());
     for (int i = 1; i <= replications; i++) {
-      Outcome outcome =
-          Engine.DIRECT.run(
-              chain,
-              new Actual(Draws.seeded(network, i), demand),
-              new Metrics(network, i, false, List.of(stock)));
-      cost += cost(outcome, network, buyer, policy);
-      fillRate += outcome.servedOnTime(buyer) / outcome.mean(buyer, Figure.DEMAND);
+      play(demand, known, i, 1.0 / replications, run);
     }
-    return new BacktestResult.Run(
-        policy,
-        cost / replications,
-        fillRate / replications,
-        Arrays.stream(netStock).boxed().toList());
+    return run;
   }
 
-  private double cost(Outcome outcome, Network network, int buyer, PolicySpec policy) {
-    double asked = outcome.mean(buyer, Figure.DEMAND);
-    double sold = asked - outcome.mean(buyer, Figure.LOST_SALES);
-    double profit =
-        supply.isCentralized() ? outcome.chainProfit() : outcome.mean(buyer, Figure.PROFIT);
-    double booked =
-        supply.isCentralized()
-            ? IntStream.range(0, network.size())
-                .mapToDouble(p -> outcome.mean(p, Figure.PRODUCTION_COST))
-                .sum()
-            : outcome.mean(buyer, Figure.PURCHASE_COST)
-                - supply.buyer().sources().stream().mapToDouble(Source::fixedFee).sum();
-    return supply.buyer().price() * asked
-        - profit
-        - booked
-        + sold * meanPrice(outcome, network.sources(buyer), policy);
+  /** On one path of demand, with this replication's lead times and outages. */
+  Run simulate(IntToDoubleFunction demand, int replication) {
+    Run run = new Run(policy, periods, chain.network().size());
+    play(demand, period -> true, replication, 1, run);
+    return run;
   }
 
-  private double meanPrice(Outcome outcome, List<Network.Link> links, PolicySpec policy) {
-    double units = links.stream().mapToDouble(link -> outcome.orderMean(link.index())).sum();
-    if (units > 0) {
-      return links.stream()
-              .mapToDouble(link -> outcome.orderMean(link.index()) * supply.unitCost(link.source()))
-              .sum()
-          / units;
-    }
-    Party buyer = supply.buyer();
-    boolean expedites = buyer.expedited().name().equals(policy.options().get(Option.SOURCE.key()));
-    return supply.unitCost(expedites ? buyer.expedited() : buyer.regular());
+  private void play(
+      IntToDoubleFunction demand, IntPredicate known, int replication, double weight, Run run) {
+    Network network = chain.network();
+    Books books = new Books(known, weight, run);
+    Engine.DIRECT.run(
+        chain,
+        new Given(Draws.seeded(network, replication), demand),
+        new Metrics(network, replication, false, List.of(books)));
+    books.payForSales();
   }
 
-  /** The scenario's draws, but the history's demand. */
-  private static final class Actual implements Draws {
-    private final Draws seeded;
-    private final double[] demand;
+  /** Adds one replication to a run: first as if all deliveries were free. */
+  private final class Books implements Observer {
+    private final IntPredicate known;
+    private final double weight;
+    private final Run run;
+    private final double[] sold = new double[periods];
+    private final double[] ordered = new double[links.size()];
 
-    Actual(Draws seeded, double[] demand) {
-      this.seeded = seeded;
-      this.demand = demand;
+    Books(IntPredicate known, double weight, Run run) {
+      this.known = known;
+      this.weight = weight;
+      this.run = run;
     }
 
     @Override
+    public boolean readsEvents() {
+      return false;
+    }
+
+    @Override
+    public void periodClosed(Ledger ledger) {
+      int t = ledger.period() - warmup - 1;
+      if (t < 0) {
+        return;
+      }
+      Account account = ledger.account(buyer);
+      run.netStock[t] += weight * (account.onHand() - account.backlog());
+      for (int s = 0; s < ordered.length; s++) {
+        ordered[s] += ledger.lane(links.get(s).index()).ordered();
+      }
+      run.scored[t] = known.test(warmup + t);
+      if (run.scored[t]) {
+        double asked = account.get(Figure.DEMAND);
+        double profit = supply.isCentralized() ? ledger.chainProfit() : account.get(Figure.PROFIT);
+        sold[t] = asked - account.get(Figure.LOST_SALES);
+        run.demand[t] += weight * asked;
+        run.unserved[t] += weight * Math.max(0, asked - account.servedOnTime());
+        run.unavoidable += weight * supply.unavoidable(asked);
+        run.avoidable[t] +=
+            weight * (supply.buyer().price() * asked - profit - supply.unavoidable(asked));
+        for (int party = 0; party < run.profits.length; party++) {
+          run.profits[party] += weight * ledger.account(party).get(Figure.PROFIT);
+        }
+        links.forEach(link -> buy(link, -ledger.lane(link.index()).delivered(), t));
+      }
+    }
+
+    void payForSales() {
+      if (Run.sum(ordered) == 0) {
+        String named = policy.options().get(Option.SOURCE.key());
+        Arrays.setAll(
+            ordered,
+            s -> (named == null ? s == 0 : links.get(s).source().name().equals(named)) ? 1 : 0);
+      }
+      double all = Run.sum(ordered);
+      for (int t = 0; t < periods; t++) {
+        for (int s = 0; s < ordered.length; s++) {
+          buy(links.get(s), sold[t] * ordered[s] / all, t);
+        }
+      }
+    }
+
+    private void buy(Network.Link link, double units, int t) {
+      Source source = link.source();
+      double made = chain.network().party(link.supplier()).unitCost();
+      run.avoidable[t] += weight * units * (supply.isCentralized() ? made : source.price());
+      run.profits[buyer] -= weight * units * source.price();
+      run.profits[link.supplier()] += weight * units * (source.price() - made);
+    }
+  }
+
+  /** The scenario's draws, but the given demand. */
+  private record Given(Draws seeded, IntToDoubleFunction given) implements Draws {
+    @Override
     public IntToDoubleFunction demand(int party) {
-      return period -> demand[period - 1];
+      return period -> given.applyAsDouble(period - 1);
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.basesurge.study.advice;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.forecast.Flag;
 import io.basesurge.forecast.Screening;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
@@ -36,19 +35,11 @@ record Evidence(List<Flag> flags, int from, DemandFit fit, double safeRate, bool
     DemandFit fit = DemandFit.of(fitted);
     List<Flag> flags = new ArrayList<>(screened);
     if (fit.quality() == DemandFit.Quality.POOR) {
-      flags.add(
-          new Flag(
-              Flag.Kind.POOR_FIT,
-              "No model fits well: the best, %s, misplaces %s of the periods."
-                  .formatted(fit.model(), Amounts.percent(fit.distance()))));
+      flags.add(Flag.Kind.POOR_FIT.of(fit.model(), fit.distance()));
     }
     long needed = FEWEST_LEAD_TIMES * (leadTime + 1L);
     if (demand.length < needed) {
-      flags.add(
-          new Flag(
-              Flag.Kind.SHORT_FOR_LEAD_TIME,
-              "Short for a lead time of %s: it has %s, and firm advice needs %s."
-                  .formatted(leadTime, unit.count(demand.length), needed)));
+      flags.add(Flag.Kind.SHORT_FOR_LEAD_TIME.of(leadTime, unit.count(demand.length), needed));
     }
     // A standing order above the true mean piles up stock for ever.
     Distribution model = fit.distribution();

@@ -1,9 +1,11 @@
 package io.basesurge.study.advice;
 
 import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.DemandForecast;
 import io.basesurge.forecast.Flag;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.model.Note;
+import io.basesurge.model.Party;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,22 +15,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item's advice.
  *
- * @param fit null if there is no advice
- * @param fittedPeriods the last so many periods were fitted: all, unless the level has changed
- * @param backtest null if there is no advice, or no demand before the periods held out
+ * @param buyer with the item's own costs and sources
+ * @param withoutStock the places among the file's periods whose sales are not its demand
+ * @param plan null if there is no advice
+ * @param order null without a table of stock, if that lacks the item, or if its input is bad
  */
 public record ItemAdvice(
     ItemHistory history,
+    Party buyer,
+    List<Integer> withoutStock,
     List<Flag> flags,
-    @Nullable DemandFit fit,
-    int fittedPeriods,
-    @Nullable Recommendation recommendation,
-    @Nullable BacktestResult backtest) {
+    @Nullable Plan plan,
+    @Nullable OrderNow order) {
 
   /** How far the advice can be trusted. */
   public enum Status {
     FIRM,
-    /** Flagged: a starting point to review, and never a standing order. */
+    /** Its demand is flagged: a starting point to review, and never a standing order. */
     PROVISIONAL,
     NONE;
 
@@ -37,12 +40,31 @@ public record ItemAdvice(
     }
   }
 
+  /**
+   * The advice itself, and what it rests on.
+   *
+   * @param fit a steady model, which a policy that looks ahead does not use; null with no demand
+   * @param fittedPeriods the last so many periods were fitted: all, unless the level has changed
+   * @param outlook the forecast's demand in each coming period
+   * @param avoidableCost the cost beyond that of buying all demand at the lowest price
+   * @param backtest null if there was nothing to advise before the periods held out
+   */
+  public record Plan(
+      @Nullable DemandFit fit,
+      int fittedPeriods,
+      DemandForecast forecast,
+      List<Band> outlook,
+      Recommendation recommendation,
+      double avoidableCost,
+      @Nullable BacktestResult backtest) {}
+
   public ItemAdvice {
     flags = List.copyOf(flags);
   }
 
-  static ItemAdvice none(ItemHistory history, List<Flag> flags) {
-    return new ItemAdvice(history, flags, null, 0, null, null);
+  static ItemAdvice badInput(ItemHistory history, Party buyer, String problem) {
+    Flag flag = new Flag(Flag.Kind.BAD_INPUT, Note.Verbatim.TEXT.of(problem.replace('\n', ' ')));
+    return new ItemAdvice(history, buyer, List.of(), List.of(flag), null, null);
   }
 
   public String name() {
@@ -53,40 +75,78 @@ public record ItemAdvice(
     return history.demand().size();
   }
 
+  /** The demand of its life, without the periods in which it had no stock. */
+  double[] demand() {
+    double[] sales = history.values();
+    withoutStock.forEach(period -> sales[period - history.first()] = Double.NaN);
+    return Arrays.stream(sales).filter(y -> y >= 0).toArray();
+  }
+
+  /** Whether its goods come in whole units. */
+  public boolean isCounted() {
+    return plan != null && plan.forecast().uncertainty().counted();
+  }
+
   /** Over the item's whole life; NaN if it could not be read. */
   public double mean() {
-    return periods() == 0 ? Double.NaN : Arrays.stream(history.values()).sum() / periods();
+    return Arrays.stream(demand()).average().orElse(Double.NaN);
   }
 
   /** The sample standard deviation over the item's whole life; NaN below two periods. */
   public double sd() {
-    return periods() < 2 ? Double.NaN : Math.sqrt(DemandFit.moments(history.values()).variance());
+    double[] demand = demand();
+    return demand.length < 2 ? Double.NaN : Math.sqrt(DemandFit.moments(demand).variance());
+  }
+
+  public @Nullable DemandFit fit() {
+    return plan == null ? null : plan.fit();
+  }
+
+  public @Nullable Recommendation recommendation() {
+    return plan == null ? null : plan.recommendation();
+  }
+
+  public @Nullable BacktestResult backtest() {
+    return plan == null ? null : plan.backtest();
+  }
+
+  double avoidableCost() {
+    return plan == null ? 0 : plan.avoidableCost();
   }
 
   public Status status() {
-    if (recommendation == null) {
+    if (plan == null) {
       return Status.NONE;
     }
-    return flags.isEmpty() ? Status.FIRM : Status.PROVISIONAL;
+    return flags.stream().allMatch(flag -> flag.kind().effect() == Flag.Effect.ORDER)
+        ? Status.FIRM
+        : Status.PROVISIONAL;
   }
 
   public boolean isBadInput() {
     return flags.stream().anyMatch(flag -> flag.kind() == Flag.Kind.BAD_INPUT);
   }
 
-  /** The flags' sentences, then the recommendation's notes. */
-  public List<Note> remarks() {
-    List<Note> notes = recommendation == null ? List.of() : recommendation.notes();
-    return Stream.concat(
-            flags.stream().map(flag -> Note.Verbatim.TEXT.of(flag.message())), notes.stream())
+  /** The flags that ask something of the planner: not a trend that a forecast already follows. */
+  public List<Flag> concerns() {
+    boolean followed = plan != null && plan.recommendation().looksAhead();
+    return flags.stream()
+        .filter(
+            flag ->
+                switch (flag.kind()) {
+                  case LATE_START, TREND, SHIFT, PATTERN, POOR_FIT -> !followed;
+                  case NO_DEMAND, ENDED ->
+                      order == null
+                          || order.position().netStock() != 0
+                          || order.position().onOrder() > 0;
+                  default -> true;
+                })
         .toList();
   }
 
-  /** The policy in words, marked if it is provisional; or that there is none. */
-  public String words() {
-    if (recommendation == null) {
-      return "no advice";
-    }
-    return (flags.isEmpty() ? "" : "provisional: ") + recommendation.words();
+  /** The flags' notes, then the recommendation's. */
+  public List<Note> remarks() {
+    List<Note> notes = plan == null ? List.of() : plan.recommendation().notes();
+    return Stream.concat(flags.stream().map(Flag::note), notes.stream()).toList();
   }
 }

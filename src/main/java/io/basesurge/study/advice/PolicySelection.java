@@ -1,12 +1,15 @@
 package io.basesurge.study.advice;
 
-import io.basesurge.model.Amounts;
+import static io.basesurge.study.advice.Recommendation.standingOrder;
+
+import io.basesurge.model.Figure;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
-import io.basesurge.model.PeriodUnit;
+import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
+import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.PairedResults;
@@ -15,42 +18,60 @@ import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Optimises each source alone and each two-source policy, and picks one. Threads may share it. */
+/**
+ * Optimises each source alone and each fixed rule for several, and picks one. Threads may share it.
+ */
 final class PolicySelection {
   /** A more involved policy must save this share of the cost that a policy can change. */
-  private static final double WORTHWHILE = 0.01;
+  static final double WORTHWHILE = 0.01;
+
+  /** Beyond so many items, what has to be simulated gets a shorter run. */
+  private static final int FEW_ITEMS = 50;
+
+  /** The simpler first. */
+  private static final List<String> USUAL =
+      List.of(Policies.BASE_SURGE, Policies.DUAL_INDEX, Policies.DUAL_S_S, Policies.MULTI_INDEX);
 
   private final Optimizer optimizer;
   private final List<String> types;
-  private final PeriodUnit unit;
+  private final boolean named;
+  private final boolean many;
 
   // Slow movers share a few hundred fitted models among thousands of items; others share none.
   private final ConcurrentMap<Entry, PairedResults> played = new ConcurrentHashMap<>();
 
   private record Entry(SupplyTerms supply, List<PolicySpec> policies, boolean counted) {}
 
-  /** Takes the two-source policies, the simplest first. */
-  PolicySelection(Optimizer optimizer, List<String> types, PeriodUnit unit) {
+  /**
+   * Takes the policies for several sources that a user has named, the preferred first, or null; and
+   * how many items there are.
+   */
+  PolicySelection(Optimizer optimizer, @Nullable List<String> types, int items) {
+    this.many = items > FEW_ITEMS;
     this.optimizer = optimizer;
-    this.types = types;
-    this.unit = unit;
+    this.types = types == null ? USUAL : types;
+    this.named = types != null;
   }
 
   /** The best policy whose standing order, if it has one, is a safe one. */
-  Recommendation best(SupplyTerms supply, Evidence evidence) {
+  Recommendation best(SupplyTerms terms, Evidence evidence) {
+    SupplyTerms facing = terms.facing(evidence.fit().distribution());
+    SupplyTerms supply = many ? facing.brief() : facing;
     double safeRate = evidence.safeRate();
     Party buyer = supply.buyer();
     List<PolicySpec> policies =
         new ArrayList<>(buyer.sources().stream().map(SupplyTerms::alone).toList());
     types.stream()
-        .filter(type -> buyer.gap() > 0 && (safeRate > 0 || !type.equals(Policies.BASE_SURGE)))
+        .filter(type -> suits(type, buyer) && (safeRate > 0 || !type.equals(Policies.BASE_SURGE)))
         .forEach(type -> policies.add(PolicySpec.of(type)));
     PairedResults paired = play(new Entry(supply, policies, evidence.counted()));
     List<Result> results = paired.results();
@@ -59,22 +80,35 @@ final class PolicySelection {
     int unbound = winner(supply, paired, i -> true);
     Result result = results.get(best);
     List<Note> notes = new ArrayList<>(result.notes());
-    if (unbound != best && safeRate > 0 && saving(supply, paired, unbound, best).mean() > 0) {
+    double forgone = saving(supply, paired, unbound, best).mean();
+    if (safeRate > 0 && forgone > 0) {
       notes.add(
-          Note.Verbatim.TEXT.of(
-              "A standing order of %s would save %s more, but the history cannot rule out a mean demand below that."
-                  .formatted(
-                      Amounts.quantity(standingOrder(policy(supply, results.get(unbound)))),
-                      Amounts.quantity(saving(supply, paired, unbound, best).mean()))));
+          AdviceNote.UNSAFE_STANDING_ORDER.of(
+              standingOrder(policy(supply, results.get(unbound))), forgone));
     }
-    PolicySpec policy = policy(supply, result);
+    PartyResult figures = result.party(buyer.name());
     return new Recommendation(
-        policy,
-        PolicyWords.of(policy, buyer, unit),
-        result,
+        policy(supply, result),
+        figures.get(Figure.DEMAND).mean(),
         supply.cost(result),
-        List.of(alone(supply, paired, best, 0), alone(supply, paired, best, 1)),
+        figures.get(Figure.FILL_RATE),
+        profits(supply, result.chainProfit(), party -> result.party(party).profit()),
+        IntStream.range(0, buyer.sources().size())
+            .mapToObj(source -> alone(supply, paired, best, source))
+            .toList(),
         notes);
+  }
+
+  /** Whether a policy for several sources can run here, and can do what no simpler one does. */
+  private boolean suits(String type, Party buyer) {
+    List<Source> sources = buyer.sources();
+    boolean ranked = sources.stream().map(Source::time).distinct().count() == sources.size();
+    if (named) {
+      return ranked || type.equals(Policies.SPLIT);
+    }
+    return ranked
+        && (type.equals(Policies.MULTI_INDEX) ? sources.size() > 2 : sources.size() == 2)
+        && (!type.equals(Policies.DUAL_S_S) || sources.stream().anyMatch(s -> s.orderCost() > 0));
   }
 
   private PairedResults play(Entry entry) {
@@ -105,15 +139,18 @@ final class PolicySelection {
     if (policy.has(standing) && !open.has(standing) && !Numbers.isWhole(policy.get(standing))) {
       return choose(entry, open.with(standing, Math.floor(policy.get(standing))));
     }
-    boolean up = supply.buyer().fillRateTarget() != null;
+    boolean up = supply.target() > 0;
     for (String key : policy.parameters().keySet()) {
       double value = policy.get(key);
-      policy = policy.with(key, (up ? Math.ceil(value) : Math.rint(value)) + 0.0);
+      if (!key.startsWith(Keys.SHARES.key())) {
+        policy = policy.with(key, (up ? Math.ceil(value) : Math.rint(value)) + 0.0);
+      }
     }
-    if (policy.has(Keys.REORDER_POINT.key())
-        && policy.has(Keys.LEVEL.key())
-        && policy.get(Keys.LEVEL.key()) <= policy.get(Keys.REORDER_POINT.key())) {
-      policy = policy.with(Keys.REORDER_POINT.key(), policy.get(Keys.LEVEL.key()) - 1);
+    for (String key : policy.parameters().keySet()) {
+      String level = key.replace(Keys.REORDER_POINT.key(), Keys.LEVEL.key());
+      if (!level.equals(key) && policy.has(level) && policy.get(level) <= policy.get(key)) {
+        policy = policy.with(key, policy.get(level) - 1);
+      }
     }
     Choice whole = optimizer.choose(supply.under(policy));
     return new Choice(whole.scenario(), choice.method(), choice.notes(), whole.figures());
@@ -123,11 +160,12 @@ final class PolicySelection {
   private static int winner(SupplyTerms supply, PairedResults paired, IntPredicate allowed) {
     List<Result> results = paired.results();
     Party buyer = supply.buyer();
-    double unavoidable =
-        Math.min(supply.unitCost(buyer.regular()), supply.unitCost(buyer.expedited()))
-            * Objects.requireNonNull(buyer.demand()).mean();
-    int best = saving(supply, paired, 1, 0).mean() > 0 ? 1 : 0;
-    for (int i = 2; i < results.size(); i++) {
+    double unavoidable = supply.lowestUnitCost() * Objects.requireNonNull(buyer.demand()).mean();
+    int best = 0;
+    for (int i = 1; i < buyer.sources().size(); i++) {
+      best = saving(supply, paired, i, best).mean() > 0 ? i : best;
+    }
+    for (int i = buyer.sources().size(); i < results.size(); i++) {
       Estimate saving = saving(supply, paired, i, best);
       double least =
           Math.max(WORTHWHILE * (supply.cost(results.get(best)) - unavoidable), 1e-9 * unavoidable);
@@ -158,22 +196,21 @@ final class PolicySelection {
       SupplyTerms supply, PairedResults paired, int best, int source) {
     return new Recommendation.Alone(
         supply.buyer().sources().get(source).name(),
-        paired.results().get(source),
+        policy(supply, paired.results().get(source)),
         saving(supply, paired, best, source),
+        profits(supply, chainEffect(paired, best, source), p -> effect(paired, p, best, source)));
+  }
+
+  private static Recommendation.Profits profits(
+      SupplyTerms supply, Estimate chain, Function<String, Estimate> ofParty) {
+    return new Recommendation.Profits(
+        chain,
         supply.scenario().parties().stream()
-            .collect(
-                Collectors.toMap(Party::name, party -> effect(paired, party.name(), best, source))),
-        chainEffect(paired, best, source));
+            .map(Party::name)
+            .collect(Collectors.toMap(p -> p, ofParty)));
   }
 
   private static PolicySpec policy(SupplyTerms supply, Result result) {
     return result.scenario().party(supply.buyer().name()).orderingPolicy();
-  }
-
-  /** What the policy orders in every period whatever happens; a cap with no level does that too. */
-  static double standingOrder(PolicySpec policy) {
-    Map<String, Double> values = policy.parameters();
-    boolean capAlone = values.getOrDefault(Keys.REGULAR_LEVEL.key(), 0.0) == PolicySpec.NONE;
-    return Math.max(0, values.getOrDefault((capAlone ? Keys.CAP : Keys.STANDING_ORDER).key(), 0.0));
   }
 }

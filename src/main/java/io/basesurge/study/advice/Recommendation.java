@@ -2,54 +2,58 @@ package io.basesurge.study.advice;
 
 import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Result;
+import io.basesurge.policy.Keys;
+import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
- * The best policy for a fitted demand. Figures are per period, in the long run, and their intervals
- * leave out the doubt about the fit itself.
+ * A policy for an item, and what to expect of it per period.
  *
- * @param words such as "standing order 860 a week from regular; expedite up to 1,440"
- * @param result every party's figures under the policy
+ * @param demand the mean that the figures take
  * @param cost all that the party in control pays: purchases, stock, shortages and lost revenue
- * @param alone the best that each source can do by itself, the regular one first
+ * @param alone the best that each source can do by itself, the slowest first
  */
 public record Recommendation(
     PolicySpec policy,
-    String words,
-    Result result,
+    double demand,
     double cost,
+    Estimate fillRate,
+    Profits profits,
     List<Alone> alone,
     List<Note> notes) {
+
+  /** Profits, or changes in them. */
+  public record Profits(Estimate chain, Map<String, Estimate> parties) {
+    public Estimate of(String party) {
+      return parties.getOrDefault(party, Estimate.exact(0));
+    }
+  }
 
   /**
    * Buying everything from one source.
    *
    * @param saving what the recommended policy saves the party in control against this one
-   * @param effects by party, its profit under the recommended policy less that under this one
+   * @param change the profits under the recommended policy, less those under this one
    */
-  public record Alone(
-      String source,
-      Result result,
-      Estimate saving,
-      Map<String, Estimate> effects,
-      Estimate chainEffect) {
-    public Alone {
-      effects = Collections.unmodifiableSortedMap(new TreeMap<>(effects));
-    }
-
-    public Estimate effectOn(String party) {
-      return effects.getOrDefault(party, Estimate.exact(0));
-    }
-  }
+  public record Alone(String source, PolicySpec policy, Estimate saving, Profits change) {}
 
   public Recommendation {
     alone = List.copyOf(alone);
     notes = List.copyOf(notes);
+  }
+
+  /** What a policy orders in every period whatever happens; a cap with no level does that too. */
+  public static double standingOrder(PolicySpec policy) {
+    Map<String, Double> values = policy.parameters();
+    boolean capAlone = values.getOrDefault(Keys.REGULAR_LEVEL.key(), 0.0) == PolicySpec.NONE;
+    return Math.max(0, values.getOrDefault((capAlone ? Keys.CAP : Keys.STANDING_ORDER).key(), 0.0));
+  }
+
+  public boolean looksAhead() {
+    return policy.type().equals(Policies.PROJECTED);
   }
 
   public Alone against(String source) {
@@ -60,5 +64,15 @@ public record Recommendation(
   public double savingShare(String source) {
     double saving = against(source).saving().mean();
     return saving == 0 ? 0 : saving / (cost + saving);
+  }
+
+  /** The share of demand that is not served in its own period. */
+  double unserved() {
+    return fillRate.isDefined() ? Math.max(0, 1 - fillRate.mean()) : 0;
+  }
+
+  Recommendation with(List<Note> more) {
+    List<Note> all = Stream.concat(notes.stream(), more.stream()).toList();
+    return new Recommendation(policy, demand, cost, fillRate, profits, alone, all);
   }
 }

@@ -6,6 +6,8 @@ import io.basesurge.model.Distribution;
 import io.basesurge.model.Feature;
 import io.basesurge.model.Features;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Horizon;
+import io.basesurge.model.Limits;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
@@ -15,10 +17,11 @@ import io.basesurge.model.Source;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
-/** A scenario as advice needs it: one buyer, and two sources whose suppliers make to order. */
+/** A scenario as advice needs it: one buyer, and sources whose suppliers make to order. */
 record SupplyTerms(Scenario scenario, Party buyer) {
   private static final Set<Feature> SUPPORTED =
       Set.of(
@@ -26,6 +29,7 @@ record SupplyTerms(Scenario scenario, Party buyer) {
           Feature.LOST_SALES,
           Feature.DECENTRALIZED,
           Feature.TWO_SOURCES,
+          Feature.MORE_SOURCES,
           Feature.MOVING_DEMAND,
           Feature.OPENING_STOCK,
           Feature.FILL_RATE_TARGET,
@@ -44,17 +48,10 @@ record SupplyTerms(Scenario scenario, Party buyer) {
 
   static SupplyTerms of(Scenario scenario) {
     Features features = Features.of(scenario);
-    Optional<String> unsupported =
-        features
-            .beyond(SUPPORTED)
-            .or(
-                () ->
-                    features.uses(Feature.TWO_SOURCES)
-                        ? Optional.empty()
-                        : Optional.of("a single source"));
+    Optional<String> unsupported = features.beyond(SUPPORTED);
     if (unsupported.isPresent()) {
       throw new BadInputException(
-          "advice needs a scenario with one buyer that has two sources, and cannot take %s; start from scenarios/advise.yaml"
+          "advice needs a scenario with one buyer whose suppliers make to order, and cannot take %s; start from scenarios/advise.yaml"
               .formatted(unsupported.get()));
     }
     return new SupplyTerms(scenario, features.holders().get(0));
@@ -62,7 +59,9 @@ record SupplyTerms(Scenario scenario, Party buyer) {
 
   /** The long run under this demand, with each choice of the scenario's own policy forgotten. */
   SupplyTerms facing(Distribution demand) {
-    Party facing = buyer.toBuilder().demand(Demand.of(demand)).initialStock(null).build();
+    List<Source> sources = buyer.sources().stream().map(s -> s.withOnOrder(null)).toList();
+    Party facing =
+        buyer.toBuilder().demand(Demand.of(demand)).initialStock(null).sources(sources).build();
     List<Party> parties =
         scenario.parties().stream().map(p -> p.holdsStock() ? facing : p).toList();
     return new SupplyTerms(
@@ -70,6 +69,58 @@ record SupplyTerms(Scenario scenario, Party buyer) {
             .withControl(scenario.control())
             .withSeed(scenario.seed()),
         facing);
+  }
+
+  /** With an eighth of the usual simulation, on which a search also tries less. */
+  SupplyTerms brief() {
+    int replications = Math.min(10, scenario.replications());
+    return new SupplyTerms(
+        scenario
+            .withHorizon(Horizon.LONG_RUN, Math.max(100, 10 * cover()), 2500)
+            .withReplications(replications),
+        buyer);
+  }
+
+  /** With only the mean known: it sets the opening flows, and whether orders are whole. */
+  SupplyTerms facing(double mean, boolean counted) {
+    double some = Math.max(1e-6, Math.min(mean, Limits.MAGNITUDE));
+    return facing(
+        counted && some <= Limits.COUNT
+            ? new Distribution.Poisson(some)
+            : new Distribution.Gamma(some, some));
+  }
+
+  /** The periods from an order on the slowest source to the arrival of the next. */
+  int cover() {
+    return buyer.sources().stream()
+        .mapToInt(source -> source.wholeTime() + source.lots().reviewPeriod())
+        .max()
+        .orElseThrow();
+  }
+
+  /** The higher of the targets for fill rate and service level; 0 if there is none. */
+  double target() {
+    return Math.max(
+        Objects.requireNonNullElse(buyer.fillRateTarget(), 0.0),
+        Objects.requireNonNullElse(buyer.serviceLevelTarget(), 0.0));
+  }
+
+  double lowestUnitCost() {
+    return buyer.sources().stream().mapToDouble(this::unitCost).min().orElseThrow();
+  }
+
+  /** What no policy saves of a period's cost: all demand at the lowest price, and fixed fees. */
+  double unavoidable(double demand) {
+    return lowestUnitCost() * demand
+        + (isCentralized() ? 0 : buyer.sources().stream().mapToDouble(Source::fixedFee).sum());
+  }
+
+  /** What a unit short costs: for a period, or for good with the margin that it loses. */
+  double shortageCost() {
+    Double lost = buyer.lostSaleCost();
+    return lost == null
+        ? buyer.backorderCost()
+        : Math.max(0, lost + buyer.price() - lowestUnitCost());
   }
 
   Scenario under(PolicySpec policy) {

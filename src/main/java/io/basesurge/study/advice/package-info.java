@@ -1,4 +1,4 @@
-/** From each item's demand history and two quotes to a policy that a planner can act on. */
+/** From each item's demand history and its sources to a policy, and to the orders of today. */
 @NullMarked
 package io.basesurge.study.advice;
 

@@ -61,6 +61,7 @@ function lines(block) {
         ...block.series.map((series, index) => lineSeries(series, index, block)),
         ...shades.map((shade, index) => shadeSeries(shade, block.series.length + index, index)),
         ...block.series.map(whiskerSeries),
+        ...block.series.flatMap(bandSeries),
         markSeries(marks, block.zero, (least + most) / 2),
       ],
     };
@@ -97,6 +98,18 @@ function whiskerSeries(series, index) {
     renderItem: (item, api) => whisker(
       api.coord([api.value(0), api.value(1)]), api.coord([api.value(0), api.value(2)]), cycle(COLOURS, series.colour)),
   };
+}
+
+/** The area between a series' lows and highs, if it has them: a strip from each x to the next. */
+function bandSeries({band, colour}, index) {
+  return !band ? [] : [{
+    type: 'custom', name: String(index), silent: true, tooltip: {show: false}, encode: {x: 0, y: [1, 2]}, data: band, z: 1,
+    renderItem: ({dataIndex}, api) => {
+      const [[x, low, high], [next, nextLow, nextHigh]] = [band[dataIndex], band[dataIndex + 1] ?? band[dataIndex]];
+      const points = [[x, low], [next, nextLow], [next, nextHigh], [x, high]].map(point => api.coord(point));
+      return {type: 'polygon', shape: {points}, style: {fill: cycle(COLOURS, colour), opacity: 0.18}};
+    },
+  }];
 }
 
 function shadeSeries(shade, index, place) {

@@ -41,7 +41,7 @@ class DemandFileTest {
   void aFitSaysWhatItFoundAndWarnsOfAShortHistory() {
     DemandFile file = read(WIDE, Map.of("column", "North", "use", "Fit"));
     assertThat(file.baseline()).isEqualTo(new Distribution.Poisson(2.5));
-    assertThat(String.join(" ", file.warnings())).contains("poisson", "Too short");
+    assertThat(String.join(" ", file.warnings())).contains("poisson", "flagged short");
   }
 
   @Test

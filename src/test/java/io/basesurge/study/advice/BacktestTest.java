@@ -18,7 +18,7 @@ class BacktestTest {
   private static final Source REGULAR = Source.of("regular", 3, 4);
   private static final Source EXPEDITED = Source.of("expedited", 0, 8);
 
-  private static BacktestResult.Run play(PolicySpec policy, Control control, double... demand) {
+  private static Run play(PolicySpec policy, Control control, double... demand) {
     Party buyer =
         Party.named("buyer")
             .demand(Demand.of(new Distribution.Gamma(10, 5)))
@@ -36,14 +36,17 @@ class BacktestTest {
                 Party.named("regular").unitCost(1).build(),
                 Party.named("expedited").unitCost(2).build()));
     return new Backtest(
-            SupplyTerms.of(scenario.withControl(control)), Policies.builtIn(), demand, 2)
-        .play(policy);
+            SupplyTerms.of(scenario.withControl(control)),
+            Policies.builtIn(),
+            policy,
+            demand.length - 2,
+            2)
+        .play(t -> demand[t], t -> true);
   }
 
   @Test
   void aLongPipelineIsNotChargedForBeingFilled() {
-    BacktestResult.Run run =
-        play(SupplyTerms.alone(REGULAR).with("level", 40), Control.DECENTRALIZED, 10, 10, 10);
+    Run run = play(SupplyTerms.alone(REGULAR).with("level", 40), Control.DECENTRALIZED, 10, 10, 10);
     assertThat(run.cost()).isCloseTo(4 * 10, within(1e-9));
     assertThat(run.fillRate()).isEqualTo(1);
   }
@@ -51,7 +54,7 @@ class BacktestTest {
   @Test
   void runningStockDownAtTheEndIsNoSaving() {
     // The level of 50 leaves 10, then 50 - (10 + 10 + 10 + 22) = -2.
-    BacktestResult.Run run =
+    Run run =
         play(
             SupplyTerms.alone(REGULAR).with("level", 50),
             Control.DECENTRALIZED,
@@ -69,15 +72,14 @@ class BacktestTest {
   void stockThatAStandingOrderPilesUpCostsItsHoldingAlone() {
     PolicySpec policy =
         PolicySpec.of(Policies.BASE_SURGE).with("standing_order", 8).with("expedited_level", 10);
-    BacktestResult.Run run = play(policy, Control.DECENTRALIZED, 10, 10, 0, 0);
+    Run run = play(policy, Control.DECENTRALIZED, 10, 10, 0, 0);
     assertThat(run.netStock()).containsExactly(10.0, 18.0);
     assertThat(run.cost()).isCloseTo(14, within(1e-9));
   }
 
   @Test
   void aChainPaysItsUnitCostsAndNotItsPrices() {
-    BacktestResult.Run run =
-        play(SupplyTerms.alone(EXPEDITED).with("level", 12), Control.CENTRALIZED, 10, 4, 8);
+    Run run = play(SupplyTerms.alone(EXPEDITED).with("level", 12), Control.CENTRALIZED, 10, 4, 8);
     assertThat(run.cost()).isCloseTo((2 * 12 + 8 + 4) / 2.0, within(1e-9));
   }
 }

@@ -1,4 +1,4 @@
-package io.basesurge.study.advice;
+package io.basesurge.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +20,7 @@ class PolicyWordsTest {
             .sources(List.of(Source.of("sea", 5, 1), Source.of("air", 0, 2)))
             .policy(policy)
             .build();
-    return PolicyWords.of(policy, buyer, PeriodUnit.WEEK);
+    return PolicyWords.of(policy, buyer, demand.wholeUnits(), PeriodUnit.WEEK);
   }
 
   @Test
@@ -40,7 +40,19 @@ class PolicyWordsTest {
                     .with("regular_level", 5)
                     .with("expedited_level", PolicySpec.NONE)))
         .isEqualTo("order from sea up to 5; never expedite");
-    assertThat(words(slow, SupplyTerms.alone(Source.of("air", 0, 2)).with("level", 0)))
+    assertThat(
+            words(
+                slow,
+                PolicySpec.of(Policies.BASE_STOCK).withOption("source", "air").with("level", 0)))
         .isEqualTo("hold no stock; buy from air what customers have ordered");
+    PolicySpec batches =
+        PolicySpec.of(Policies.DUAL_S_S)
+            .with("regular_reorder_point", 40)
+            .with("regular_level", 90)
+            .with("expedited_reorder_point", 2)
+            .with("expedited_level", 15);
+    assertThat(words(slow, batches))
+        .isEqualTo(
+            "at 40 or below, order from sea up to 90; at 2 or below, expedite up to 15 from air");
   }
 }

@@ -1,17 +1,21 @@
-package io.basesurge.study.advice;
+package io.basesurge.report;
+
+import static io.basesurge.report.Words.say;
 
 import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
+import io.basesurge.study.advice.Recommendation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A policy as an instruction to a planner. */
@@ -20,32 +24,85 @@ final class PolicyWords {
 
   private PolicyWords() {}
 
-  static String of(PolicySpec policy, Party buyer, PeriodUnit unit) {
+  static String of(PolicySpec policy, Party buyer, boolean counted, PeriodUnit unit) {
     String source = policy.options().get(Option.SOURCE.key());
-    if (source != null) {
+    if (policy.type().equals(Policies.PROJECTED)) {
+      return byForecast(policy, buyer);
+    } else if (source != null) {
       return alone(policy, source);
+    } else if (List.of(Policies.MULTI_INDEX, Policies.SPLIT, Policies.DUAL_S_S)
+        .contains(policy.type())) {
+      return bySource(policy, buyer);
     }
     if (policy.parameters().isEmpty()) {
       return "follow the policy " + policy.type();
     }
     List<String> steps = new ArrayList<>();
     String regular = buyer.regular().name();
-    double standing = PolicySelection.standingOrder(policy);
+    double standing = Recommendation.standingOrder(policy);
     double level = value(policy, Keys.REGULAR_LEVEL);
     double cap = value(policy, Keys.CAP);
     if (standing > 0) {
-      steps.add("standing order " + rate(standing, buyer, unit) + " from " + regular);
+      steps.add("standing order " + rate(standing, counted, unit) + " from " + regular);
     } else if (level != PolicySpec.NONE) {
       steps.add(
           "order from "
               + regular
               + " up to "
               + Amounts.quantity(level)
-              + (cap == PolicySpec.NONE ? "" : ", at most " + rate(cap, buyer, unit)));
+              + (cap == PolicySpec.NONE ? "" : ", at most " + rate(cap, counted, unit)));
     }
     steps.add(
         expedite(value(policy, Keys.EXPEDITED_LEVEL), policy.type(), buyer.expedited().name()));
     return String.join("; ", steps);
+  }
+
+  private static String byForecast(PolicySpec policy, Party buyer) {
+    Map<String, String> named = policy.options();
+    if (policy.has(Keys.QUANTILE.key())) {
+      return say(
+          "order by forecast from {0}, to have enough {1} of the time",
+          named.get(Option.SOURCE.key()), AdviceWords.fillRate(policy.get(Keys.QUANTILE.key())));
+    }
+    return say(
+        "order by forecast from {0}, to need no expediting {1} of the time; expedite from {2}, to have enough {3} of the time",
+        named.getOrDefault("regular", buyer.regular().name()),
+        AdviceWords.fillRate(policy.get(Keys.REGULAR_QUANTILE.key())),
+        named.getOrDefault("expedited", buyer.expedited().name()),
+        AdviceWords.fillRate(policy.get(Keys.EXPEDITED_QUANTILE.key())));
+  }
+
+  /** A step for each source that is used, the slowest first. */
+  private static String bySource(PolicySpec policy, Party buyer) {
+    List<String> steps = new ArrayList<>();
+    for (Source source : buyer.sources()) {
+      String name = source.name();
+      boolean slowest = steps.isEmpty();
+      if (policy.type().equals(Policies.SPLIT)) {
+        steps.add(
+            say(
+                "{1?order up to {2:amount}: |}{0:percent} from {3}",
+                value(policy, Keys.SHARES.of(name)), slowest, value(policy, Keys.LEVEL), name));
+        continue;
+      }
+      boolean regular = source.equals(buyer.regular());
+      boolean dual = policy.type().equals(Policies.DUAL_S_S);
+      double level =
+          value(
+              policy,
+              !dual ? Keys.LEVELS.of(name) : regular ? Keys.REGULAR_LEVEL : Keys.EXPEDITED_LEVEL);
+      double point =
+          dual
+              ? value(policy, regular ? Keys.REGULAR_REORDER_POINT : Keys.EXPEDITED_REORDER_POINT)
+              : level;
+      if (level != PolicySpec.NONE && point != PolicySpec.NONE) {
+        steps.add(
+            say(
+                "{0?at {1:amount} or below, |}{2?order from {3} up to {4:amount}|expedite up to {4:amount} from {3}}",
+                dual, point, slowest, name, level));
+      }
+    }
+    return steps.isEmpty() ? "do not order" : String.join("; ", steps);
   }
 
   private static String alone(PolicySpec policy, String source) {
@@ -81,9 +138,9 @@ final class PolicyWords {
   }
 
   /** In whole units, 0.4 a month is better said as 2 every 5 months. */
-  private static String rate(double rate, Party buyer, PeriodUnit unit) {
+  private static String rate(double rate, boolean counted, PeriodUnit unit) {
     String plain = Amounts.quantity(rate) + " a " + unit.noun();
-    if (!Objects.requireNonNull(buyer.demand()).wholeUnits() || Numbers.isWhole(rate)) {
+    if (!counted || Numbers.isWhole(rate)) {
       return plain;
     }
     return IntStream.rangeClosed(2, LONGEST_CYCLE)

@@ -1,0 +1,155 @@
+package io.basesurge.study.advice;
+
+import io.basesurge.forecast.DemandForecast;
+import io.basesurge.forecast.PathSampler;
+import io.basesurge.model.Party;
+import io.basesurge.policy.projected.DemandPaths;
+import io.basesurge.stats.Estimate;
+import io.basesurge.stats.Moments;
+import io.basesurge.study.advice.Newsvendor.Shifts;
+import io.basesurge.study.advice.ProjectedRule.Setting;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Ordering one item by one forecast: which sources to use, and what to expect of that. It simulates
+ * the coming periods on paths of the forecast itself. For one thread.
+ */
+final class LookAhead {
+  private final SupplyTerms supply;
+  private final DemandForecast forecast;
+  private final PathSampler sampler;
+  private final IntFunction<DemandPaths> outlook;
+  private final List<Setting> candidates;
+  private final int periods;
+  private final int offset;
+  private final boolean cautious;
+
+  /** A setting before any shift, and what to expect of it after. */
+  record Choice(Setting setting, Recommendation expected) {}
+
+  LookAhead(Item item, DemandForecast forecast, PathSampler sampler, boolean cautious) {
+    this.forecast = forecast;
+    this.sampler = sampler;
+    this.cautious = cautious;
+    supply = item.supply.facing(forecast.mean(0), forecast.uncertainty().counted());
+    outlook = ForecastPaths.kept(period -> sampler.draw(forecast, period - 1, item.sight()));
+    candidates = new Newsvendor(supply, forecast, outlook.apply(1), !cautious).candidates();
+    periods = Item.outlook(item.today);
+    // Items meet different paths, so that their sampling errors cancel in the file's totals.
+    offset = item.history.name().hashCode();
+  }
+
+  Shifts own(Shifts ofFile) {
+    return cautious ? ofFile.cautious() : ofFile;
+  }
+
+  /** The setting of the sources that are best before any shift. */
+  Setting setting() {
+    return candidates.size() == 1 ? candidates.get(0) : choose(Shifts.NONE).setting();
+  }
+
+  /** The best source alone, or a pair if that clearly saves. */
+  Choice choose(Shifts shifts) {
+    double[][] demand = sampler.draw(forecast, 0, supply.cover() - 1 + periods);
+    List<List<Run>> runs =
+        candidates.stream().map(c -> simulate(own(shifts).applyTo(c), demand)).toList();
+    double implied = Newsvendor.impliedCost(supply);
+    ToDoubleFunction<Run> score = run -> Run.sum(run.scores(implied));
+    int best = 0;
+    for (int i = 1; i < runs.size(); i++) {
+      double needed = candidates.get(i).isDual() ? 1 - PolicySelection.WORTHWHILE : 1;
+      best = mean(runs.get(i), score) < needed * mean(runs.get(best), score) ? i : best;
+    }
+    return new Choice(candidates.get(best), recommend(runs.get(best), runs));
+  }
+
+  private List<Run> simulate(Setting setting, double[][] demand) {
+    ProjectedRule rule = new ProjectedRule(supply.buyer(), setting, outlook);
+    Backtest backtest =
+        new Backtest(
+            supply,
+            rule.policies(),
+            ProjectedRule.SPEC,
+            setting.spec(supply.buyer()),
+            supply.cover() - 1,
+            periods);
+    // Paths are in order of their error in the level, so even steps through them are stratified.
+    int replications = periods + supply.cover() > 24 ? 8 : 16;
+    int step = sampler.paths() / replications;
+    return IntStream.range(0, replications)
+        .mapToObj(
+            i -> backtest.simulate(t -> demand[t][i * step + Math.floorMod(offset, step)], i + 1))
+        .toList();
+  }
+
+  /** The paths' demand is scaled to the forecast's, which removes most of the sampling error. */
+  private Recommendation recommend(List<Run> best, List<List<Run>> all) {
+    int warmup = supply.cover() - 1;
+    double demand = (forecast.total(warmup + periods) - forecast.total(warmup)) / periods;
+    double drawn = mean(best, run -> Run.sum(run.demand));
+    double scale = drawn > 0 ? demand * periods / drawn : 1;
+    double unserved = drawn > 0 ? mean(best, run -> Run.sum(run.unserved)) / drawn : 0;
+    Moments residuals = new Moments();
+    best.forEach(run -> residuals.add(Run.sum(run.unserved) - unserved * Run.sum(run.demand)));
+    double cost = supply.unavoidable(demand) + mean(best, run -> Run.sum(run.avoidable)) / periods;
+    List<Recommendation.Alone> alone = new ArrayList<>();
+    for (int s = 0; s < supply.buyer().sources().size(); s++) {
+      List<Run> other = all.get(s);
+      alone.add(
+          new Recommendation.Alone(
+              supply.buyer().sources().get(s).name(),
+              other.get(0).policy(),
+              estimate(i -> other.get(i).cost() - best.get(i).cost(), best),
+              profits(
+                  party ->
+                      i -> (best.get(i).profits[party] - other.get(i).profits[party]) / periods,
+                  best)));
+    }
+    int buyer = supply.scenario().indexOf(supply.buyer().name());
+    return new Recommendation(
+        best.get(0).policy(),
+        demand,
+        cost,
+        new Estimate(1 - unserved, drawn > 0 ? residuals.estimate(true).halfWidth() / drawn : 0),
+        profits(party -> i -> profit(best.get(i), party, party == buyer, scale), best),
+        alone,
+        List.of());
+  }
+
+  /** Trade grows with the scale, and the buyer's avoidable cost does not. */
+  private double profit(Run run, int party, boolean buyer, double scale) {
+    return (scale * run.profits[party] + (buyer ? (scale - 1) * Run.sum(run.avoidable) : 0))
+        / periods;
+  }
+
+  private Recommendation.Profits profits(IntFunction<IntToDoubleFunction> ofParty, List<Run> runs) {
+    List<Party> parties = supply.scenario().parties();
+    Map<String, Estimate> byName = new HashMap<>();
+    for (int party = 0; party < parties.size(); party++) {
+      byName.put(parties.get(party).name(), estimate(ofParty.apply(party), runs));
+    }
+    IntToDoubleFunction chain =
+        i ->
+            IntStream.range(0, parties.size())
+                .mapToDouble(p -> ofParty.apply(p).applyAsDouble(i))
+                .sum();
+    return new Recommendation.Profits(estimate(chain, runs), byName);
+  }
+
+  private static Estimate estimate(IntToDoubleFunction ofReplication, List<Run> runs) {
+    Moments moments = new Moments();
+    IntStream.range(0, runs.size()).mapToDouble(ofReplication).forEach(moments::add);
+    return moments.estimate(true);
+  }
+
+  private static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {
+    return runs.stream().mapToDouble(figure).average().orElse(0);
+  }
+}

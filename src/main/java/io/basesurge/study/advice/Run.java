@@ -1,0 +1,78 @@
+package io.basesurge.study.advice;
+
+import io.basesurge.model.PolicySpec;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * One policy on a stretch of demand, period by period. A period whose demand is not known is played
+ * but not scored: its figures are 0.
+ */
+public final class Run {
+  private final PolicySpec policy;
+  final double[] demand;
+  final double[] unserved;
+
+  /** The cost beyond {@link SupplyTerms#unavoidable}. */
+  final double[] avoidable;
+
+  final double[] netStock;
+  final boolean[] scored;
+
+  /** By party, over the scored periods. */
+  final double[] profits;
+
+  double unavoidable;
+
+  Run(PolicySpec policy, int periods, int parties) {
+    this.policy = policy;
+    demand = new double[periods];
+    unserved = new double[periods];
+    avoidable = new double[periods];
+    netStock = new double[periods];
+    scored = new boolean[periods];
+    profits = new double[parties];
+  }
+
+  public PolicySpec policy() {
+    return policy;
+  }
+
+  public int periods() {
+    return demand.length;
+  }
+
+  int scoredPeriods() {
+    int count = 0;
+    for (boolean counts : scored) {
+      count += counts ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Per period, as {@link Recommendation#cost}, but paying for just the units sold. */
+  public double cost() {
+    return (sum(avoidable) + unavoidable) / scoredPeriods();
+  }
+
+  /** NaN if there was no demand. */
+  public double fillRate() {
+    return 1 - sum(unserved) / sum(demand);
+  }
+
+  /** On hand less owed, at the close of each period. */
+  public List<Double> netStock() {
+    return Arrays.stream(netStock).boxed().toList();
+  }
+
+  /** By period: the avoidable cost, and so much more for each unit unserved. */
+  double[] scores(double perUnserved) {
+    double[] scores = new double[periods()];
+    Arrays.setAll(scores, t -> avoidable[t] + perUnserved * unserved[t]);
+    return scores;
+  }
+
+  static double sum(double[] values) {
+    return Arrays.stream(values).sum();
+  }
+}

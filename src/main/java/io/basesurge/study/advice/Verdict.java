@@ -1,0 +1,67 @@
+package io.basesurge.study.advice;
+
+import io.basesurge.model.Note;
+import io.basesurge.model.PeriodUnit;
+import io.basesurge.study.advice.RollingBacktest.Score;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the backtest says for one kind of item, steady or flagged: whether to order by forecast, and
+ * how far each rule's expectations held. One item's backtest is mostly luck, so all are judged
+ * together.
+ */
+final class Verdict {
+  /** In standard errors across the items: what it takes to move steady items off fixed levels. */
+  private static final double CLEAR = 2;
+
+  private final boolean steady;
+  private final int contested;
+  private final boolean looksAhead;
+  private final Calibration ofFixed;
+  private final Calibration ofProjected;
+  private double fixedCost;
+  private double projectedCost;
+
+  Verdict(List<Score> scores, boolean steady, boolean mayLookAhead) {
+    this.steady = steady;
+    List<Score> both = scores.stream().filter(score -> score.fixed() != null).toList();
+    contested = mayLookAhead ? both.size() : 0;
+    double saving = 0;
+    double squares = 0;
+    for (Score score : both) {
+      Run fixed = score.of(false).run();
+      Run projected = score.projected().run();
+      double difference =
+          Run.sum(fixed.scores(score.implied())) - Run.sum(projected.scores(score.implied()));
+      saving += difference / fixed.periods();
+      squares += difference * difference / fixed.periods() / fixed.periods();
+      fixedCost += Run.sum(fixed.avoidable) / fixed.periods();
+      projectedCost += Run.sum(projected.avoidable) / fixed.periods();
+    }
+    double needed =
+        PolicySelection.WORTHWHILE * fixedCost + (steady ? CLEAR * Math.sqrt(squares) : 0);
+    looksAhead = mayLookAhead && saving > Math.max(needed, 1e-9);
+    ofFixed = new Calibration(both, score -> score.of(false), steady ? CLEAR : 1);
+    ofProjected = new Calibration(scores, Score::projected, 1);
+  }
+
+  boolean looksAhead() {
+    return looksAhead;
+  }
+
+  Calibration of(boolean projected) {
+    return projected ? ofProjected : ofFixed;
+  }
+
+  List<Note> notes(PeriodUnit unit) {
+    List<Note> notes = new ArrayList<>();
+    if (contested > 0) {
+      notes.add(
+          AdviceNote.VERDICT.of(
+              contested, steady, projectedCost, unit.noun(), fixedCost, looksAhead));
+    }
+    notes.addAll(of(looksAhead).notes(steady));
+    return notes;
+  }
+}
