@@ -2,48 +2,61 @@ package io.basesurge.engine;
 
 import io.basesurge.model.Failures;
 import io.basesurge.model.RunFailedException;
-import java.lang.ref.SoftReference;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.lang.management.MemoryUsage;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a replication just before memory runs out. Left to itself, Java would collect garbage for
- * minutes, and then throw in any thread at all, such as one that keeps a worker in its cluster.
- *
- * <p>Java clears every soft reference before it gives up. So a reserve that is held softly both
- * gives the warning and frees the room in which to act on it.
+ * Ends a replication once the heap is so full that Java does little but collect garbage. Left to
+ * itself, Java would go on so for many minutes, and then throw in any thread at all, such as one
+ * that keeps a worker in its cluster.
  */
 final class MemoryWatch {
-  private static final Runtime JAVA = Runtime.getRuntime();
-  private static final int RESERVE_BYTES = (int) Math.min(JAVA.maxMemory() / 12, 32 << 20);
+  private static final double FULL = 0.9;
+  private static final int COLLECTIONS = 5;
+  private static final double MOST_TIME_COLLECTING = 2.0 / 3;
 
-  /** Shared by all replications, and laid by only once the heap is half full. */
-  private static SoftReference<byte[]> reserve = new SoftReference<>(null);
+  /** The clock, and the collectors' totals. */
+  private record Reading(long millis, long collections, long millisCollecting) {}
 
-  private @Nullable SoftReference<byte[]> watched;
+  private @Nullable Reading start;
 
   /** To be called every few milliseconds of a replication. */
   void check() {
-    if (watched != null && watched.get() == null) {
-      watched = null;
-      // It is also cleared when another thread has asked for too much, or has since let go.
-      System.gc();
-      if (usedShare() > 0.75) {
+    if (!isFull()) {
+      start = null;
+      return;
+    }
+    Reading now =
+        new Reading(
+            System.nanoTime() / 1_000_000,
+            total(GarbageCollectorMXBean::getCollectionCount),
+            total(GarbageCollectorMXBean::getCollectionTime));
+    if (start == null) {
+      start = now;
+    } else if (now.collections - start.collections >= COLLECTIONS) {
+      if (now.millisCollecting - start.millisCollecting > MOST_TIME_COLLECTING * (now.millis - start.millis)) {
         throw new RunFailedException(Failures.OUT_OF_MEMORY, new OutOfMemoryError());
       }
-    }
-    if (watched == null && usedShare() > 0.5) {
-      watched = layBy();
+      start = now;
     }
   }
 
-  private static synchronized SoftReference<byte[]> layBy() {
-    if (reserve.get() == null) {
-      reserve = new SoftReference<>(new byte[RESERVE_BYTES]);
-    }
-    return reserve;
+  /** Whether the space for long-lived objects is full. The first test spares loading the second. */
+  private static boolean isFull() {
+    Runtime java = Runtime.getRuntime();
+    return java.totalMemory() - java.freeMemory() > java.maxMemory() / 2
+        && ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+            .map(MemoryPoolMXBean::getUsage)
+            .anyMatch((MemoryUsage usage) -> usage.getMax() > 0 && usage.getUsed() > FULL * usage.getMax());
   }
 
-  private static double usedShare() {
-    return (double) (JAVA.totalMemory() - JAVA.freeMemory()) / JAVA.maxMemory();
+  private static long total(ToLongFunction<GarbageCollectorMXBean> figure) {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream().mapToLong(figure).sum();
   }
 }
