@@ -5,10 +5,12 @@ import io.basesurge.event.EventType;
 import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Condition;
 import io.basesurge.log.replay.Explainer;
+import io.basesurge.log.replay.Explanation;
 import io.basesurge.log.replay.Moment;
 import io.basesurge.log.replay.OpenOrder;
 import io.basesurge.log.replay.Session;
 import io.basesurge.log.replay.WhatIf;
+import io.basesurge.log.shortage.Tracer;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
@@ -87,7 +89,9 @@ final class Explorer {
     } else if (lookup.asksWhatIf()) {
       whatIf(lookup);
     } else if (lookup.why != null) {
-      format.print(new ExplanationReport(log, explainer.why(subject(lookup.why))));
+      Explanation why = explainer.why(subject(lookup.why));
+      format.print(
+          new ExplanationReport(log, why, Tracer.origin(session, why.event()).orElse(null)));
     } else if (lookup.show != null && !lookup.show.isEmpty()) {
       int party = session.party(lookup.show);
       Moment moment = session.atEvent(place);

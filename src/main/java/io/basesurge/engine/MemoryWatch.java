@@ -39,7 +39,8 @@ final class MemoryWatch {
     if (start == null) {
       start = now;
     } else if (now.collections - start.collections >= COLLECTIONS) {
-      if (now.millisCollecting - start.millisCollecting > MOST_TIME_COLLECTING * (now.millis - start.millis)) {
+      if (now.millisCollecting - start.millisCollecting
+          > MOST_TIME_COLLECTING * (now.millis - start.millis)) {
         throw new RunFailedException(Failures.OUT_OF_MEMORY, new OutOfMemoryError());
       }
       start = now;
@@ -53,7 +54,9 @@ final class MemoryWatch {
         && ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
             .map(MemoryPoolMXBean::getUsage)
-            .anyMatch((MemoryUsage usage) -> usage.getMax() > 0 && usage.getUsed() > FULL * usage.getMax());
+            .anyMatch(
+                (MemoryUsage usage) ->
+                    usage.getMax() > 0 && usage.getUsed() > FULL * usage.getMax());
   }
 
   private static long total(ToLongFunction<GarbageCollectorMXBean> figure) {

@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 @Tag("slow")
 class OutOfMemoryIT {
-  private static final String SMALL = "-Xmx64m -XX:+UseParallelGC -XX:GCTimeLimit=60 -XX:GCHeapFreeLimit=10";
+  private static final String SMALL =
+      "-Xmx64m -XX:+UseParallelGC -XX:GCTimeLimit=60 -XX:GCHeapFreeLimit=10";
   private static final String HOARDS = SMALL + " -D" + TrapPolicy.HOARDS + "=";
 
   @TempDir Path folder;

@@ -9,6 +9,7 @@ import io.basesurge.log.LogHeader;
 import io.basesurge.log.replay.Explanation;
 import io.basesurge.log.replay.Fulfilment;
 import io.basesurge.log.replay.OpenOrder;
+import io.basesurge.log.shortage.Origin;
 import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Document;
@@ -22,8 +23,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The answer to "why?". */
-public record ExplanationReport(LogHeader log, Explanation why) implements Printable {
+/** The answer to "why?". For a shortage, what began it comes first. */
+public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin origin)
+    implements Printable {
   @Override
   public String table() {
     EventWords words = new EventWords(log.network());
@@ -38,10 +40,13 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
     } else {
       text.section("How it came about", arithmetic);
     }
+    text.section("Overdue orders", PartyReport.pipelineTable(log.network(), why.overdue()));
+    if (origin != null) {
+      return new OriginReport(log.network(), origin).text() + text.text();
+    }
     long beyond =
         why.causes().isEmpty() ? Event.UNCAUSED : why.causes().get(why.causes().size() - 1).cause();
-    return text.section("Overdue orders", PartyReport.pipelineTable(log.network(), why.overdue()))
-        .section(
+    return text.section(
             "Causes, the nearest first",
             words.table(why.causes()),
             beyond == Event.UNCAUSED ? null : Block.text("and so on, from event " + beyond))
@@ -105,6 +110,7 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
   @Override
   public JsonNode json() {
     ObjectNode json = Json.document();
+    json.set("origin", origin == null ? null : new OriginReport(log.network(), origin).json());
     json.set("event", log.json(why.event()));
     json.putArray("causes").addAll(why.causes().stream().map(log::json).toList());
     json.put("arithmetic", why.arithmetic().isEmpty() ? null : why.arithmetic());
@@ -129,12 +135,15 @@ public record ExplanationReport(LogHeader log, Explanation why) implements Print
 
   @Override
   public String csv() {
-    Csv csv = new Csv().row(EventRows.header(List.of("role"), List.of("arithmetic")));
+    Csv csv = new Csv().row(EventRows.header(List.of("role"), List.of("arithmetic", "origin")));
     BiConsumer<String, Event> row =
         (role, event) -> {
           List<@Nullable Object> cells = EventRows.cells(log, event);
           cells.add(0, role);
-          cells.add(event.number() == why.event().number() ? why.arithmetic() : null);
+          boolean asked = event.number() == why.event().number();
+          cells.add(asked ? why.arithmetic() : null);
+          cells.add(
+              asked && origin != null ? new OriginReport(log.network(), origin).sentence() : null);
           csv.row(cells);
         };
     row.accept("event", why.event());

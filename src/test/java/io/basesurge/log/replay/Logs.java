@@ -34,7 +34,7 @@ public final class Logs {
         }
       };
 
-  static final WhatIf.Makers MAKERS =
+  public static final WhatIf.Makers MAKERS =
       new WhatIf.Makers(
           NO_OPTIMISER,
           scenario -> {
