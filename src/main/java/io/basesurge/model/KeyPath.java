@@ -1,5 +1,6 @@
 package io.basesurge.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +22,9 @@ public record KeyPath(List<String> keys) {
   }
 
   public KeyPath then(KeyPath more) {
-    return new KeyPath(Stream.concat(keys.stream(), more.keys.stream()).toList());
+    List<String> joined = new ArrayList<>(keys);
+ joined.addAll(more.keys);
+ return new KeyPath(joined);
   }
 
   @Override
@@ -30,7 +33,7 @@ public record KeyPath(List<String> keys) {
   }
 
   private static String quoted(String key) {
-    boolean plain = !key.isEmpty() && key.chars().noneMatch(c -> c == '.' || c == '"' || c == '=');
+    boolean plain = !key.isEmpty() && key.indexOf('.') < 0 && key.indexOf('"') < 0 && key.indexOf('=') < 0;
     return plain ? key : '"' + key.replace("\"", "\"\"") + '"';
   }
 }

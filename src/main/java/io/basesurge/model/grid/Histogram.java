@@ -14,6 +14,9 @@ public final class Histogram {
   private static final int FRACTION = 1 << FRACTION_BITS;
   private static final int MOST_PENDING = 1 << (COUNT_BIT - FRACTION_BITS);
 
+  /** Adding this to a number of less than 2^51 leaves it, rounded, in the low bits. */
+  private static final double ROUNDER = 0x1.8p52;
+
   private final double origin;
   private final int limit;
   private double step;
@@ -43,35 +46,27 @@ public final class Histogram {
   }
 
   /**
-   * The optimiser's hottest loop, so each value takes one whole-number addition. Each point has two
-   * cells, used in turn, so that a run of equal values does not wait on one place in memory.
-   */
+   * The optimiser's hottest loop, so each value takes one whole-number addition. */
   public void add(double[] values) {
     if (pendingCount + values.length >= MOST_PENDING) {
       settle();
     }
     pendingCount += values.length;
     for (int i = addWhileInRange(values, 0); i < values.length; i = addWhileInRange(values, i)) {
-      makeRoom(values[i] + step);
-      pending = new long[2 * (weights.length - 1)];
-    }
+ if (values[i] < origin) { weights[0]++; i++; } else { makeRoom(values[i] + step); pending = new long[weights.length - 1]; } }
   }
 
   private int addWhileInRange(double[] values, int from) {
     long[] cells = pending;
     double scale = perStep * FRACTION;
-    double lowest = origin;
+    double shift = ROUNDER - origin * scale;
     for (int i = from; i < values.length; i++) {
-      long x = (long) ((values[i] - lowest) * scale + 0.5);
-      long cell = 2 * (x >> FRACTION_BITS) + (i & 1);
-      if (cell >= cells.length) {
+      long x = Double.doubleToRawLongBits(values[i] * scale + shift) - Double.doubleToRawLongBits(ROUNDER);
+ long cell = x >>> FRACTION_BITS;
+ if (cell >= cells.length) {
         return i;
       }
-      if (cell >= 0) {
-        cells[(int) cell] += (1L << COUNT_BIT) + (x & (FRACTION - 1));
-      } else {
-        cells[0] += 1L << COUNT_BIT;
-      }
+      cells[(int) cell] += (1L << COUNT_BIT) | (x & (FRACTION - 1));
     }
     return values.length;
   }
@@ -79,8 +74,8 @@ public final class Histogram {
   private void settle() {
     for (int cell = 0; cell < pending.length; cell++) {
       double upper = (double) (pending[cell] & ((1L << COUNT_BIT) - 1)) / FRACTION;
-      weights[cell / 2] += (double) (pending[cell] >> COUNT_BIT) - upper;
-      weights[cell / 2 + 1] += upper;
+      weights[cell] += (double) (pending[cell] >> COUNT_BIT) - upper;
+      weights[cell + 1] += upper;
       pending[cell] = 0;
     }
     pendingCount = 0;

@@ -11,7 +11,9 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
 
   @Override
   public double backlog(double level) {
-    return overshoot.expected(units -> demand.loss(level + units));
+    double sum = 0;
+ for (int k = 0; k <= overshoot.max(); k++) { sum += overshoot.at(k) * demand.loss(level + overshoot.value(k)); }
+ return sum;
   }
 
   /** The chance that the shortfall is above this level. */
@@ -20,7 +22,9 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
   }
 
   private double above(double level) {
-    return overshoot.expected(units -> demand.above(level + units));
+    double sum = 0;
+ for (int k = 0; k <= overshoot.max(); k++) { sum += overshoot.at(k) * demand.above(level + overshoot.value(k)); }
+ return sum;
   }
 
   @Override

@@ -22,7 +22,7 @@ final class IndependentModel implements OvershootModel {
   private static final int BLOCK = 512;
 
   /** The batches behind a reported interval. */
-  private static final int BATCHES = 8;
+  private static final int BATCHES = 10;
 
   private static final int LONGEST_EXTRA_WARMUP = 5000;
 
@@ -151,7 +151,7 @@ final class IndependentModel implements OvershootModel {
     int warmup = setting.isLongRun() ? 30 + 20 * setting.gap() : 0;
     int measured = setting.isLongRun() ? 2 * warmup : setting.periods();
     int budget =
-        setting.isLongRun() || shape.isStanding() ? effort.longPeriods() : effort.periods();
+        setting.isLongRun() ? effort.longPeriods() : shape.isStanding() ? Math.max(effort.periods(), effort.longPeriods() / 2) : effort.periods();
     int paths = LatticeRule.paths(budget / Math.max(warmup + measured, setting.gap()));
     int extra = setting.isLongRun() ? extraWarmup(shape, reported) : 0;
     Recursion.Span span =

@@ -1,12 +1,14 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.stats.Cache;
+import java.util.stream.IntStream;
 import io.basesurge.model.Streams;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
  * Demand for many paths, spread far more evenly than independent draws: a randomly shifted Korobov
- * lattice. In period t, path i draws from stratum (i a^t + shift_t) mod n. Each path alone is an
+ * lattice. In period t, path i draws from stratum (i a^t + shift_t) mod n. The paths are taken in the order i = a^0, a^1 and so on, then 0, so that a period reads a run of the powers of a. Each path alone is an
  * honest sample, every period uses every stratum once, and so do near periods with pairs of strata.
  */
 final class LatticeRule implements Recursion.Demands {
@@ -26,13 +28,14 @@ final class LatticeRule implements Recursion.Demands {
     {16381, 15721}
   };
 
+  private static final Cache<Integer, int[]> POWERS = new Cache<>(RULES.length);
+
   private final double[] strata;
   private final int count;
-  private final int multiplier;
+  private final int[] powers;
   private final int firstPath;
   private final long key;
   private int period;
-  private long power;
 
   /** The paths from {@code firstPath} on, out of {@code count}, which {@link #paths} gave. */
   LatticeRule(double[] strata, int count, int firstPath, long key, int firstPeriod) {
@@ -40,12 +43,14 @@ final class LatticeRule implements Recursion.Demands {
     this.count = count;
     this.firstPath = firstPath;
     this.key = key;
-    multiplier = Arrays.stream(RULES).filter(rule -> rule[0] == count).findAny().orElseThrow()[1];
     period = firstPeriod;
-    power =
-        BigInteger.valueOf(multiplier)
-            .modPow(BigInteger.valueOf(firstPeriod), BigInteger.valueOf(count))
-            .longValue();
+    powers = POWERS.get(count, () -> powers(count));
+  }
+
+  /** Two rounds of them, each less n. */
+  private static int[] powers(int count) {
+    int root = Arrays.stream(RULES).filter(rule -> rule[0] == count).findAny().orElseThrow()[1];
+    return IntStream.iterate(1, power -> power * root % count).limit(2L * count).map(power -> power - count).toArray();
   }
 
   /** The largest rule with at most so many paths, or else the smallest. */
@@ -59,15 +64,16 @@ final class LatticeRule implements Recursion.Demands {
 
   @Override
   public void next(double[] demand) {
+    int from = Math.floorMod(period, count - 1) + firstPath;
     long random = Streams.mix(key + Streams.mix(period++));
     int row = count * Math.floorMod(Streams.mix(random), strata.length / count);
-    int stratum = (int) ((firstPath * power + Math.floorMod(random, count)) % count);
-    int back = count - (int) power;
+    int shift = Math.floorMod(random, count);
     for (int i = 0; i < demand.length; i++) {
-      demand[i] = strata[row + stratum];
-      stratum -= back;
-      stratum += (stratum >> 31) & count;
+      int stratum = powers[from + i] + shift;
+      demand[i] = strata[row + stratum + ((stratum >> 31) & count)];
     }
-    power = power * multiplier % count;
+    if (firstPath + demand.length == count) {
+      demand[demand.length - 1] = strata[row + shift];
+    }
   }
 }

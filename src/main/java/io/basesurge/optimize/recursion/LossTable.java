@@ -8,13 +8,13 @@ import io.basesurge.model.grid.GridDistribution;
  * @param beyond what the points lack of the true mean, which lies in a tail beyond the last
  * @param idle P(X = 0)
  */
-record LossTable(GridDistribution points, double mean, double beyond, double idle, Scale scale) {
+record LossTable(GridDistribution points, double mean, double beyond, double idle, Scale scale, double perStep) {
   LossTable(GridDistribution points, double mean, double idle, Scale scale) {
-    this(points, mean, Math.max(0, mean - points.mean()), idle, scale);
+    this(points, mean, Math.max(0, mean - points.mean()), idle, scale, 1 / points.step);
   }
 
   double loss(double y) {
-    double x = (y - points.origin) * (1 / points.step);
+    double x = (y - points.origin) * perStep;
     if (x <= 0 || x >= points.max()) {
       return x <= 0 ? mean - y : beyond;
     }
@@ -27,7 +27,7 @@ record LossTable(GridDistribution points, double mean, double beyond, double idl
 
   /** P(X &gt; y), with each point's mass spread over the step around it. */
   double above(double y) {
-    double x = (y - points.origin) * (1 / points.step) + 0.5;
+    double x = (y - points.origin) * perStep + 0.5;
     if (x <= 0 || x >= points.max() + 1) {
       return x <= 0 ? 1 : 0;
     }

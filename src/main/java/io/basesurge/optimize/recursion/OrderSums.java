@@ -29,12 +29,14 @@ final class OrderSums {
     final double[] squares = new double[paths];
 
     void add(double[] values) {
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += values[i];
-      }
       if (withVariances) {
         for (int i = 0; i < sum.length; i++) {
+          sum[i] += values[i];
           squares[i] += values[i] * values[i];
+        }
+      } else {
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] += values[i];
         }
       }
     }
@@ -86,9 +88,8 @@ final class OrderSums {
     regular.add(regularOrders);
     expedited.add(expeditedOrders);
     if (!setting.isLongRun() && period <= setting.expeditedTime()) {
-      beforeArrivals(period, demands);
-    }
-    demand.add(demands);
+      beforeArrivals(period, demands); }
+ demand.add(demands);
     if (withVariances) {
       for (int i = 0; i < paths; i++) {
         scratch[i] = regularOrders[i] + expeditedOrders[i];

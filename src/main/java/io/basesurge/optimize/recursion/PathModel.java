@@ -22,7 +22,7 @@ final class PathModel implements OvershootModel {
     this.setting = setting;
     Demand demand = setting.demand();
     int wanted =
-        Math.min(MOST_PATHS, effort.periods() / 4 / Math.max(setting.periods(), setting.gap()));
+        Math.min(MOST_PATHS, effort.periods() / 2 / Math.max(setting.periods(), setting.gap()));
     paths = demand.isRandom() ? Math.max(2, wanted) : 1;
     cumulative = new double[setting.periods() + 1][paths];
     Moments moments = new Moments();

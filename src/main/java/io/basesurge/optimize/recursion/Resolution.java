@@ -5,8 +5,7 @@ package io.basesurge.optimize.recursion;
  *
  * @param cells of its grid in one standard deviation of demand, at least
  * @param periods sampled for one profile, over all paths, at most
- * @param longPeriods the same where paths have a long memory: in the long run, or under a standing
- *     order
+ * @param longPeriods the same where paths have a long memory: in the long run. A standing order over a finite horizon gets half
  */
 record Resolution(int cells, int periods, int longPeriods) {
   /** The efforts that find the optimum, that pin it down, and that go into each reported batch. */
@@ -14,8 +13,8 @@ record Resolution(int cells, int periods, int longPeriods) {
     static final Stages THOROUGH =
         new Stages(
             new Resolution(12, 70_000, 70_000),
-            new Resolution(64, 1_100_000, 3_000_000),
-            new Resolution(64, 300_000, 1_500_000));
+            new Resolution(64, 550_000, 3_000_000),
+            new Resolution(64, 150_000, 1_500_000));
     static final Stages COARSE =
         new Stages(
             new Resolution(6, 15_000, 15_000),
