@@ -69,6 +69,11 @@ public final class Chain {
     return new Chain(scenario, policies, planner);
   }
 
+  /** The same chain under other lengths. */
+  public Chain with(Scenario lengthened) {
+    return new Chain(lengthened, policies, planner);
+  }
+
   private Start settle(int index, double ordersOnIt) {
     Party party = network.party(index);
     boolean plans = getsQuotes(index);

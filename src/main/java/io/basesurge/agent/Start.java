@@ -3,6 +3,7 @@ package io.basesurge.agent;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Party;
 import io.basesurge.model.Source;
+import io.basesurge.policy.OpeningStock;
 import io.basesurge.policy.Policy;
 import io.basesurge.policy.Rates;
 import io.basesurge.policy.Site;
@@ -49,6 +50,13 @@ public record Start(
     if (empty) {
       return new Start(
           Objects.requireNonNullElse(party.initialStock(), 0.0), customers, flows, underWay);
+    }
+    double caseSize =
+        party.demand() != null && party.demand().isRandom() ? OpeningStock.caseSize(site) : 0;
+    if (caseSize > 0) {
+      // The mean of a random demand is no whole number of cases, but every demand is.
+      double due = underWay.stream().mapToDouble(Start::sum).sum();
+      stock = caseSize * Math.rint((stock + due) / caseSize) - due;
     }
     if (party.demand() == null || party.lostSaleCost() != null) {
       stock = Math.max(0, stock);

@@ -78,7 +78,7 @@ public final class Basesurge {
   }
 
   private Result simulate(Plan plan, @Nullable LogFile log) {
-    Simulation simulation = Simulation.of(plan.chain()).threads(threads);
+    Simulation simulation = Simulation.of(plan.chain()).threads(threads).warmedUp();
     ResultReport run =
         new ResultReport(
             plan.describe(Recording.run(simulation, 1, log, wiring.policies(), List.of())),

@@ -70,6 +70,11 @@ public final class Result {
     return Notes.words(result.notes());
   }
 
+  /** False where one of the {@link #notes} warns that the intervals may well miss the truth. */
+  public boolean intervalsTrusted() {
+    return result.intervalsTrusted();
+  }
+
   /** As the command line prints it with {@code --format json}. */
   public String toJson() {
     return Json.text(report.json());

@@ -54,12 +54,13 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin private FormatOptions format;
   @Mixin private ReportOptions report;
+  @Mixin private PrecisionOptions precision;
   @Mixin private ThreadOptions threads;
 
   @Override
   public Integer call() {
     report.check();
-    Scenario scenario = input.read();
+    Scenario scenario = precision.applyTo(input.read());
     report.warn(input.warnings());
     Wiring wiring = input.wiring();
     List<String> types = flag("--policies", () -> types(wiring.policies()));

@@ -21,6 +21,7 @@ final class OptimizeCommand implements Callable<Integer> {
   @Mixin private ScenarioOptions input;
   @Mixin private FormatOptions format;
   @Mixin private ReportOptions report;
+  @Mixin private PrecisionOptions precision;
   @Mixin private ThreadOptions threads;
 
   @Option(
@@ -32,7 +33,7 @@ final class OptimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     report.check();
-    Scenario scenario = input.read();
+    Scenario scenario = precision.applyTo(input.read());
     report.warn(input.warnings());
     TerminalProgress progress = new TerminalProgress();
     Optimizer optimizer = new Optimizer(input.wiring().policies(), threads.count(), progress);

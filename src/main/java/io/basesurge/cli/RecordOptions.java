@@ -61,7 +61,7 @@ final class RecordOptions {
   private double megabytes;
 
   /** Refuses at once what would otherwise fail after the work is done. */
-  void check(Scenario scenario, @Nullable Path report, PrintWriter err) {
+  void check(Scenario scenario, @Nullable Path report) {
     if (noLog && log != null) {
       throw new BadInputException("--log and --no-log contradict each other; give one");
     }
@@ -85,6 +85,10 @@ final class RecordOptions {
           "--log-replication is %s, but must be worst, or a number from 1 to the scenario's %s"
               .formatted(replication, Numbers.count(scenario.replications(), "replication")));
     }
+  }
+
+  /** Sizes up the log, once the length of a replication is settled. */
+  void measure(Scenario scenario, PrintWriter err) {
     Network network = new Network(scenario);
     megabytes = MEGABYTES_EACH * scenario.lastPeriod() * (network.size() + network.links().size());
     if (log == null && !noLog && megabytes * GZIPPED_SHARE > MOST_MEGABYTES) {

@@ -44,6 +44,7 @@ final class RunCommand implements Callable<Integer> {
   @Mixin private ReportOptions report;
   @Mixin private RecordOptions records;
   @Mixin private EngineOptions engines;
+  @Mixin private PrecisionOptions precision;
   @Mixin private ThreadOptions threads;
 
   private long worst;
@@ -54,14 +55,19 @@ final class RunCommand implements Callable<Integer> {
     report.check();
     TerminalProgress optimising = new TerminalProgress();
     try (Engine engine = engines.start(threads.count())) {
-      Scenario scenario = input.read();
+      Scenario scenario = precision.applyTo(input.read());
       report.warn(input.warnings());
-      records.check(scenario, report.path(), command.commandLine().getErr());
+      records.check(scenario, report.path());
       Plan plan =
           optimising.during(
               "Optimising", () -> input.wiring().plan(scenario, threads.count(), optimising));
-      Timeline timeline = report.path() == null ? null : new Timeline(plan.chain().network());
-      Result result = plan.describe(simulate(plan.chain(), engine, timeline));
+      Simulation simulation = Simulation.of(plan.chain()).on(engine).threads(threadsFor(scenario));
+      try (TerminalProgress progress = new TerminalProgress()) {
+        simulation.progress(progress).warmedUp();
+      }
+      records.measure(simulation.chain().scenario(), command.commandLine().getErr());
+      Timeline timeline = report.path() == null ? null : new Timeline(simulation.chain().network());
+      Result result = plan.describe(simulate(simulation, engine, timeline));
       LoggerFactory.getLogger(RunCommand.class)
           .info("Ran {}: fingerprint {}", input.path(), result.fingerprint());
       OutageStudy outages = outages(plan.chain());
@@ -74,17 +80,15 @@ final class RunCommand implements Callable<Integer> {
     return optimising.exitCode();
   }
 
-  private Result simulate(Chain chain, Engine engine, @Nullable Timeline timeline) {
+  private Result simulate(Simulation simulation, Engine engine, @Nullable Timeline timeline) {
+    Chain chain = simulation.chain();
     try (PeriodsCsv periods = records.openPeriods(chain.scenario());
         ReplicationsCsv replications = records.openReplications(chain.network());
         TerminalProgress progress = new TerminalProgress()) {
       Consumer<Outcome> ranking = this::rank;
-      Simulation simulation =
-          Simulation.of(chain)
-              .on(engine)
-              .threads(threadsFor(chain.scenario()))
-              .progress(progress)
-              .outcomes(replications == null ? ranking : ranking.andThen(replications));
+      simulation
+          .progress(progress)
+          .outcomes(replications == null ? ranking : ranking.andThen(replications));
       List<Observer> observers =
           Stream.<Observer>concat(Stream.ofNullable(periods), Stream.ofNullable(timeline)).toList();
       Result result = record(simulation, engine, progress, observers);
@@ -121,7 +125,9 @@ final class RunCommand implements Callable<Integer> {
   private int threadsFor(Scenario scenario) {
     double work =
         (double) scenario.replications() * scenario.lastPeriod() * scenario.parties().size();
-    return work < SHORT_RUN && !threads.isGiven() ? 1 : threads.count();
+    return work < SHORT_RUN && scenario.lengths().precision() == 0 && !threads.isGiven()
+        ? 1
+        : threads.count();
   }
 
   private OutageStudy outages(Chain chain) {

@@ -8,6 +8,7 @@ import io.basesurge.ledger.Observer;
 import io.basesurge.ledger.Outcome;
 import io.basesurge.ledger.RunNote;
 import io.basesurge.ledger.Summary;
+import io.basesurge.model.Note;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Result;
 import io.basesurge.model.RunFailedException;
@@ -15,6 +16,7 @@ import io.basesurge.model.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -22,18 +24,24 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All replications of a chain. By default they run on the direct engine, on the caller's thread.
+ * All replications of a chain. By default they run on the direct engine, on the caller's thread. It
+ * adds replications where the scenario's {@link Lengths} allow it and the figures need it.
  */
 public final class Simulation {
   /** Party-periods between two reports of progress, and two looks at whether to stop. */
   private static final int STRIDE = 10_000;
 
-  private final Chain chain;
+  /** The replications that tell whether a full trial run is needed. */
+  private static final int GLANCE = 4;
+
+  private final Scenario asked;
+  private Chain chain;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private Engine engine = Engine.DIRECT;
   private int threads = 1;
   private long first = 1;
   private long count;
+  private boolean alone;
   private boolean fingerprinted;
   private Progress progress = Progress.NONE;
   private LongFunction<List<Observer>> observers = replication -> List.of();
@@ -41,6 +49,7 @@ public final class Simulation {
 
   private Simulation(Chain chain) {
     this.chain = chain;
+    asked = chain.scenario();
     count = chain.scenario().replications();
   }
 
@@ -48,6 +57,7 @@ public final class Simulation {
     return new Simulation(chain);
   }
 
+  /** For the scenario's own replications. Those that are added run on the direct engine. */
   public Simulation on(Engine value) {
     engine = value;
     return this;
@@ -67,6 +77,7 @@ public final class Simulation {
   /** Runs this one replication alone. */
   public Simulation only(long replication) {
     count = 1;
+    alone = true;
     return from(replication);
   }
 
@@ -96,17 +107,89 @@ public final class Simulation {
     return this;
   }
 
-  public Result run() {
-    Scenario scenario = chain.scenario();
-    Summary summary = new Summary(chain.network());
-    progress.begin("Simulating", count * scenario.lastPeriod());
+  /**
+   * Raises the warm-up and the periods as far as unwatched trial runs call for, if the scenario
+   * leaves them open. A trial that fails changes nothing, so that the run itself meets the failure.
+   */
+  public Simulation warmedUp() {
     try {
-      InOrder.run(count, threads, i -> replicate(first + i), summary.andThen(outcomes));
+      if (RunLength.mayLengthen(asked)) {
+        Simulation trial = Simulation.of(chain).threads(threads).progress(progress);
+        Summary glance = new Summary(chain.network());
+        trial.replicate(glance, Math.min(count, GLANCE), outcome -> {});
+        if (!glance.soundness().isBrisk()) {
+          trial.lengthen(outcome -> {});
+          chain = trial.chain;
+        }
+      }
+      return this;
+    } catch (RunFailedException e) {
+      return this;
+    }
+  }
+
+  /** As {@code warmedUp().run()} where nobody watches, with the last trial as the run. */
+  public Result runWarmedUp() {
+    return RunLength.mayLengthen(asked) ? finish(lengthen(outcomes)) : run();
+  }
+
+  private Summary lengthen(Consumer<Outcome> accepted) {
+    while (true) {
+      Summary summary = new Summary(chain.network());
+      List<Outcome> kept = new ArrayList<>();
+      replicate(summary, count, kept::add);
+      Optional<Scenario> longer = RunLength.longer(asked, summary);
+      if (longer.isEmpty() || progress.interrupted()) {
+        kept.forEach(accepted);
+        return summary;
+      }
+      chain = chain.with(longer.get());
+    }
+  }
+
+  public Result run() {
+    Summary summary = new Summary(chain.network());
+    replicate(summary, count, outcomes);
+    return finish(summary);
+  }
+
+  /** Adds replications until there are enough, and says so. */
+  private Result finish(Summary summary) {
+    boolean lengthened = chain.scenario().lastPeriod() > asked.lastPeriod();
+    while (!alone
+        && !progress.interrupted()
+        && RunLength.replications(summary, lengthened) > summary.count()) {
+      long wanted = RunLength.replications(summary, lengthened);
+      lengthened |= RunLength.forSoundness(summary, lengthened) > summary.count();
+      replicate(summary, wanted, outcomes);
+    }
+    Scenario ran = chain.scenario();
+    Result result = summary.result(fingerprinted);
+    List<Note> notes = new ArrayList<>();
+    if (summary.count() > count) {
+      result =
+          result.withScenario(
+              ran.withReplications((int) summary.count()).withLengths(ran.lengths()));
+    }
+    if (lengthened) {
+      notes.add(
+          RunNote.LENGTHENED.of(summary.count(), ran.periods(), ran.warmup() > 0, ran.warmup()));
+    }
+    if (chain.ignoresPricing()) {
+      notes.add(RunNote.PRICES_FIXED.of());
+    }
+    return alone ? result.withNotes(notes) : Summary.withPrecisionNote(result.withNotes(notes));
+  }
+
+  /** Brings the summary up to so many replications. */
+  private void replicate(Summary summary, long total, Consumer<Outcome> sink) {
+    long done = summary.count();
+    progress.begin("Simulating", (total - done) * chain.scenario().lastPeriod());
+    try {
+      InOrder.run(total - done, threads, i -> replicate(first + done + i), summary.andThen(sink));
     } catch (RuntimeException e) {
       throw InOrder.unchecked(Objects.requireNonNullElse(failure.get(), e));
     }
-    Result result = summary.result(fingerprinted);
-    return chain.ignoresPricing() ? result.withNotes(List.of(RunNote.PRICES_FIXED.of())) : result;
   }
 
   private Outcome replicate(long replication) {
@@ -114,7 +197,8 @@ public final class Simulation {
       List<Observer> watching = new ArrayList<>(observers.apply(replication));
       watching.add(new Pace());
       Metrics metrics = new Metrics(chain.network(), replication, fingerprinted, watching);
-      return engine.run(chain, Draws.seeded(chain.network(), replication), metrics);
+      return (replication < first + count ? engine : Engine.DIRECT)
+          .run(chain, Draws.seeded(chain.network(), replication), metrics);
     } catch (RuntimeException e) {
       boolean named =
           e instanceof RunFailedException && chain.scenario().replications() > 1 && replication > 0;

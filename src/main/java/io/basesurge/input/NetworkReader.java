@@ -6,6 +6,7 @@ import io.basesurge.model.Horizon;
 import io.basesurge.model.Input;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Lengths;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Mistake;
 import io.basesurge.model.Network;
@@ -65,11 +66,24 @@ final class NetworkReader {
     int warmup = top.whole("warmup", Scenario.DEFAULT_WARMUP);
     int replications = top.whole("replications", Scenario.defaultReplications(parties));
     long seed = top.whole("seed", Scenario.DEFAULT_SEED, Long.MAX_VALUE);
+    // A finite horizon's periods are part of the question, not a measure of effort.
+    boolean fixed =
+        top.has("replications")
+            || (horizon == Horizon.LONG_RUN && (top.has("periods") || top.has("warmup")));
     Scenario scenario = null;
     try {
       scenario =
           new Scenario(
-              name, parties, horizon, control, periods, warmup, replications, seed, period);
+              name,
+              parties,
+              horizon,
+              control,
+              periods,
+              warmup,
+              replications,
+              seed,
+              period,
+              fixed ? Lengths.FIXED : Lengths.OPEN);
     } catch (InvalidScenarioException e) {
       e.mistakes().stream().filter(m -> !isDueToStandIn(m, parties)).forEach(top::report);
     }

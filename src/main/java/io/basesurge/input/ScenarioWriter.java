@@ -26,7 +26,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a scenario in full, so that it needs no other file and reads back to an equal one. */
+/**
+ * Writes a scenario in full, so that it needs no other file and reads back to an equal one, with
+ * its lengths fixed.
+ */
 public final class ScenarioWriter {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 

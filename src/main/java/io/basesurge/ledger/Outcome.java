@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 
 /** The figures of one replication, over its measured periods. */
 public final class Outcome {
+  /** The measured periods fall into so many batches, or one each if they are fewer. */
+  private static final int BATCHES = 16;
+
   /** One party's sums. */
   private static final class Sums {
     final Amounts figures = new Amounts();
@@ -15,12 +18,19 @@ public final class Outcome {
     double servedOnTime;
     int periodsShort;
     double firstHalfHeld;
+
+    /** Stock plus backlog, summed up to the start of each batch and to the end of the last. */
+    final double[] held = new double[BATCHES + 1];
   }
 
   private final long replication;
   private final int half;
   private final Sums[] parties;
   private final Spread[] orders;
+  private final int planned;
+  private final double[] profits = new double[BATCHES + 1];
+  private int batch;
+  private int batchEnd;
   private double chainProfit;
   private int periods;
   private long events;
@@ -28,7 +38,9 @@ public final class Outcome {
 
   Outcome(Network network, long replication) {
     this.replication = replication;
-    half = network.scenario().periods() / 2;
+    planned = network.scenario().periods();
+    half = planned / 2;
+    batchEnd = start(1);
     parties = Stream.generate(Sums::new).limit(network.size()).toArray(Sums[]::new);
     orders = Stream.generate(Spread::new).limit(network.links().size()).toArray(Spread[]::new);
   }
@@ -53,6 +65,42 @@ public final class Outcome {
     for (int i = 0; i < orders.length; i++) {
       orders[i].add(ledger.lane(i).ordered);
     }
+    if (periods == batchEnd && periods <= planned) {
+      closeBatch();
+    }
+  }
+
+  private void closeBatch() {
+    profits[++batch] = chainProfit;
+    for (int i = 0; i < parties.length; i++) {
+      parties[i].held[batch] = held(i);
+    }
+    batchEnd = start(batch + 1);
+  }
+
+  static int batches(int periods) {
+    return Math.min(BATCHES, periods);
+  }
+
+  /** The measured periods before this batch. */
+  private int start(int index) {
+    return (int) ((long) planned * index / batches(planned));
+  }
+
+  /** The chain's, per period of a batch. */
+  double batchProfit(int index) {
+    return (profits[index + 1] - profits[index]) / (start(index + 1) - start(index));
+  }
+
+  /** A party's mean stock plus backlog in a batch. */
+  double batchHeld(int party, int index) {
+    double[] held = parties[party].held;
+    return (held[index + 1] - held[index]) / (start(index + 1) - start(index));
+  }
+
+  /** Whether all the scenario's periods were measured. */
+  boolean isWhole() {
+    return periods == planned;
   }
 
   void seal(long eventCount, long hash) {

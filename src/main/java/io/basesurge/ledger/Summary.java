@@ -4,8 +4,13 @@ import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.PartyResult;
+import io.basesurge.model.Precision;
 import io.basesurge.model.Result;
+import io.basesurge.model.Scenario;
+import io.basesurge.policy.OpeningStock;
+import io.basesurge.policy.Site;
 import io.basesurge.stats.Estimate;
 import io.basesurge.stats.Moments;
 import io.basesurge.stats.RatioMoments;
@@ -16,6 +21,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gathers replications, in order, into figures with 95% intervals. Its size does not grow. */
@@ -34,6 +41,7 @@ public final class Summary implements Consumer<Outcome> {
 
   private final Network network;
   private final boolean random;
+  private final Soundness soundness;
   private final Moments chain = new Moments();
   private final Map<String, Moments> owners = new HashMap<>();
   private final PartyMoments[] parties;
@@ -44,6 +52,7 @@ public final class Summary implements Consumer<Outcome> {
   public Summary(Network network) {
     this.network = network;
     random = network.scenario().isRandom();
+    soundness = new Soundness(network);
     parties = Stream.generate(PartyMoments::new).limit(network.size()).toArray(PartyMoments[]::new);
     orderMeans = moments(network.links().size());
     orderSds = moments(network.links().size());
@@ -57,6 +66,7 @@ public final class Summary implements Consumer<Outcome> {
   public void accept(Outcome outcome) {
     fingerprint.add(outcome.fingerprint());
     chain.add(outcome.chainProfit());
+    soundness.add(outcome);
     Map<String, Double> firms = new HashMap<>();
     for (int i = 0; i < parties.length; i++) {
       String owner = network.party(i).owner();
@@ -97,7 +107,64 @@ public final class Summary implements Consumer<Outcome> {
         firms,
         fingerprinted ? Fingerprint.text(fingerprint.value()) : null,
         null,
-        RunNote.UNSETTLED.about(unsettled));
+        Stream.of(
+                unsettled.isEmpty() ? soundness.notes() : RunNote.UNSETTLED.about(unsettled),
+                openingStock(network))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  public Scenario scenario() {
+    return network.scenario();
+  }
+
+  /** The replications so far. */
+  public long count() {
+    return chain.count();
+  }
+
+  public Soundness soundness() {
+    return soundness;
+  }
+
+  /** Says where the opening stock decides the long run, however the figures are worked out. */
+  public static List<Note> openingStock(Network network) {
+    return Stream.concat(
+            RunNote.ODD_UNITS_STAY
+                .about(holders(network, site -> OpeningStock.caseSize(site) > 0))
+                .stream(),
+            RunNote.SURPLUS_STAYS.about(holders(network, OpeningStock::keepsSurplus)).stream())
+        .filter(note -> network.scenario().horizon() == Horizon.LONG_RUN)
+        .toList();
+  }
+
+  /** Says so if the figures are less precise than was asked. */
+  public static Result withPrecisionNote(Result result) {
+    double asked = result.scenario().lengths().precision();
+    double reached = asked > 0 ? Precision.of(result) : 0;
+    return reached > asked
+        ? result.withNotes(List.of(RunNote.IMPRECISE.of(100 * reached, 100 * asked)))
+        : result;
+  }
+
+  private static List<String> holders(Network network, Predicate<Site> test) {
+    return IntStream.range(0, network.size())
+        .mapToObj(i -> new Site(network, i))
+        .filter(site -> site.party().holdsStock() && test.test(site))
+        .map(site -> site.party().name())
+        .toList();
+  }
+
+  /**
+   * Whether some stock or backlog grows about in step with time, so that no longer run would help.
+   */
+  public boolean pilesUp() {
+    return IntStream.range(0, parties.length)
+        .anyMatch(i -> isUnsettled(i) && parties[i].growth.mean() > 0.6 * held(i));
+  }
+
+  private double held(int index) {
+    return parties[index].of(Figure.STOCK).mean() + parties[index].of(Figure.BACKLOG).mean();
   }
 
   private PartyResult partyResult(int index) {
@@ -128,9 +195,9 @@ public final class Summary implements Consumer<Outcome> {
     PartyMoments party = parties[index];
     Estimate growth = party.growth.estimate(random);
     double change = Math.abs(growth.mean());
-    double held = party.of(Figure.STOCK).mean() + party.of(Figure.BACKLOG).mean();
+
     return network.scenario().horizon() == Horizon.LONG_RUN
         && change > 5 * party.of(Figure.DEMAND).mean() + network.dust(index)
-        && (change > 2 * growth.halfWidth() || change > 0.4 * held);
+        && (change > 2 * growth.halfWidth() || change > 0.4 * held(index));
   }
 }

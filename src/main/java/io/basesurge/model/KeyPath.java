@@ -3,7 +3,6 @@ package io.basesurge.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A place in a scenario, such as {@code parties."Acme Inc.".price}. List items count from 1. */
 public record KeyPath(List<String> keys) {
@@ -23,8 +22,8 @@ public record KeyPath(List<String> keys) {
 
   public KeyPath then(KeyPath more) {
     List<String> joined = new ArrayList<>(keys);
- joined.addAll(more.keys);
- return new KeyPath(joined);
+    joined.addAll(more.keys);
+    return new KeyPath(joined);
   }
 
   @Override
@@ -33,7 +32,8 @@ public record KeyPath(List<String> keys) {
   }
 
   private static String quoted(String key) {
-    boolean plain = !key.isEmpty() && key.indexOf('.') < 0 && key.indexOf('"') < 0 && key.indexOf('=') < 0;
+    boolean plain =
+        !key.isEmpty() && key.indexOf('.') < 0 && key.indexOf('"') < 0 && key.indexOf('=') < 0;
     return plain ? key : '"' + key.replace("\"", "\"\"") + '"';
   }
 }

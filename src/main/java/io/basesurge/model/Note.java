@@ -13,6 +13,11 @@ public record Note(Kind kind, List<Object> values) {
   public interface Kind {
     String name();
 
+    /** Whether it says that the intervals may well miss the truth. */
+    default boolean doubtsIntervals() {
+      return false;
+    }
+
     default Note of(Object... values) {
       return new Note(this, List.of(values));
     }

@@ -46,6 +46,11 @@ public record Result(
     };
   }
 
+  /** False where a note warns of the intervals. */
+  public boolean intervalsTrusted() {
+    return notes.stream().noneMatch(note -> note.kind().doubtsIntervals());
+  }
+
   public Result withScenario(Scenario value) {
     return new Result(value, chainProfit, parties, owners, fingerprint, method, notes);
   }

@@ -22,7 +22,8 @@ public record Scenario(
     int warmup,
     int replications,
     long seed,
-    PeriodUnit period) {
+    PeriodUnit period,
+    Lengths lengths) {
 
   public Scenario {
     parties = parties.stream().sorted(Comparator.comparing(Party::name)).toList();
@@ -57,7 +58,7 @@ public record Scenario(
     checks.finish();
   }
 
-  /** In periods of no stated length. */
+  /** With fixed lengths, in periods of no stated unit. */
   public Scenario(
       String name,
       List<Party> parties,
@@ -67,20 +68,31 @@ public record Scenario(
       int warmup,
       int replications,
       long seed) {
-    this(name, parties, horizon, control, periods, warmup, replications, seed, PeriodUnit.PERIOD);
+    this(
+        name,
+        parties,
+        horizon,
+        control,
+        periods,
+        warmup,
+        replications,
+        seed,
+        PeriodUnit.PERIOD,
+        Lengths.FIXED);
   }
 
   /** A scenario with the defaults of a scenario file. */
   public static Scenario of(String name, List<Party> parties) {
     return new Scenario(
-        name,
-        parties,
-        defaultHorizon(parties),
-        Control.DECENTRALIZED,
-        defaultPeriods(parties),
-        DEFAULT_WARMUP,
-        defaultReplications(parties),
-        DEFAULT_SEED);
+            name,
+            parties,
+            defaultHorizon(parties),
+            Control.DECENTRALIZED,
+            defaultPeriods(parties),
+            DEFAULT_WARMUP,
+            defaultReplications(parties),
+            DEFAULT_SEED)
+        .withLengths(Lengths.OPEN);
   }
 
   public static final int DEFAULT_WARMUP = 1000;
@@ -166,29 +178,38 @@ public record Scenario(
   }
 
   public Scenario withParties(List<Party> value) {
-    return new Scenario(name, value, horizon, control, periods, warmup, replications, seed, period);
+    return new Scenario(
+        name, value, horizon, control, periods, warmup, replications, seed, period, lengths);
   }
 
   public Scenario withControl(Control value) {
-    return new Scenario(name, parties, horizon, value, periods, warmup, replications, seed, period);
+    return new Scenario(
+        name, parties, horizon, value, periods, warmup, replications, seed, period, lengths);
   }
 
   public Scenario withHorizon(Horizon kind, int newWarmup, int newPeriods) {
     return new Scenario(
-        name, parties, kind, control, newPeriods, newWarmup, replications, seed, period);
+        name, parties, kind, control, newPeriods, newWarmup, replications, seed, period, lengths);
   }
 
+  /** Exactly so many. */
   public Scenario withReplications(int value) {
-    return new Scenario(name, parties, horizon, control, periods, warmup, value, seed, period);
+    return new Scenario(
+        name, parties, horizon, control, periods, warmup, value, seed, period, Lengths.FIXED);
   }
 
   public Scenario withSeed(long value) {
     return new Scenario(
-        name, parties, horizon, control, periods, warmup, replications, value, period);
+        name, parties, horizon, control, periods, warmup, replications, value, period, lengths);
   }
 
   public Scenario withPeriod(PeriodUnit value) {
     return new Scenario(
-        name, parties, horizon, control, periods, warmup, replications, seed, value);
+        name, parties, horizon, control, periods, warmup, replications, seed, value, lengths);
+  }
+
+  public Scenario withLengths(Lengths value) {
+    return new Scenario(
+        name, parties, horizon, control, periods, warmup, replications, seed, period, value);
   }
 }

@@ -1,6 +1,8 @@
 package io.basesurge.optimize;
 
+import io.basesurge.ledger.Summary;
 import io.basesurge.model.Figure;
+import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
@@ -45,6 +47,16 @@ final class Accounts {
       Map<String, PartyResult.OrderFigures> orders = new LinkedHashMap<>();
       boolean asked = figures.getOrDefault(Figure.DEMAND, Estimate.UNDEFINED).mean() > 0;
       figures.put(Figure.FILL_RATE, asked ? Estimate.exact(1) : Estimate.UNDEFINED);
+      if (asked) {
+        figures.put(
+            Figure.SERVICE_LEVEL,
+            mean(
+                batches,
+                f ->
+                    party.holdsStock()
+                        ? Math.min(1, Math.max(0, 1 - f.inventory().stockouts()))
+                        : 1));
+      }
       if (party.holdsStock()) {
         figures.put(
             Figure.FILL_RATE, ratio(f -> f.demand() - f.inventory().unmet(), Flows::demand));
@@ -61,10 +73,16 @@ final class Accounts {
         Side.all(chosen).stream()
             .filter(side -> side.kind() == Side.Kind.OWNER)
             .collect(Collectors.toMap(Side::name, profit));
-    return new Sample(
-        new Result(chosen, profit.apply(Side.CHAIN), parties, owners, null, null, List.of()),
-        draws,
-        profits);
+    Result result =
+        new Result(
+            chosen,
+            profit.apply(Side.CHAIN),
+            parties,
+            owners,
+            null,
+            null,
+            Summary.openingStock(new Network(chosen)));
+    return new Sample(result, draws, profits);
   }
 
   private Map<Figure, Double> book(Party party, Flows flows) {

@@ -2,6 +2,7 @@ package io.basesurge.optimize;
 
 import io.basesurge.agent.Chain;
 import io.basesurge.engine.Simulation;
+import io.basesurge.ledger.Summary;
 import io.basesurge.model.Features;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
@@ -27,6 +28,7 @@ import java.util.function.Supplier;
 public final class Optimizer {
   private final Policies policies;
   private final int threads;
+  private final Progress progress;
   private final RecursionMethod recursion;
   private final List<Method> forChains;
   private final List<Method> forNetworks;
@@ -36,11 +38,12 @@ public final class Optimizer {
     this(policies, threads, Progress.NONE);
   }
 
-  /** A search reports to {@code progress}, which may also interrupt it. */
+  /** Searches and simulations report to {@code progress}, which may also interrupt them. */
   public Optimizer(Policies policies, int threads, Progress progress) {
     this(
         policies,
         threads,
+        progress,
         ExactMethod.thorough(),
         RenewalMethod.thorough(),
         RecursionMethod.thorough(threads),
@@ -50,12 +53,14 @@ public final class Optimizer {
   private Optimizer(
       Policies policies,
       int threads,
+      Progress progress,
       Method exact,
       Method renewal,
       RecursionMethod recursion,
       Method search) {
     this.policies = policies;
     this.threads = threads;
+    this.progress = progress;
     this.recursion = recursion;
     this.forChains = List.of(exact, recursion, renewal);
     this.forNetworks = List.of(new ClarkScarf(), search);
@@ -66,6 +71,7 @@ public final class Optimizer {
     return new Optimizer(
         policies,
         threads,
+        Progress.NONE,
         ExactMethod.coarse(),
         RenewalMethod.coarse(),
         RecursionMethod.coarse(threads),
@@ -124,7 +130,12 @@ public final class Optimizer {
 
   /** The figures of several choices, on common random numbers and on none that chose them. */
   public PairedResults evaluate(List<Choice> choices) {
-    return new PairedResults(choices.stream().map(this::sample).toList());
+    return evaluate(choices, progress);
+  }
+
+  /** The same, where simulations report to {@code watcher}. */
+  public PairedResults evaluate(List<Choice> choices, Progress watcher) {
+    return new PairedResults(choices.stream().map(choice -> sample(choice, watcher)).toList());
   }
 
   /** The buyer's response to every premium, if the scenario is a long-run {@link PaperChain}. */
@@ -135,23 +146,24 @@ public final class Optimizer {
 
   private Sample asGiven(Scenario scenario) {
     return Method.first(forChains, Features.of(scenario))
-        .map(this::figures)
-        .orElseGet(() -> simulate(scenario));
+        .map(choice -> figures(choice, progress))
+        .orElseGet(() -> simulate(scenario, progress));
   }
 
-  private Sample sample(Choice choice) {
-    Sample sample = figures(choice);
+  private Sample sample(Choice choice, Progress watcher) {
+    Sample sample = figures(choice, watcher);
 
     Result result = sample.result().withMethod(choice.method()).withNotes(choice.notes());
-    return new Sample(result, sample.draws(), sample.profits());
+    return new Sample(Summary.withPrecisionNote(result), sample.draws(), sample.profits());
   }
 
-  private Sample figures(Choice choice) {
+  private Sample figures(Choice choice, Progress watcher) {
     Supplier<Sample> figures = choice.figures();
-    return figures == null ? simulate(choice.scenario()) : figures.get();
+    return figures == null ? simulate(choice.scenario(), watcher) : figures.get();
   }
 
-  private Sample simulate(Scenario scenario) {
-    return Sample.of(Simulation.of(Chain.of(scenario, policies)).threads(threads));
+  private Sample simulate(Scenario scenario, Progress watcher) {
+    return Sample.of(
+        Simulation.of(Chain.of(scenario, policies)).threads(threads).progress(watcher));
   }
 }

@@ -20,20 +20,25 @@ import java.util.stream.IntStream;
  */
 public record Sample(Result result, Object draws, Map<String, List<Double>> profits) {
 
+  private static final int MOST_KEPT = 4_000_000;
+
   /** Runs a simulation, and keeps each replication's profits unless they are too many. */
   public static Sample of(Simulation simulation) {
     Scenario scenario = simulation.chain().scenario();
     Map<String, List<Double>> profits = new TreeMap<>();
     Consumer<Outcome> keep =
         outcome -> {
+          if (outcome.replication() * scenario.parties().size() > MOST_KEPT) {
+            profits.clear();
+            return;
+          }
           for (int i = 0; i < scenario.parties().size(); i++) {
             profits
                 .computeIfAbsent(scenario.parties().get(i).name(), name -> new ArrayList<>())
                 .add(outcome.mean(i, Figure.PROFIT));
           }
         };
-    boolean fits = (long) scenario.replications() * scenario.parties().size() <= 4_000_000;
-    Result result = simulation.outcomes(fits ? keep : outcome -> {}).run();
+    Result result = simulation.outcomes(keep).runWarmedUp();
     return new Sample(result, scenario.seed(), profits);
   }
 

@@ -39,7 +39,8 @@ public record ResultReport(Result result, Policies policies) implements Printabl
     ObjectNode parties = json.putObject("parties");
     scenario.parties().forEach(party -> party(party, parties.putObject(party.name())));
     result.owners().forEach((owner, profit) -> Json.put(json, profitOf(owner), profit));
-    return json.putPOJO("notes", Notes.words(result.notes()));
+    return json.putPOJO("notes", Notes.words(result.notes()))
+        .put("intervals_trusted", result.intervalsTrusted());
   }
 
   private void party(Party party, ObjectNode json) {

@@ -243,4 +243,40 @@ class RunCommandTest {
         .contains("No event log is written", "about 61 MB", "30 MB", "--log FILE")
         .doesNotContain("Event log:");
   }
+
+  @Test
+  void precisionAddsReplicationsAndBothEnginesAgree() {
+    Object[] args = {
+      "--no-log",
+      "--format",
+      "json",
+      "--set",
+      "periods=500",
+      "--set",
+      "replications=3",
+      "--precision",
+      "5%"
+    };
+    JsonNode json = run(args).json();
+    JsonNode buyer = json.at("/parties/buyer");
+
+    assertThat(buyer.at("/profit/half_width").asDouble())
+        .isLessThanOrEqualTo(
+            0.05
+                * (buyer.at("/holding_cost/mean").asDouble()
+                    + buyer.at("/backorder_cost/mean").asDouble()));
+    assertThat(json.get("intervals_trusted").booleanValue()).isTrue();
+    assertThat(
+            run(Stream.concat(Stream.of(args), Stream.of("--engine", "direct")).toArray()).json())
+        .isEqualTo(json);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1", "0", "100%", "0,5%", "NaN", "much"})
+  void aPrecisionThatIsNoShareIsRefused(String precision) {
+    Terminal terminal = run("--no-log", "--precision", precision);
+
+    assertThat(terminal.exitCode()).isEqualTo(2);
+    assertThat(terminal.err()).contains("--precision is " + precision, "such as 1%");
+  }
 }

@@ -9,6 +9,7 @@ import io.basesurge.model.Control;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Horizon;
+import io.basesurge.model.Lengths;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Pricing;
@@ -51,14 +52,15 @@ class ScenarioReaderTest {
     assertThat(samples.read(BASE))
         .isEqualTo(
             new Scenario(
-                "Base case",
-                parties,
-                Horizon.LONG_RUN,
-                Control.DECENTRALIZED,
-                10_000,
-                1000,
-                20,
-                1));
+                    "Base case",
+                    parties,
+                    Horizon.LONG_RUN,
+                    Control.DECENTRALIZED,
+                    10_000,
+                    1000,
+                    20,
+                    1)
+                .withLengths(Lengths.OPEN));
     assertThat(samples.file(BASE).warnings()).isEmpty();
   }
 
@@ -116,7 +118,7 @@ class ScenarioReaderTest {
             .replace("  ", "\t")
             .replace("a/b \uD83D\uDE9A", "a\\/b \\uD83D\\uDE9A");
 
-    assertThat(samples.read(json)).isEqualTo(scenario);
+    assertThat(samples.read(json)).isEqualTo(scenario.withLengths(Lengths.FIXED));
   }
 
   @Test

@@ -45,15 +45,21 @@ public final class Histogram {
     weights[k + 1] += upper;
   }
 
-  /**
-   * The optimiser's hottest loop, so each value takes one whole-number addition. */
+  /** The optimiser's hottest loop, so each value takes one whole-number addition. */
   public void add(double[] values) {
     if (pendingCount + values.length >= MOST_PENDING) {
       settle();
     }
     pendingCount += values.length;
     for (int i = addWhileInRange(values, 0); i < values.length; i = addWhileInRange(values, i)) {
- if (values[i] < origin) { weights[0]++; i++; } else { makeRoom(values[i] + step); pending = new long[weights.length - 1]; } }
+      if (values[i] < origin) {
+        weights[0]++;
+        i++;
+      } else {
+        makeRoom(values[i] + step);
+        pending = new long[weights.length - 1];
+      }
+    }
   }
 
   private int addWhileInRange(double[] values, int from) {
@@ -61,9 +67,11 @@ public final class Histogram {
     double scale = perStep * FRACTION;
     double shift = ROUNDER - origin * scale;
     for (int i = from; i < values.length; i++) {
-      long x = Double.doubleToRawLongBits(values[i] * scale + shift) - Double.doubleToRawLongBits(ROUNDER);
- long cell = x >>> FRACTION_BITS;
- if (cell >= cells.length) {
+      long x =
+          Double.doubleToRawLongBits(values[i] * scale + shift)
+              - Double.doubleToRawLongBits(ROUNDER);
+      long cell = x >>> FRACTION_BITS;
+      if (cell >= cells.length) {
         return i;
       }
       cells[(int) cell] += (1L << COUNT_BIT) | (x & (FRACTION - 1));

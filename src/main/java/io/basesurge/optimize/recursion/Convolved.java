@@ -12,8 +12,10 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
   @Override
   public double backlog(double level) {
     double sum = 0;
- for (int k = 0; k <= overshoot.max(); k++) { sum += overshoot.at(k) * demand.loss(level + overshoot.value(k)); }
- return sum;
+    for (int k = 0; k <= overshoot.max(); k++) {
+      sum += overshoot.at(k) * demand.loss(level + overshoot.value(k));
+    }
+    return sum;
   }
 
   /** The chance that the shortfall is above this level. */
@@ -23,8 +25,10 @@ record Convolved(LossTable demand, GridDistribution overshoot, double mean) impl
 
   private double above(double level) {
     double sum = 0;
- for (int k = 0; k <= overshoot.max(); k++) { sum += overshoot.at(k) * demand.above(level + overshoot.value(k)); }
- return sum;
+    for (int k = 0; k <= overshoot.max(); k++) {
+      sum += overshoot.at(k) * demand.above(level + overshoot.value(k));
+    }
+    return sum;
   }
 
   @Override

@@ -121,7 +121,9 @@ final class DemandGrid {
 
   /**
    * Rows of one value from each of {@code count} equally likely strata. Row k holds the mean of the
-   * k-th slice of every stratum, so a row drawn at random has the right distribution. A row rises through the even strata and falls through the odd ones: without a jump from its end to its start, a lattice rule is far more accurate on it.
+   * k-th slice of every stratum, so a row drawn at random has the right distribution. A row rises
+   * through the even strata and falls through the odd ones: without a jump from its end to its
+   * start, a lattice rule is far more accurate on it.
    */
   double[] strata(int count) {
     return strata.get(count, () -> slice(count, Math.max(1, effort.points() / count)));
@@ -146,7 +148,8 @@ final class DemandGrid {
       double kept = scale.whole() ? Math.rint(value) : value;
       carried = value - kept;
       int stratum = slice / rows;
- table[(slice % rows) * count + (stratum % 2 == 0 ? stratum / 2 : count - 1 - stratum / 2)] = kept;
+      table[(slice % rows) * count + (stratum % 2 == 0 ? stratum / 2 : count - 1 - stratum / 2)] =
+          kept;
     }
     return table;
   }

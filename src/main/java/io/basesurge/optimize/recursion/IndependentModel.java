@@ -21,9 +21,6 @@ final class IndependentModel implements OvershootModel {
   /** Paths that run side by side: few enough to stay in the processor's cache. */
   private static final int BLOCK = 512;
 
-  /** The batches behind a reported interval. */
-  private static final int BATCHES = 10;
-
   private static final int LONGEST_EXTRA_WARMUP = 5000;
 
   private final SupplyLine setting;
@@ -75,7 +72,7 @@ final class IndependentModel implements OvershootModel {
   }
 
   /** One exact set of flows, or independent batches on draws that no search has seen. */
-  List<Flows> flows(Shape shape, double level) {
+  List<Flows> flows(Shape shape, double level, int count) {
     Flows exact = samples(shape) ? null : integrated(shape).at(level);
     boolean unevenOrders = scale.whole() && shape.isStanding() && !Numbers.isWhole(shape.cap());
     if (exact != null && !unevenOrders) {
@@ -83,7 +80,7 @@ final class IndependentModel implements OvershootModel {
     }
     List<Flows> batches = new ArrayList<>();
     InOrder.run(
-        BATCHES,
+        count,
         threads,
         batch -> sampled(shape, batch + 1, true).at(level),
         flows -> batches.add(exact == null ? flows : withVariances(exact, flows)));
@@ -151,7 +148,11 @@ final class IndependentModel implements OvershootModel {
     int warmup = setting.isLongRun() ? 30 + 20 * setting.gap() : 0;
     int measured = setting.isLongRun() ? 2 * warmup : setting.periods();
     int budget =
-        setting.isLongRun() ? effort.longPeriods() : shape.isStanding() ? Math.max(effort.periods(), effort.longPeriods() / 2) : effort.periods();
+        setting.isLongRun()
+            ? effort.longPeriods()
+            : shape.isStanding()
+                ? Math.max(effort.periods(), effort.longPeriods() / 2)
+                : effort.periods();
     int paths = LatticeRule.paths(budget / Math.max(warmup + measured, setting.gap()));
     int extra = setting.isLongRun() ? extraWarmup(shape, reported) : 0;
     Recursion.Span span =

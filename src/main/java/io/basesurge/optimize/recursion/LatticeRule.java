@@ -1,15 +1,16 @@
 package io.basesurge.optimize.recursion;
 
-import io.basesurge.stats.Cache;
-import java.util.stream.IntStream;
 import io.basesurge.model.Streams;
-import java.math.BigInteger;
+import io.basesurge.stats.Cache;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Demand for many paths, spread far more evenly than independent draws: a randomly shifted Korobov
- * lattice. In period t, path i draws from stratum (i a^t + shift_t) mod n. The paths are taken in the order i = a^0, a^1 and so on, then 0, so that a period reads a run of the powers of a. Each path alone is an
- * honest sample, every period uses every stratum once, and so do near periods with pairs of strata.
+ * lattice. In period t, path i draws from stratum (i a^t + shift_t) mod n. The paths are taken in
+ * the order i = a^0, a^1 and so on, then 0, so that a period reads a run of the powers of a. Each
+ * path alone is an honest sample, every period uses every stratum once, and so do near periods with
+ * pairs of strata.
  */
 final class LatticeRule implements Recursion.Demands {
   /**
@@ -50,7 +51,10 @@ final class LatticeRule implements Recursion.Demands {
   /** Two rounds of them, each less n. */
   private static int[] powers(int count) {
     int root = Arrays.stream(RULES).filter(rule -> rule[0] == count).findAny().orElseThrow()[1];
-    return IntStream.iterate(1, power -> power * root % count).limit(2L * count).map(power -> power - count).toArray();
+    return IntStream.iterate(1, power -> power * root % count)
+        .limit(2L * count)
+        .map(power -> power - count)
+        .toArray();
   }
 
   /** The largest rule with at most so many paths, or else the smallest. */

@@ -201,9 +201,15 @@ final class LevelSearch {
     }
     // A level below the opening position changes the overshoot, so no fractile gives it.
     double deepest = Math.max(0, opening) + 2 * (opening - best) + fine.peak(setting.periods());
-    // A rough model needs no more than its first parabola, and a fine one starts where that is trusted.
+    // A rough model needs no more than its first parabola, and a fine one starts where that is
+    // trusted.
     boolean rougher = !model.equals(fine);
-    LineSearch heads = new LineSearch(scale.levelUnit(), deepest, scale.width() / (rougher || tolerance == 0 ? 2 : 8), rougher ? 30 * tolerance : tolerance);
+    LineSearch heads =
+        new LineSearch(
+            scale.levelUnit(),
+            deepest,
+            scale.width() / (rougher || tolerance == 0 ? 2 : 8),
+            rougher ? 30 * tolerance : tolerance);
     heads.moveTo(opening - best);
     return heads.descend(head -> at(opening - head, spread, capTried));
   }

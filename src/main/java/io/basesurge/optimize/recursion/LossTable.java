@@ -8,7 +8,8 @@ import io.basesurge.model.grid.GridDistribution;
  * @param beyond what the points lack of the true mean, which lies in a tail beyond the last
  * @param idle P(X = 0)
  */
-record LossTable(GridDistribution points, double mean, double beyond, double idle, Scale scale, double perStep) {
+record LossTable(
+    GridDistribution points, double mean, double beyond, double idle, Scale scale, double perStep) {
   LossTable(GridDistribution points, double mean, double idle, Scale scale) {
     this(points, mean, Math.max(0, mean - points.mean()), idle, scale, 1 / points.step);
   }

@@ -37,12 +37,12 @@ final class Models {
   }
 
   /** The flows of a policy, exact or in batches, in a setting that it {@link #reports}. */
-  List<Flows> flows(SupplyLine setting, Shape shape, double level) {
+  List<Flows> flows(SupplyLine setting, Shape shape, double level, int batches) {
     return flows.get(
-        List.of(setting, shape, level),
+        List.of(setting, shape, level, batches),
         () ->
             independent(setting, random(setting).orElseThrow(), stages.reporting())
-                .flows(shape, level));
+                .flows(shape, level, batches));
   }
 
   /** Whether its figures are better than those of a simulation. */

@@ -88,8 +88,9 @@ final class OrderSums {
     regular.add(regularOrders);
     expedited.add(expeditedOrders);
     if (!setting.isLongRun() && period <= setting.expeditedTime()) {
-      beforeArrivals(period, demands); }
- demand.add(demands);
+      beforeArrivals(period, demands);
+    }
+    demand.add(demands);
     if (withVariances) {
       for (int i = 0; i < paths; i++) {
         scratch[i] = regularOrders[i] + expeditedOrders[i];

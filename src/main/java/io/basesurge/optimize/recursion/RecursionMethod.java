@@ -11,6 +11,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Precision;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
@@ -25,6 +26,7 @@ import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecursionMethod implements Method {
   private static final int LONGEST_PATH = 1_000_000;
+
+  /** The batches behind a reported interval. */
+  private static final int BATCHES = 10;
+
+  private static final int MOST_BATCHES = 2000;
 
   private final Models models;
 
@@ -193,12 +200,28 @@ public final class RecursionMethod implements Method {
     Shape shape =
         new Shape(
             alone || regular == NONE ? Shape.UNLIMITED : regular - level, alone ? 0 : cap, head);
-    return () -> {
-      List<Flows> batches = models.flows(setting, shape, level);
-      return chain.sample(
-          chain.policy(),
-          form == Form.REGULAR_ONLY ? batches.stream().map(Flows::swapped).toList() : batches,
-          setting.seed());
-    };
+    IntFunction<Sample> sample =
+        count -> {
+          List<Flows> batches = models.flows(setting, shape, level, count);
+          return chain.sample(
+              chain.policy(),
+              form == Form.REGULAR_ONLY ? batches.stream().map(Flows::swapped).toList() : batches,
+              setting.seed());
+        };
+    return () -> precise(sample, chain.scenario().lengths().precision());
+  }
+
+  /**
+   * On the usual batches, or on as many more as it takes to reach a precision that was asked for.
+   */
+  private static Sample precise(IntFunction<Sample> onBatches, double precision) {
+    int count = BATCHES;
+    Sample sample = onBatches.apply(count);
+    while (precision > 0 && count < MOST_BATCHES && Precision.of(sample.result()) > precision) {
+      double excess = Precision.of(sample.result()) / precision;
+      count = (int) Math.min(MOST_BATCHES, count * Math.max(1.5, excess * excess));
+      sample = onBatches.apply(count);
+    }
+    return sample;
   }
 }

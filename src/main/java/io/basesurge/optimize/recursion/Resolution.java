@@ -5,7 +5,8 @@ package io.basesurge.optimize.recursion;
  *
  * @param cells of its grid in one standard deviation of demand, at least
  * @param periods sampled for one profile, over all paths, at most
- * @param longPeriods the same where paths have a long memory: in the long run. A standing order over a finite horizon gets half
+ * @param longPeriods the same where paths have a long memory: in the long run. A standing order
+ *     over a finite horizon gets half
  */
 record Resolution(int cells, int periods, int longPeriods) {
   /** The efforts that find the optimum, that pin it down, and that go into each reported batch. */

@@ -118,7 +118,7 @@ final class Experiment {
         seats.forEach(row -> row.removeIf(seat -> seat.index() >= before));
       }
     }
-    PairedResults paired = optimizer.evaluate(choices);
+    PairedResults paired = optimizer.evaluate(choices, progress);
     progress.advance(1);
     List<Ranking> rankings = new ArrayList<>();
     List<Comparison.Round> rounds = new ArrayList<>();

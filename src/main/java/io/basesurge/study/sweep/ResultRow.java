@@ -63,6 +63,7 @@ final class ResultRow {
         .owners()
         .forEach((owner, profit) -> put(row.added, KeyPath.of("profit", "owners", owner), profit));
     row.cells.putAll(row.added);
+    row.cells.put("intervals_trusted", String.valueOf(result.intervalsTrusted()));
     return row.cells;
   }
 
