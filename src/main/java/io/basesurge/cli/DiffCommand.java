@@ -2,7 +2,6 @@ package io.basesurge.cli;
 
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.log.replay.LogDiff;
-import io.basesurge.report.Words;
 import io.basesurge.report.replay.DiffReport;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,13 +33,10 @@ final class DiffCommand implements Callable<Integer> {
     LogDiff diff = LogDiff.of(first, second, Wiring.of(List.of()).policies());
     for (LogDiff.Side side : List.of(diff.first(), diff.second())) {
       if (!side.ending().isComplete()) {
-        command
-            .commandLine()
-            .getErr()
-            .println(
-                Words.printable(
-                    "Warning: %s has no footer, so its totals are those of its whole periods: it %s"
-                        .formatted(side.header().file(), side.ending().words())));
+        Main.tell(
+            command,
+            "Warning: %s has no footer, so its totals are those of its whole periods: it %s"
+                .formatted(side.header().file(), side.ending().words()));
       }
     }
     format.print(new DiffReport(diff));

@@ -7,7 +7,6 @@ import io.basesurge.input.table.Notation;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
 import io.basesurge.output.OutputFile;
-import io.basesurge.report.Words;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -97,17 +96,14 @@ final class ImportCommand implements Callable<Integer> {
     try (OutputFile file = OutputFile.open(target, ImportedChain.START)) {
       file.write(chain.text()).publish();
     }
-    chain.notes().forEach(note -> command.commandLine().getErr().println(Words.printable(note)));
-    command
-        .commandLine()
-        .getErr()
-        .println(
-            Words.printable(
-                "Wrote %s: %s and %s."
-                    .formatted(
-                        target,
-                        Numbers.count(chain.stages(), "stage"),
-                        Numbers.count(chain.links(), "link"))));
+    chain.notes().forEach(note -> Main.tell(command, note));
+    Main.tell(
+        command,
+        "Wrote %s: %s and %s."
+            .formatted(
+                target,
+                Numbers.count(chain.stages(), "stage"),
+                Numbers.count(chain.links(), "link")));
     return Main.DONE;
   }
 

@@ -16,6 +16,7 @@ import java.util.Locale;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The entry point, and what each kind of failure means for the exit code. */
 @Command(
@@ -121,6 +122,11 @@ public final class Main {
     CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
     err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
+  }
+
+  /** A line on standard error, without what would steer a terminal. */
+  static void tell(CommandSpec command, String line) {
+    command.commandLine().getErr().println(Words.printable(line));
   }
 
   private static int failure(Throwable e, PrintWriter err) {

@@ -6,7 +6,6 @@ import io.basesurge.log.replay.Replay;
 import io.basesurge.log.replay.Session;
 import io.basesurge.log.replay.WhatIf;
 import io.basesurge.model.BadInputException;
-import io.basesurge.report.Words;
 import io.basesurge.report.page.ReplayPage;
 import io.basesurge.report.replay.ReplayReport;
 import java.io.IOException;
@@ -89,14 +88,7 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   private Replay warned(Replay replay) {
-    replay
-        .warnings()
-        .forEach(
-            warning ->
-                command
-                    .commandLine()
-                    .getErr()
-                    .println(Words.printable("Warning: " + log + ": " + warning)));
+    replay.warnings().forEach(warning -> Main.tell(command, "Warning: " + log + ": " + warning));
     return replay;
   }
 }

@@ -2,7 +2,6 @@ package io.basesurge.cli;
 
 import io.basesurge.report.Document;
 import io.basesurge.report.Shell;
-import io.basesurge.report.Words;
 import io.basesurge.report.page.PageFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +45,7 @@ final class ReportOptions {
   void write(Supplier<Document> page) {
     if (path != null) {
       new PageFile(path).write(page.get(), commandLine(), warnings);
-      command.commandLine().getErr().println(Words.printable("Report: " + path));
+      Main.tell(command, "Report: " + path);
     }
   }
 

@@ -3,7 +3,6 @@ package io.basesurge.cli;
 import io.basesurge.api.internal.Wiring;
 import io.basesurge.input.ScenarioFile;
 import io.basesurge.model.Scenario;
-import io.basesurge.report.Words;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -44,8 +43,7 @@ final class ScenarioOptions {
   Scenario read() {
     ScenarioFile file = wiring().reader().read(path, sets.sets());
     warnings = file.warnings();
-    warnings.forEach(
-        warning -> command.commandLine().getErr().println("Warning: " + Words.printable(warning)));
+    warnings.forEach(warning -> Main.tell(command, "Warning: " + warning));
     return file.scenario();
   }
 }

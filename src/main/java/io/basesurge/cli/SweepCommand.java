@@ -169,6 +169,6 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private void say(String line) {
-    command.commandLine().getErr().println(Words.printable(line));
+    Main.tell(command, line);
   }
 }

@@ -7,6 +7,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.Pricing;
@@ -45,12 +46,12 @@ public final class Explainer {
       at = session.event(at.cause());
       causes.add(at);
     }
-    List<String> notes = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
     if (event instanceof Event.Order order) {
       Scenario terms = termsAt(order);
       String arithmetic = "";
       if (order.period() == 0) {
-        notes.add("It is part of the opening state: it was placed before period 1.");
+        notes.add(ReplayNote.OPENING_ORDER.of());
       } else if (network.link(order.link()).part() != null) {
         arithmetic =
             "%s in a unit x %s units"
@@ -97,7 +98,9 @@ public final class Explainer {
           && change.sender() == order.sender()) {
         Ledger then = session.atEvent(number).ledger();
         for (Network.Link link : network.sources(order.sender())) {
-          buyer = buyer.withSource(link.source().withPrice(then.lane(link.index()).price()));
+          if (!link.isLine()) {
+            buyer = buyer.withSource(link.source().withPrice(then.lane(link.index()).price()));
+          }
         }
         return scenario.withParty(buyer.withPolicy(change.policy()));
       }
@@ -105,7 +108,7 @@ public final class Explainer {
     return scenario;
   }
 
-  private String arithmetic(Event.Order order, Scenario terms, List<String> notes) {
+  private String arithmetic(Event.Order order, Scenario terms, List<Note> notes) {
     LoggedView view = new LoggedView(session, order);
     String sum;
     double wanted;
@@ -115,10 +118,10 @@ public final class Explainer {
       wanted = policy.order(view, view.source());
       sum = policy.explain(view, view.source());
     } catch (BadInputException e) {
-      notes.add("The arithmetic is not shown: " + e.getMessage() + ".");
+      notes.add(ReplayNote.NO_ARITHMETIC.of(false, String.valueOf(e.getMessage())));
       return "";
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError e) {
-      notes.add("The arithmetic is not shown: the policy threw " + e + ".");
+      notes.add(ReplayNote.NO_ARITHMETIC.of(true, e.toString()));
       return "";
     }
     double slack = 1e-9 * order.quantity() + network.dust(order.sender());
@@ -129,12 +132,10 @@ public final class Explainer {
     double whole = network.wholeUnits(order.sender()) ? Math.floor(wanted + 0.5) : wanted;
     boolean fitted = Math.abs(lots.order(whole, order.period()) - order.quantity()) <= slack;
     if (!exact && !rounded && !fitted) {
-      notes.add(
-          "Asked afresh, the policy orders %s here, not %s. It keeps a memory of its own, or the log or the policy has changed."
-              .formatted(number(wanted), number(order.quantity())));
+      notes.add(ReplayNote.ORDERS_OTHERWISE.of(wanted, order.quantity()));
       return "";
     } else if (sum.isBlank()) {
-      notes.add("The policy does not explain its orders.");
+      notes.add(ReplayNote.UNEXPLAINED.of());
       return "";
     }
     return sum
@@ -169,40 +170,25 @@ public final class Explainer {
             number(Gauge.netStock(account)));
   }
 
-  private Optional<String> remark(Event event) {
+  private Optional<Note> remark(Event event) {
     if (event instanceof Event.Quote quote) {
       return Optional.ofNullable(network.party(quote.sender()).pricing())
           .map(pricing -> reasoning(quote, pricing));
     } else if (event instanceof Event.PolicyChange) {
-      return Optional.of(
-          "The buyer optimised its policy for the %s prices."
-              .formatted(event.period() == 0 ? "opening" : "quoted"));
+      return Optional.of(ReplayNote.REOPTIMISED.of(event.period() > 0));
     } else if (event.sender() == Network.OUTSIDE) {
-      return Optional.of(
-          "It comes from outside the chain: by chance, or as the scenario lays down.");
+      return Optional.of(ReplayNote.FROM_OUTSIDE.of());
     }
     return Optional.empty();
   }
 
-  private static String reasoning(Event.Quote quote, Pricing pricing) {
-    if (pricing.rule() == Pricing.Rule.BEST_RESPONSE) {
-      return "Best response: the supplier expects %s per period at %s, against %s at %s."
-          .formatted(
-              number(quote.profit()),
-              number(quote.price()),
-              number(quote.previousProfit()),
-              number(quote.previousPrice()));
-    }
-    String seen =
-        Double.isNaN(quote.profit())
-            ? "it has seen no profit yet"
-            : "at %s it earned %s per period"
-                    .formatted(number(quote.previousPrice()), number(quote.profit()))
-                + (Double.isNaN(quote.previousProfit())
-                    ? ""
-                    : ", after " + number(quote.previousProfit()) + " in the stretch before");
-    return "Trial and error: %s. It goes on while profit rises, turns back when it does not, and cuts while it earns nothing."
-        .formatted(seen);
+  private static Note reasoning(Event.Quote quote, Pricing pricing) {
+    double now = quote.profit();
+    double before = quote.previousProfit();
+    return pricing.rule() == Pricing.Rule.BEST_RESPONSE
+        ? ReplayNote.BEST_RESPONSE.of(now, quote.price(), before, quote.previousPrice())
+        : ReplayNote.TRIAL_AND_ERROR.of(
+            !Double.isNaN(now), quote.previousPrice(), now, !Double.isNaN(before), before);
   }
 
   private static String number(double value) {

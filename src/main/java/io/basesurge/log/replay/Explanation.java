@@ -1,6 +1,7 @@
 package io.basesurge.log.replay;
 
 import io.basesurge.event.Event;
+import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,4 @@ public record Explanation(
     String arithmetic,
     @Nullable Fulfilment fulfilment,
     List<OpenOrder> overdue,
-    List<String> notes) {}
+    List<Note> notes) {}

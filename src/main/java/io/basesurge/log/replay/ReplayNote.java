@@ -2,7 +2,7 @@ package io.basesurge.log.replay;
 
 import io.basesurge.model.Note;
 
-/** What a replay or a what-if says about its figures. */
+/** What a replay, a what-if or an answer to "why?" adds. */
 public enum ReplayNote implements Note.Kind {
   PRICES_MOVE,
   POLICIES_KEPT,
@@ -14,4 +14,12 @@ public enum ReplayNote implements Note.Kind {
   DEMAND_AT,
   OUTAGES_AT,
   LEAD_TIMES_OF,
+  OPENING_ORDER,
+  NO_ARITHMETIC,
+  ORDERS_OTHERWISE,
+  UNEXPLAINED,
+  REOPTIMISED,
+  FROM_OUTSIDE,
+  BEST_RESPONSE,
+  TRIAL_AND_ERROR,
 }

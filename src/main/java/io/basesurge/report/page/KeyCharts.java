@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -21,6 +22,8 @@ final class KeyCharts {
   private static final int MOST_KEYS = 12;
   private static final int MOST_LINES = 8;
   private static final String TURN = "Turning point (gap in periods)";
+
+  private record Series(String name, int side, Predicate<Case> cases) {}
 
   private final SweepCases sweep;
   private final List<Integer> keys;
@@ -41,52 +44,57 @@ final class KeyCharts {
     if (!sweep.hasTurns()) {
       return List.of();
     }
-    if (keys.size() == 2 && valuesOf(keys.get(1)).size() <= MOST_LINES) {
-      return List.of(turnsByBothKeys(0), turnsByBothKeys(1));
+    if (keys.size() != 2 || valuesOf(keys.get(1)).size() > MOST_LINES) {
+      List<Series> sides =
+          IntStream.of(0, 1).mapToObj(side -> new Series(name(side), side, any -> true)).toList();
+      return keys.stream()
+          .map(key -> turns("Turning points by " + sweep.key(key), key, sides))
+          .toList();
     }
-    return keys.stream().map(this::turnsByKey).toList();
+    return IntStream.of(0, 1)
+        .mapToObj(
+            side ->
+                turns("Turning point of " + name(side), keys.get(0), byValue(keys.get(1), side)))
+        .toList();
+  }
+
+  private String name(int side) {
+    return sweep.sides.get(side).name();
   }
 
   private List<String> valuesOf(int key) {
     return sweep.cases.stream().map(each -> each.values().get(key)).distinct().toList();
   }
 
-  private LineChart turnsByBothKeys(int side) {
-    Levels levels = Levels.of(sweep.cases, keys.get(0));
-    LineChart chart =
-        levels
-            .chart("Turning point of " + sweep.sides.get(side).name(), axis(keys.get(0)), TURN)
-            .withZero();
-    int second = keys.get(1);
-    Set<String> remarks = new TreeSet<>();
-    for (String value : valuesOf(second)) {
-      LineChart.Line line = chart.line(sweep.key(second) + " = " + SweepCases.value(value));
-      for (Level level : levels.levels()) {
-        List<Case> cases =
-            level.cases().stream().filter(each -> each.values().get(second).equals(value)).toList();
-        turn(line, new Level(level.x(), cases), side, remarks);
-      }
-    }
-    return chart.caption(String.join(" ", remarks));
+  private List<Series> byValue(int key, int side) {
+    return valuesOf(key).stream()
+        .map(
+            value ->
+                new Series(
+                    sweep.key(key) + " = " + SweepCases.value(value),
+                    side,
+                    each -> each.values().get(key).equals(value)))
+        .toList();
   }
 
-  private LineChart turnsByKey(int key) {
+  private LineChart turns(String title, int key, List<Series> lines) {
     Levels levels = Levels.of(sweep.cases, key);
-    LineChart chart =
-        levels.chart("Turning points by " + sweep.key(key), axis(key), TURN).withZero();
+    LineChart chart = levels.chart(title, axis(key), TURN).withZero();
     Set<String> remarks = new TreeSet<>();
-    for (int side = 0; side < sweep.sides.size(); side++) {
-      LineChart.Line line = chart.line(sweep.sides.get(side).name());
-      for (Level level : levels.levels()) {
-        turn(line, level, side, remarks);
-      }
+    for (Series series : lines) {
+      LineChart.Line line = chart.line(series.name());
+      levels.levels().forEach(level -> turn(line, level, series, remarks));
     }
     return chart.caption(String.join(" ", remarks));
   }
 
   /** Draws one point, and adds to the remarks what it takes to read it. */
-  private void turn(LineChart.Line line, Level level, int side, Set<String> remarks) {
-    List<Turn> turns = level.cases().stream().map(each -> each.turns().get(side)).toList();
+  private void turn(LineChart.Line line, Level level, Series series, Set<String> remarks) {
+    List<Turn> turns =
+        level.cases().stream()
+            .filter(series.cases())
+            .map(each -> each.turns().get(series.side()))
+            .toList();
     SummaryStatistics gaps = new SummaryStatistics();
     turns.stream().mapToDouble(Turn::gap).filter(Double::isFinite).forEach(gaps::addValue);
     boolean beyond = gaps.getN() < turns.size();
@@ -129,7 +137,7 @@ final class KeyCharts {
 
   private Block onlyCase(int side) {
     return new BarChart<>(
-            "Profit of " + sweep.sides.get(side).name(),
+            "Profit of " + name(side),
             Document.PROFIT,
             List.copyOf(sweep.policies),
             policy -> policy)
@@ -139,9 +147,7 @@ final class KeyCharts {
   private LineChart profit(int key, Levels levels, int side) {
     LineChart chart =
         levels.chart(
-            "Profit of " + sweep.sides.get(side).name() + " by " + sweep.key(key),
-            axis(key),
-            Document.PROFIT);
+            "Profit of " + name(side) + " by " + sweep.key(key), axis(key), Document.PROFIT);
     for (String policy : sweep.policies) {
       LineChart.Line line = chart.line(policy);
       for (Level level : levels.levels()) {

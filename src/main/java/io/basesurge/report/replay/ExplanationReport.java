@@ -14,6 +14,7 @@ import io.basesurge.report.Block;
 import io.basesurge.report.Csv;
 import io.basesurge.report.Document;
 import io.basesurge.report.Json;
+import io.basesurge.report.Notes;
 import io.basesurge.report.Printable;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
   @Override
   public String table() {
     EventWords words = new EventWords(log.network());
-    Document text = Document.of(words.headline(why.event())).notes(why.notes());
+    Document text = Document.of(words.headline(why.event())).notes(Notes.words(why.notes()));
     Block arithmetic = why.arithmetic().isEmpty() ? null : Block.text(why.arithmetic());
     if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
       text.section(
@@ -130,7 +131,7 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
     if (why.event() instanceof Event.Closing) {
       json.set("overdue", PartyReport.pipelineJson(log.network(), why.overdue()));
     }
-    return json.putPOJO("notes", why.notes());
+    return json.putPOJO("notes", Notes.words(why.notes()));
   }
 
   @Override

@@ -91,7 +91,8 @@ final class BuyerResponse implements Response {
           return Split.of(optimizer.optimize(at), name);
         };
     if (ignoresPrices(policy)) {
-      return new Unmoved(optimum.apply(0));
+      Split unmoved = optimum.apply(0);
+      return premium -> unmoved;
     }
     // With a parameter given, a negative premium need not mean expediting everything.
     Party party = open.party(name);
@@ -110,18 +111,6 @@ final class BuyerResponse implements Response {
         || policy.options().containsKey(Option.SOURCE.key())
         || (policies.open(scenario.party(name), policy).isEmpty()
             && !policy.type().equals(OptimalType.NAME));
-  }
-
-  private record Unmoved(Split split) implements Response {
-    @Override
-    public Split at(double premium) {
-      return split;
-    }
-
-    @Override
-    public List<Note> notes() {
-      return List.of();
-    }
   }
 
   /** Whether any price makes it change its orders. */

@@ -78,8 +78,7 @@ public final class Negotiator {
                 .orElseThrow();
     List<PriceGrid> grids =
         makers.stream().map(maker -> grid(maker, ceiling(maker, buyer, ceiling), step)).toList();
-    return new PriceGame(scenario, buyer.name(), grids.get(0), grids.get(1), policies, optimizer)
-        .hold(games, progress);
+    return new PriceGame(scenario, buyer.name(), grids, policies, optimizer).hold(games, progress);
   }
 
   private static Party buyer(Scenario scenario) {

@@ -3,6 +3,7 @@ package io.basesurge.study.negotiation;
 import io.basesurge.model.PriceGrid;
 import io.basesurge.model.Progress;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,20 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Both suppliers' profits at every pair of prices, in ticks, and the games played on them. */
+/**
+ * Both suppliers' profits at every pair of prices, in ticks, and the games played on them. A
+ * supplier is 0 if it is the regular one, and 1 if the expedited.
+ */
 final class Payoffs {
   /** Profits that agree to this many parts are equal, and the lower price is taken. */
   private static final double DUST = 1e-12;
 
   /** A pair of prices, in ticks. */
-  record Pair(int regular, int expedited) {}
+  record Pair(int regular, int expedited) {
+    int of(int supplier) {
+      return supplier == 0 ? regular : expedited;
+    }
+  }
 
   /**
    * The pair at which the supplier with more to gain by moving gains least.
@@ -25,50 +33,47 @@ final class Payoffs {
    */
   record Closest(Pair pair, int stablePairs) {}
 
-  private final PriceGrid regularGrid;
-  private final PriceGrid expeditedGrid;
+  private final List<PriceGrid> grids;
   private final double tick;
+  private final int[] lowest;
   private final int offset;
-  private final Split.Trade[] regular;
-  private final Split.Trade[] expedited;
-  private final int[] regularReplies;
-  private final int[] expeditedReplies;
+
+  /** By supplier, then by premium. */
+  private final Split.Trade[][] trades;
+
+  /** By supplier, then by the other's price. */
+  private final int[][] replies = new int[2][];
 
   /** The two grids have the same tick. */
-  Payoffs(Response buyer, PriceGrid regularGrid, PriceGrid expeditedGrid, Progress progress) {
-    this.regularGrid = regularGrid;
-    this.expeditedGrid = expeditedGrid;
-    tick = regularGrid.tick();
-    offset = regularGrid.highest() - expeditedGrid.lowest();
-    int premiums = offset + expeditedGrid.highest() - regularGrid.lowest() + 1;
-    regular = new Split.Trade[premiums];
-    expedited = new Split.Trade[premiums];
+  Payoffs(Response buyer, List<PriceGrid> grids, Progress progress) {
+    this.grids = grids;
+    lowest = grids.stream().mapToInt(PriceGrid::lowest).toArray();
+    tick = grids.get(0).tick();
+    offset = grids.get(0).highest() - grids.get(1).lowest();
+    int premiums = offset + grids.get(1).highest() - grids.get(0).lowest() + 1;
+    trades = new Split.Trade[2][premiums];
     progress.begin("Negotiating", premiums);
     for (int i = 0; i < premiums; i++) {
       Split split = buyer.at((i - offset) * tick);
-      regular[i] = split.regular();
-      expedited[i] = split.expedited();
+      trades[0][i] = split.regular();
+      trades[1][i] = split.expedited();
       progress.advance(1);
     }
-    regularReplies =
-        ticks(expeditedGrid).map(e -> best(regularGrid, r -> regularProfit(r, e))).toArray();
-    expeditedReplies =
-        ticks(regularGrid).map(r -> best(expeditedGrid, e -> expeditedProfit(r, e))).toArray();
-  }
-
-  private static IntStream ticks(PriceGrid grid) {
-    return IntStream.rangeClosed(grid.lowest(), grid.highest());
-  }
-
-  private static int best(PriceGrid grid, IntToDoubleFunction profit) {
-    return best(grid.lowest(), grid.highest(), profit);
+    Arrays.setAll(
+        replies,
+        supplier ->
+            IntStream.rangeClosed(
+                    grids.get(1 - supplier).lowest(), grids.get(1 - supplier).highest())
+                .map(other -> best(grids.get(supplier), own -> profit(supplier, own, other)))
+                .toArray());
   }
 
   /** The lowest of the prices that earn most. */
-  static int best(int lowest, int highest, IntToDoubleFunction profit) {
-    int best = lowest;
+  static int best(PriceGrid grid, IntToDoubleFunction profit) {
+    int best = grid.lowest();
+    int highest = grid.highest();
     double bar = Double.NEGATIVE_INFINITY;
-    for (int price = lowest; price <= highest; price++) {
+    for (int price = best; price <= highest; price++) {
       double earned = profit.applyAsDouble(price);
       if (earned > bar) {
         best = price;
@@ -78,63 +83,46 @@ final class Payoffs {
     return best;
   }
 
-  double regularProfit(int r, int e) {
-    return regular[e - r + offset].profit(r * tick);
+  double profit(int supplier, int own, int other) {
+    return trades[supplier][offset + (supplier == 0 ? other - own : own - other)].profit(
+        own * tick);
   }
 
-  double expeditedProfit(int r, int e) {
-    return expedited[e - r + offset].profit(e * tick);
+  int reply(int supplier, int other) {
+    return replies[supplier][other - lowest[1 - supplier]];
   }
 
-  int regularReply(int e) {
-    return regularReplies[e - expeditedGrid.lowest()];
+  List<Double> replies(int supplier) {
+    return IntStream.of(replies[supplier]).mapToObj(grids.get(supplier)::price).toList();
   }
 
-  int expeditedReply(int r) {
-    return expeditedReplies[r - regularGrid.lowest()];
+  double gain(int supplier, int own, int other) {
+    return Math.max(
+        0, profit(supplier, reply(supplier, other), other) - profit(supplier, own, other));
   }
 
-  List<Double> regularReplies() {
-    return IntStream.of(regularReplies).mapToObj(regularGrid::price).toList();
-  }
-
-  List<Double> expeditedReplies() {
-    return IntStream.of(expeditedReplies).mapToObj(expeditedGrid::price).toList();
-  }
-
-  double regularGain(int r, int e) {
-    return Math.max(0, regularProfit(regularReply(e), e) - regularProfit(r, e));
-  }
-
-  double expeditedGain(int r, int e) {
-    return Math.max(0, expeditedProfit(r, expeditedReply(r)) - expeditedProfit(r, e));
-  }
-
-  Pair regularLeads() {
-    int price = best(regularGrid, r -> regularProfit(r, expeditedReply(r)));
-    return new Pair(price, expeditedReply(price));
-  }
-
-  Pair expeditedLeads() {
-    int price = best(expeditedGrid, e -> expeditedProfit(regularReply(e), e));
-    return new Pair(regularReply(price), price);
+  Pair ledBy(int leader) {
+    int price = best(grids.get(leader), own -> profit(leader, own, reply(1 - leader, own)));
+    int answer = reply(1 - leader, price);
+    return leader == 0 ? new Pair(price, answer) : new Pair(answer, price);
   }
 
   /** Of several stable pairs, the one at which the two suppliers together earn most. */
   Closest simultaneous() {
-    double dust = 10 * DUST * regularGrid.ceiling() * (regular[0].units() + expedited[0].units());
-    Pair closest = new Pair(regularGrid.lowest(), expeditedGrid.lowest());
+    double dust =
+        10 * DUST * grids.get(0).ceiling() * (trades[0][0].units() + trades[1][0].units());
+    Pair closest = new Pair(lowest[0], lowest[1]);
     double leastGain = Double.POSITIVE_INFINITY;
     double mostProfit = Double.NEGATIVE_INFINITY;
     int stable = 0;
-    int first = expeditedGrid.lowest();
-    int last = expeditedGrid.highest();
-    for (int r = regularGrid.lowest(); r <= regularGrid.highest(); r++) {
-      for (int e = first; e <= last; e++) {
-        double gain = Math.max(regularGain(r, e), expeditedGain(r, e));
+
+    int last = grids.get(1).highest();
+    for (int r = lowest[0]; r <= grids.get(0).highest(); r++) {
+      for (int e = lowest[1]; e <= last; e++) {
+        double gain = Math.max(gain(0, r, e), gain(1, e, r));
         if (gain <= dust) {
           stable++;
-          double profit = regularProfit(r, e) + expeditedProfit(r, e);
+          double profit = profit(0, r, e) + profit(1, e, r);
           if (profit > mostProfit + dust) {
             mostProfit = profit;
             closest = new Pair(r, e);
@@ -156,9 +144,9 @@ final class Payoffs {
     List<Pair> moves = new ArrayList<>();
     int e = expeditedPrice;
     while (seen.putIfAbsent(e, moves.size()) == null) {
-      int r = regularReply(e);
+      int r = reply(0, e);
       moves.add(new Pair(r, e));
-      e = expeditedReply(r);
+      e = reply(1, r);
       moves.add(new Pair(r, e));
     }
     return moves.subList(Objects.requireNonNull(seen.get(e)), moves.size());

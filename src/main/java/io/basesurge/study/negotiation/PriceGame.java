@@ -28,7 +28,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntFunction;
 
 /**
  * The work of one negotiation. Prices and terms are searched on the buyer's response; the figures
@@ -37,8 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class PriceGame {
   private final Scenario scenario;
   private final Party party;
-  private final PriceGrid regularGrid;
-  private final PriceGrid expeditedGrid;
+  private final List<PriceGrid> grids;
   private final Policies policies;
   private final Optimizer optimizer;
   private final BuyerResponse buyer;
@@ -46,14 +45,8 @@ final class PriceGame {
   private final Set<Note> notes = new LinkedHashSet<>();
 
   PriceGame(
-      Scenario given,
-      String name,
-      PriceGrid regularGrid,
-      PriceGrid expeditedGrid,
-      Policies policies,
-      Optimizer optimizer) {
-    this.regularGrid = regularGrid;
-    this.expeditedGrid = expeditedGrid;
+      Scenario given, String name, List<PriceGrid> grids, Policies policies, Optimizer optimizer) {
+    this.grids = grids;
     this.policies = policies;
     this.optimizer = optimizer;
     scenario = given.withoutPricing().withControl(Control.DECENTRALIZED);
@@ -76,7 +69,7 @@ final class PriceGame {
   }
 
   Negotiation hold(List<Game> games, Progress progress) {
-    Payoffs payoffs = new Payoffs(buyer, regularGrid, expeditedGrid, progress);
+    Payoffs payoffs = new Payoffs(buyer, grids, progress);
     List<Settlement> settlements = games.stream().map(game -> play(game, payoffs)).toList();
     EqualMargins margins = equalMargins();
     Discount discount = discount();
@@ -84,8 +77,8 @@ final class PriceGame {
         party.name(),
         deals.of(deals.listed()),
         deals.of(deals.centralized()),
-        bySource(regularGrid, expeditedGrid),
-        bySource(payoffs.regularReplies(), payoffs.expeditedReplies()),
+        bySource(grids::get),
+        bySource(payoffs::replies),
         settlements,
         margins,
         discount,
@@ -93,34 +86,24 @@ final class PriceGame {
   }
 
   private Settlement play(Game game, Payoffs payoffs) {
-    if (game == Game.SIMULTANEOUS) {
-      Payoffs.Closest closest = payoffs.simultaneous();
-      return settle(game, closest.pair(), payoffs, stability(closest, payoffs));
-    }
-    return settle(
-        game,
-        game == Game.REGULAR_LEADS ? payoffs.regularLeads() : payoffs.expeditedLeads(),
-        payoffs,
-        null);
-  }
-
-  private Settlement settle(Game game, Pair pair, Payoffs payoffs, @Nullable Stability stability) {
-    Deal deal =
-        deals.of(
-            buyer.choose(
-                priced(regularGrid.price(pair.regular()), expeditedGrid.price(pair.expedited()))));
-    Map<String, Double> foreseen = profits(pair, payoffs);
+    Payoffs.Closest closest = game == Game.SIMULTANEOUS ? payoffs.simultaneous() : null;
+    Pair pair =
+        closest != null ? closest.pair() : payoffs.ledBy(game == Game.REGULAR_LEADS ? 0 : 1);
+    Deal deal = deals.of(buyer.choose(priced(price(pair, 0), price(pair, 1))));
     List<String> onCeiling = new ArrayList<>();
-    Map<String, Boolean> highest =
-        bySource(
-            isOnCeiling(pair.regular(), regularGrid), isOnCeiling(pair.expedited(), expeditedGrid));
-    for (Source source : party.sources()) {
-      if (highest.getOrDefault(source.name(), false)) {
+    for (int i = 0; i < grids.size(); i++) {
+      Source source = party.sources().get(i);
+      if (isOnCeiling(pair.of(i), grids.get(i))) {
         onCeiling.add(source.name());
       }
-      confirm(game, source.from(), foreseen.getOrDefault(source.name(), 0.0), deal);
+      confirm(game, source.from(), payoffs.profit(i, pair.of(i), pair.of(1 - i)), deal);
     }
-    return new Settlement(game, deal, onCeiling, stability);
+    return new Settlement(
+        game, deal, onCeiling, closest == null ? null : stability(closest, payoffs));
+  }
+
+  private double price(Pair pair, int supplier) {
+    return grids.get(supplier).price(pair.of(supplier));
   }
 
   /**
@@ -140,36 +123,27 @@ final class PriceGame {
   }
 
   private Stability stability(Payoffs.Closest closest, Payoffs payoffs) {
-    int r = closest.pair().regular();
-    int e = closest.pair().expedited();
+    Pair pair = closest.pair();
     if (closest.stablePairs() > 0) {
       return new Stability(
-          closest.stablePairs(),
-          bySource(
-              new Temptation(regularGrid.price(r), 0), new Temptation(expeditedGrid.price(e), 0)),
-          List.of());
+          closest.stablePairs(), bySource(i -> new Temptation(price(pair, i), 0)), List.of());
     }
     List<Move> cycle = new ArrayList<>();
-    for (Pair pair : payoffs.cycle(expeditedGrid.nearest(party.expedited().price()))) {
+    for (Pair move : payoffs.cycle(grids.get(1).nearest(party.expedited().price()))) {
       cycle.add(
           new Move(
               party.sources().get(cycle.size() % 2).name(),
-              bySource(regularGrid.price(pair.regular()), expeditedGrid.price(pair.expedited())),
-              profits(pair, payoffs)));
+              bySource(i -> price(move, i)),
+              bySource(i -> payoffs.profit(i, move.of(i), move.of(1 - i)))));
     }
     return new Stability(
         0,
         bySource(
-            new Temptation(regularGrid.price(payoffs.regularReply(e)), payoffs.regularGain(r, e)),
-            new Temptation(
-                expeditedGrid.price(payoffs.expeditedReply(r)), payoffs.expeditedGain(r, e))),
+            i ->
+                new Temptation(
+                    grids.get(i).price(payoffs.reply(i, pair.of(1 - i))),
+                    payoffs.gain(i, pair.of(i), pair.of(1 - i)))),
         cycle);
-  }
-
-  private Map<String, Double> profits(Pair pair, Payoffs payoffs) {
-    return bySource(
-        payoffs.regularProfit(pair.regular(), pair.expedited()),
-        payoffs.expeditedProfit(pair.regular(), pair.expedited()));
   }
 
   /**
@@ -177,13 +151,13 @@ final class PriceGame {
    * chain's. Any margin would do; the regular supplier's present one changes only one price.
    */
   private EqualMargins equalMargins() {
-    BigDecimal regularCost = BigDecimal.valueOf(regularGrid.floor());
+    BigDecimal regularCost = BigDecimal.valueOf(grids.get(0).floor());
     BigDecimal margin =
         BigDecimal.valueOf(party.regular().price()).subtract(regularCost).max(BigDecimal.ZERO);
     Scenario terms =
         priced(
             regularCost.add(margin).doubleValue(),
-            BigDecimal.valueOf(expeditedGrid.floor()).add(margin).doubleValue());
+            BigDecimal.valueOf(grids.get(1).floor()).add(margin).doubleValue());
     Deal unpaid = deals.of(buyer.choose(withFees(terms, 0, 0)));
     Estimate regular = negated(unpaid.gain().party(party.regular().from()));
     Estimate expedited = negated(unpaid.gain().party(party.expedited().from()));
@@ -196,7 +170,7 @@ final class PriceGame {
             : unpaid;
     return new EqualMargins(
         margin.doubleValue(),
-        bySource(regular, expedited),
+        bySource(List.of(regular, expedited)::get),
         unpaid.gain().party(party.name()),
         feasible,
         deal);
@@ -228,7 +202,7 @@ final class PriceGame {
             ? buyer
             : new BuyerResponse(bound, party.name(), policies, optimizer);
     notes.addAll(committed.notes());
-    Discounts discounts = new Discounts(party, regularGrid, buyer, committed);
+    Discounts discounts = new Discounts(party, grids.get(0), buyer, committed);
     return new Discount(
         discounts.acceptable(),
         discounts.feasible(),
@@ -246,10 +220,9 @@ final class PriceGame {
     return BuyerResponse.priced(scenario, party.name(), regular, expedited);
   }
 
-  private <T> Map<String, T> bySource(T regular, T expedited) {
+  private <T> Map<String, T> bySource(IntFunction<T> ofSupplier) {
     Map<String, T> map = new LinkedHashMap<>();
-    map.put(party.regular().name(), regular);
-    map.put(party.expedited().name(), expedited);
+    party.sources().forEach(source -> map.put(source.name(), ofSupplier.apply(map.size())));
     return Collections.unmodifiableMap(map);
   }
 }

@@ -195,10 +195,7 @@ public final class PricePlanner implements Planner {
             (expedites ? buyer.at(price - rival).expedited() : buyer.at(rival - price).regular())
                 .profit(price);
     PriceGrid grid = PriceGrid.of(request.scenario().party(own.from()), party);
-    double price =
-        grid.price(
-            Payoffs.best(
-                grid.lowest(), grid.highest(), ticks -> profit.applyAsDouble(grid.price(ticks))));
+    double price = grid.price(Payoffs.best(grid, ticks -> profit.applyAsDouble(grid.price(ticks))));
     return new Offer(
         price, rounded(profit.applyAsDouble(price)), rounded(profit.applyAsDouble(own.price())));
   }

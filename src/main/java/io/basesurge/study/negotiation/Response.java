@@ -7,6 +7,8 @@ import java.util.List;
 interface Response {
   Split at(double premium);
 
-  /** What limits its precision, a sentence each. */
-  List<Note> notes();
+  /** What limits its precision. */
+  default List<Note> notes() {
+    return List.of();
+  }
 }

@@ -124,9 +124,7 @@ class ChangedCodeTest {
       explainer.why(session.lastOf(5));
       assertThat(changed.prepared()).hasValue(0);
       assertThat(explainer.why(session.lastOf(4) + 1).notes())
-          .singleElement()
-          .asString()
-          .contains("orders 6 here, not 4");
+          .containsExactly(ReplayNote.ORDERS_OTHERWISE.of(6.0, 4.0));
       assertThat(changed.prepared()).hasValue(1);
     }
   }

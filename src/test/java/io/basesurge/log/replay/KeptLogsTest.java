@@ -8,6 +8,7 @@ import io.basesurge.cli.Terminal;
 import io.basesurge.event.Event;
 import io.basesurge.event.EventType;
 import io.basesurge.event.Fingerprint;
+import io.basesurge.model.Note;
 import io.basesurge.policy.Policies;
 import java.io.IOException;
 import java.io.InputStream;
@@ -136,11 +137,14 @@ class KeptLogsTest {
   void aQuoteIsExplainedByItsRule() {
     try (Session session = Session.open(KEPT.resolve("quotes.jsonl.gz"), Logs.POLICIES)) {
       Explainer explainer = new Explainer(session);
-      assertThat(explainer.why(21).notes()).singleElement().asString().startsWith("Best response");
+      assertThat(explainer.why(21).notes())
+          .extracting(Note::kind)
+          .containsExactly(ReplayNote.BEST_RESPONSE);
       assertThat(explainer.why(34).notes())
           .singleElement()
-          .asString()
-          .startsWith("Trial and error: at 6");
+          .matches(
+              note ->
+                  note.kind() == ReplayNote.TRIAL_AND_ERROR && note.values().get(1).equals(6.0));
       assertThat(explainer.why(22).causes()).extracting(Event::number).containsExactly(21L, 7L);
     }
   }
