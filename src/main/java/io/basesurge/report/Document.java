@@ -70,9 +70,9 @@ public final class Document {
     return this;
   }
 
-  /** The paragraph that ends the text. */
+  /** Adds a paragraph, unless it is empty, to the end of the text. The page lacks it. */
   public Document closing(String text) {
-    closing = text;
+    closing += text.isEmpty() ? "" : Block.heading(text).plain();
     return this;
   }
 
@@ -88,6 +88,6 @@ public final class Document {
       text.append(body);
     }
     text.append(notes.isEmpty() ? "" : "\nNotes\n" + Block.notes(notes).plain());
-    return text + (closing.isEmpty() ? "" : Block.heading(closing).plain());
+    return text + closing;
   }
 }

@@ -86,11 +86,10 @@ public final class ResultDocument {
         Stream.concat(Stream.of(preface), Stream.of(runs, precision())).toArray(String[]::new);
     return new Document(kind, scenario.name(), finding() + more, basis)
         .notes(Notes.words(result.notes()))
-        .notes(
+        .closing(
             isSmall()
-                ? List.of()
-                : List.of(
-                    "The terminal shows a summary. Every party is in --format csv, in --format json and on the page of --report."))
+                ? ""
+                : "This is a summary. Every party is in --format csv, in --format json and on the page of --report.")
         .closing(Words.say("{0?Fingerprint of all events: {0}|}", result.fingerprint()))
         .inputs(() -> ScenarioWriter.toJson(scenario));
   }

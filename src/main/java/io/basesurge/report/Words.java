@@ -120,7 +120,7 @@ public final class Words {
     if (!estimate.isDefined()) {
       return "-";
     }
-    if (!(estimate.halfWidth() > 1e-9 * Math.abs(estimate.mean()))) {
+    if (!(estimate.halfWidth() > Math.max(1e-12, 1e-9 * Math.abs(estimate.mean())))) {
       return number(estimate.mean());
     }
     int warranted = 1 - (int) Math.floor(Math.log10(estimate.halfWidth()));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,6 +114,30 @@ class WiderNetworksTest {
     assertThat(rows.get(0))
         .containsSubsequence(",notes,", "service_level.parties.shop,", "profit.owners.acme,");
     assertThat(rows.get(2)).contains(",65,0,10,0");
+  }
+
+  /** Without safety stock the firm saves the shop's 3; the frame shop's level stays as given. */
+  @Test
+  void aComparisonJudgesForTheFirmOfAnAssembler() throws IOException {
+    JsonNode json =
+        command("compare", BIKES, "--policies", "base-stock", "--format", "json").json();
+
+    assertThat(json.at("/results/1/label").asText()).isEqualTo("base-stock as given");
+    assertThat(json.at("/results/1/difference/owners/acme/mean").asDouble())
+        .isCloseTo(-3, within(0.05));
+    assertThat(json.get("summary").asText()).startsWith("Here, acme prefers base-stock,");
+  }
+
+  /** Steady demand is best met from the cheapest source alone, with no stock: 10 x (20 - 1). */
+  @Test
+  @Tag("slow")
+  void aComparisonOfThreeSourcesTriesTheirPoliciesAndEachAlone() throws IOException {
+    JsonNode results = command("compare", THREE, "--format", "json").json().get("results");
+
+    assertThat(results.findValuesAsText("label"))
+        .containsExactly(
+            "multi-index", "split", "sea alone", "rail alone", "air alone", "split as given");
+    assertThat(results.at("/2/parties/shop/profit/mean").asDouble()).isCloseTo(190, within(0.1));
   }
 
   @Test

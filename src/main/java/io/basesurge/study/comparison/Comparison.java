@@ -36,7 +36,7 @@ public record Comparison(
   /**
    * The policies at one gap.
    *
-   * @param gap 0 where the party has one source
+   * @param gap 0 unless the party has two sources
    * @param best who prefers what, of all the policies but the optimum
    * @param duel the same between dual-index and base-surge alone, if both were compared
    */

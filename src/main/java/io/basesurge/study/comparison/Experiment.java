@@ -122,10 +122,11 @@ final class Experiment {
     progress.advance(1);
     List<Ranking> rankings = new ArrayList<>();
     List<Comparison.Round> rounds = new ArrayList<>();
+    double gap = scenario.party(party).sources().size() == 2 ? scenario.party(party).gap() : 0;
     for (int i = 0; i < stages.size(); i++) {
       Ranking stage = ranking(paired, seats.get(i));
       rankings.add(stage);
-      rounds.add(stage.round(gaps.isEmpty() ? scenario.party(party).gap() : gaps.get(i)));
+      rounds.add(stage.round(gaps.isEmpty() ? gap : gaps.get(i)));
       notes.addAll(stage.notes());
     }
     Sides<TurningPoint> points = turningPoints(rankings);

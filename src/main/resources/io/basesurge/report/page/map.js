@@ -14,15 +14,15 @@ function map(block) {
   const world = layOut(block);
 
   const cells = parties.map(({x, y}, index) => shape('rect',
-    {x, y, width: CELL.width, height: CELL.height, rx: 3, 'data-party': index, 'vector-effect': 'non-scaling-stroke'}, shape('title', {})));
+    {x, y, width: CELL.width, height: CELL.height, rx: 3, 'data-party': index}, shape('title', {})));
   const names = parties.map(({x, y, name}) =>
     shape('text', {x: x + CELL.width / 2, y: y + 16}, fitted(name, CELL.width - 6)));
-  const strokes = (stroke, opacity) => shape('path', {fill: 'none', stroke, opacity, 'vector-effect': 'non-scaling-stroke'});
+  const strokes = (stroke, opacity) => shape('path', {fill: 'none', stroke, 'stroke-opacity': opacity, 'vector-effect': 'non-scaling-stroke'});
   const [allLinks, ownLinks] = [strokes('#566170', Math.max(0.04, Math.min(0.6, 8 / Math.sqrt(links.length)))), strokes(COLOURS[0], 0.7)];
-  const labels = shape('g', {'text-anchor': 'middle', 'pointer-events': 'none'}, ...names);
+  const labels = shape('g', {'text-anchor': 'middle', 'text-rendering': 'geometricPrecision', 'pointer-events': 'none'}, ...names);
   const ring = shape('rect', {width: CELL.width, height: CELL.height, rx: 3, fill: 'none', stroke: COLOURS[0], 'stroke-width': 3,
     'vector-effect': 'non-scaling-stroke', 'pointer-events': 'none'});
-  const scene = shape('g', {}, allLinks, ownLinks, shape('g', {stroke: '#8a8f98', 'stroke-width': 0.4}, ...cells), labels, ring);
+  const scene = shape('g', {}, allLinks, ownLinks, shape('g', {stroke: '#8a8f98', 'stroke-width': 0.5}, ...cells), labels, ring);
   const heads = shape('g', {'text-anchor': 'middle', fill: INK});
   const svg = shape('svg', {tabindex: 0, role: 'img', 'aria-label': block.title},
     shape('g', {'font-family': FONT, 'font-size': 12}, scene, shape('rect', {width: '100%', height: MAP.head, fill: '#fff'}), heads));
@@ -64,7 +64,7 @@ function map(block) {
     const lit = party ? new Set([...reach(parties, chosen, 'suppliers'), ...reach(parties, chosen, 'buyers')])
       : search.value.trim() ? new Set(found) : null;
     parties.forEach((each, index) => [cells[index], names[index]].forEach(node =>
-      node.setAttribute('opacity', !lit || lit.has(index) ? 1 : 0.18)));
+      node.setAttribute('fill-opacity', !lit || lit.has(index) ? 1 : 0.18)));
     allLinks.setAttribute('d', linked.checked ? curves(parties, links) : '');
     ownLinks.setAttribute('d', curves(parties, links.filter(link => link.includes(chosen))));
     Object.entries({x: party?.x ?? 0, y: party?.y ?? 0, display: party ? 'inline' : 'none'}).forEach(pair => ring.setAttribute(...pair));

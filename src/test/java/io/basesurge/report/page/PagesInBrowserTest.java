@@ -120,7 +120,7 @@ class PagesInBrowserTest {
     assertThat(browser.texts(map, "g[display=none] text")).contains("depot45");
 
     browser.find("figure input[type=search]").sendKeys("depot45");
-    assertThat(browser.texts(map, "g[display=inline] text[opacity='1']"))
+    assertThat(browser.texts(map, "g[display=inline] text[fill-opacity='1']"))
         .hasSize(46)
         .contains("plant", "shop45-44");
     browser.click(map, "rect[data-party]", "depot45\nFill rate: 1");
