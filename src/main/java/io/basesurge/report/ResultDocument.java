@@ -96,51 +96,79 @@ public final class ResultDocument {
 
   /** Adds the sections that every result has. */
   public Document figures(Document document) {
-CostBreakdown costs = new CostBreakdown(result, network);
-Block map = new NetworkMap(network, costs);
-if (isSmall()) {
-boolean several = parties.stream().filter(Party::holdsStock).count() > 1;
-document.section("The network", Excerpt.of(network), several ? map : null, policies());
-} else {
-document.section("The network", map).section("Where the cost lies", costs.tables()).section("Service to end customers", costs.service())
-.section("Ordering policy", Block.text(policyCounts()), policies());
-}
-return orders(profits(document));
-}
+    CostBreakdown costs = new CostBreakdown(result, network);
+    Block map = new NetworkMap(network, costs);
+    if (isSmall()) {
+      boolean several = parties.stream().filter(Party::holdsStock).count() > 1;
+      document.section("The network", Excerpt.of(network), several ? map : null, policies());
+    } else {
+      document
+          .section("The network", map)
+          .section("Where the cost lies", costs.tables())
+          .section("Service to end customers", costs.service())
+          .section("Ordering policy", Block.text(policyCounts()), policies());
+    }
+    return orders(profits(document));
+  }
 
-/** Of a small network each party, owner and the chain; of a large one the chain and each firm. */
-private Document profits(Document document) {
-Stream<Side> firms = parties.stream().map(Side::firmOf);
-Stream<Side> chain = Stream.of(Side.CHAIN);
-Stream<Side> sides = isSmall() ? Stream.concat(Stream.concat(parties.stream().map(Party::name).map(Side::party), firms), chain) : Stream.concat(chain, firms);
-List<Bar> bars = sides.distinct().map(side -> new Bar(Words.label(side), result.profit(side))).toList();
-Party first = parties.get(0);
-List<Bar> costs = Figure.COSTS.stream().filter(cost -> isSmall() && figure(first, cost).mean() != 0).map(cost -> new Bar(Words.label(cost), figure(first, cost))).toList();
-String title = isSmall() || result.owners().isEmpty() ? "Profit per party" : "Profit per firm";
-return document.section("Who earns what",
-chart(title, Document.PROFIT, bars.subList(isSmall() ? 0 : 1, bars.size()), ""),
-chart("Costs of " + first.name(), "Cost (money per period)", costs, ""), table("", "Profit", bars), details());
-}
+  /** Of a small network each party, owner and the chain; of a large one the chain and each firm. */
+  private Document profits(Document document) {
+    Stream<Side> firms = parties.stream().map(Side::firmOf);
+    Stream<Side> chain = Stream.of(Side.CHAIN);
+    Stream<Side> sides =
+        isSmall()
+            ? Stream.concat(
+                Stream.concat(parties.stream().map(Party::name).map(Side::party), firms), chain)
+            : Stream.concat(chain, firms);
+    List<Bar> bars =
+        sides.distinct().map(side -> new Bar(Words.label(side), result.profit(side))).toList();
+    Party first = parties.get(0);
+    List<Bar> costs =
+        Figure.COSTS.stream()
+            .filter(cost -> isSmall() && figure(first, cost).mean() != 0)
+            .map(cost -> new Bar(Words.label(cost), figure(first, cost)))
+            .toList();
+    String title = isSmall() || result.owners().isEmpty() ? "Profit per party" : "Profit per firm";
+    return document.section(
+        "Who earns what",
+        chart(title, Document.PROFIT, bars.subList(isSmall() ? 0 : 1, bars.size()), ""),
+        chart("Costs of " + first.name(), "Cost (money per period)", costs, ""),
+        table("", "Profit", bars),
+        details());
+  }
 
-private Document orders(Document document) {
-List<Lane> lanes = new ArrayList<>();
-List<Bar> swings = new ArrayList<>();
-for (Party party : parties) {
-for (Source source : party.sources()) {
-PartyResult.OrderFigures orders = result.party(party.name()).ordersTo(source.name());
-lanes.add(new Lane(party, source, orders));
-swings.add(new Bar(party.name() + " → " + source.name(), orders.sd()));
-}
-}
-return document.section("Order variability by echelon",
-chart("Variability of orders", ComparisonDocument.ORDER_SD, swings, "By buyer and source, from the echelon nearest to end customers upwards."),
-chart("Bullwhip", "Variance of orders ÷ variance of demand", bars(Figure.BULLWHIP), "Above 1, a party passes on larger swings than it meets."),
-new Table<>("Orders (units per period)", lanes).text("Buyer", lane -> lane.buyer().name()).text("Source", lane -> lane.source().name())
-.text("Lead time", lane -> Words.number(lane.source().time())).estimate("Mean", lane -> lane.orders().mean()).estimate("Standard deviation", lane -> lane.orders().sd())
-.inText(isSmall() ? Layout.ROWS : Layout.HIDDEN));
-}
+  private Document orders(Document document) {
+    List<Lane> lanes = new ArrayList<>();
+    List<Bar> swings = new ArrayList<>();
+    for (Party party : parties) {
+      for (Source source : party.sources()) {
+        PartyResult.OrderFigures orders = result.party(party.name()).ordersTo(source.name());
+        lanes.add(new Lane(party, source, orders));
+        swings.add(new Bar(party.name() + " → " + source.name(), orders.sd()));
+      }
+    }
+    return document.section(
+        "Order variability by echelon",
+        chart(
+            "Variability of orders",
+            ComparisonDocument.ORDER_SD,
+            swings,
+            "By buyer and source, from the echelon nearest to end customers upwards."),
+        chart(
+            "Bullwhip",
+            "Variance of orders ÷ variance of demand",
+            bars(Figure.BULLWHIP),
+            "Above 1, a party passes on larger swings than it meets."),
+        new Table<>("Orders (units per period)", lanes)
+            .text("Buyer", lane -> lane.buyer().name())
+            .text("Source", lane -> lane.source().name())
+            .text("Lead time", lane -> Words.number(lane.source().time()))
+            .estimate("Mean", lane -> lane.orders().mean())
+            .estimate("Standard deviation", lane -> lane.orders().sd())
+            .inText(isSmall() ? Layout.ROWS : Layout.HIDDEN));
+  }
 
-private boolean isSmall() {
+  private boolean isSmall() {
     return parties.size() <= MOST_IN_DETAIL;
   }
 

@@ -217,7 +217,7 @@ class PagesInBrowserTest {
     assertThat(column(table, 1)).containsExactly("{a|b}", "=1+1", "</script><b>");
     browser.click(table, "td button", "=1+1");
     assertThat(browser.drawn("Demand for =1+1")).contains("Fitted mean", "Units a week");
-    assertThat(browser.drawn("Backtest of =1+1")).contains("local alone");
+    assertThat(browser.drawn("Backtest of =1+1")).contains("local alone, fixed level");
     browser.click(table, "td button", "{a|b}");
     assertThat(browser.find(".detail").getText()).contains("{a|b}: no advice");
   }
