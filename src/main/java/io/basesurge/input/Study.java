@@ -79,6 +79,11 @@ public final class Study {
     return cases.values(index);
   }
 
+  /** What to add to a message about a case: its number and values, in brackets. */
+  public String label(int index) {
+    return cases.label(index);
+  }
+
   /** Throws {@link BadInputException} if the case's values do not go together. */
   public Scenario scenario(int index) {
     try {

@@ -25,18 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes events as JSON, one to a line. Numbers keep every bit. */
 public final class EventEncoder implements Closeable {
-  private static final SerializableString NUMBER = new SerializedString(LogFormat.NUMBER);
-  private static final SerializableString PERIOD = new SerializedString(LogFormat.PERIOD);
-  private static final SerializableString TYPE = new SerializedString(LogFormat.TYPE);
-  private static final SerializableString SENDER = new SerializedString(LogFormat.SENDER);
-  private static final SerializableString RECEIVER = new SerializedString(LogFormat.RECEIVER);
-  private static final SerializableString CAUSE = new SerializedString(LogFormat.CAUSE);
-  private static final SerializableString SOURCE = new SerializedString(LogFormat.SOURCE);
   private static final List<SerializableString> TYPES =
       encoded(Stream.of(EventType.values()).map(EventType::key));
-  private static final List<SerializableString> DETAILS =
-      encoded(Stream.of(Detail.values()).map(Detail::key));
-
   private static final int REMEMBERED = 256;
 
   private final long[] recentBits = new long[REMEMBERED];
@@ -60,15 +50,15 @@ public final class EventEncoder implements Closeable {
 
   public void write(Event event) throws IOException {
     json.writeStartObject();
-    json.writeFieldName(NUMBER);
+    key(EventKeys.NUMBER);
     json.writeNumber(event.number());
-    json.writeFieldName(PERIOD);
+    key(EventKeys.PERIOD);
     json.writeNumber(event.period());
-    json.writeFieldName(TYPE);
+    key(EventKeys.TYPE);
     json.writeString(TYPES.get(event.type().code()));
-    party(SENDER, event.sender());
-    party(RECEIVER, event.receiver());
-    json.writeFieldName(CAUSE);
+    party(EventKeys.SENDER, event.sender());
+    party(EventKeys.RECEIVER, event.receiver());
+    key(EventKeys.CAUSE);
     if (event.cause() == Event.UNCAUSED) {
       json.writeNull();
     } else {
@@ -87,11 +77,19 @@ public final class EventEncoder implements Closeable {
   void write(JsonNode line) throws IOException {
     JsonText.write(line, json);
     json.writeRaw('\n');
-    json.flush();
+    flush();
   }
 
-  private void party(SerializableString field, int party) throws IOException {
-    json.writeFieldName(field);
+  void flush() throws IOException {
+ json.flush();
+}
+
+  private void key(int key) throws IOException {
+ json.writeFieldName(EventKeys.encoded(key));
+}
+
+  private void party(int field, int party) throws IOException {
+    key(field);
     if (party == Network.OUTSIDE) {
       json.writeNull();
     } else {
@@ -121,7 +119,7 @@ public final class EventEncoder implements Closeable {
     @Override
     public void link(int link) {
       try {
-        json.writeFieldName(SOURCE);
+        key(EventKeys.SOURCE);
         json.writeString(sources.get(link));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -131,7 +129,7 @@ public final class EventEncoder implements Closeable {
     @Override
     public void whole(Detail detail, long value) {
       try {
-        json.writeFieldName(DETAILS.get(detail.slot()));
+        key(detail.slot());
         json.writeNumber(value);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
@@ -142,7 +140,7 @@ public final class EventEncoder implements Closeable {
     public void real(Detail detail, double value) {
       try {
         if (!Double.isNaN(value)) {
-          json.writeFieldName(DETAILS.get(detail.slot()));
+          key(detail.slot());
           json.writeRawValue(digits(value + 0.0));
         }
       } catch (IOException e) {
@@ -153,7 +151,7 @@ public final class EventEncoder implements Closeable {
     @Override
     public void policy(PolicySpec policy) {
       try {
-        json.writeFieldName(LogFormat.POLICY);
+        key(EventKeys.POLICY);
         JsonText.write(ScenarioWriter.policyJson(policy, policies), json);
       } catch (IOException e) {
         throw new UncheckedIOException(e);

@@ -1,4 +1,8 @@
 package io.basesurge.log;
+import org.jspecify.annotations.Nullable;
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.ByteArrayOutputStream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -45,6 +49,8 @@ public final class LogHeader {
   private final Policies policies;
   private final Network network;
   private final Map<String, Integer> parties = new HashMap<>();
+  private final ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+  private @Nullable EventEncoder encoder;
 
   LogHeader(Path file, long line, JsonNode json, Policies known) {
     this.file = file;
@@ -203,7 +209,17 @@ public final class LogHeader {
   }
 
   /** An event with the keys and values of its line. */
-  public ObjectNode json(Event event) {
-    return EventJson.of(event, network, policies);
+  public synchronized ObjectNode json(Event event) {
+    try {
+      if (encoder == null) {
+        encoder = new EventEncoder(encoded, network, policies);
+      }
+      encoded.reset();
+      encoder.write(event);
+      encoder.flush();
+      return (ObjectNode) JsonText.tree(encoded.toByteArray());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

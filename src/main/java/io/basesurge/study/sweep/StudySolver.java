@@ -42,18 +42,9 @@ public final class StudySolver implements CaseSolver {
       try {
         comparer.check(study, index);
       } catch (BadInputException e) {
-        throw new BadInputException(e.getMessage() + label(study, index), e);
+        throw new BadInputException(e.getMessage() + study.label(index), e);
       }
     }
-  }
-
-  private static String label(Study study, int index) {
-    List<String> values = study.values(index);
-    return values.isEmpty()
-        ? ""
-        : IntStream.range(0, values.size())
-            .mapToObj(i -> study.keys().get(i) + "=" + values.get(i))
-            .collect(Collectors.joining(", ", " (case " + (index + 1) + ": ", ")"));
   }
 
   @Override
