@@ -81,12 +81,12 @@ public final class EventEncoder implements Closeable {
   }
 
   void flush() throws IOException {
- json.flush();
-}
+    json.flush();
+  }
 
   private void key(int key) throws IOException {
- json.writeFieldName(EventKeys.encoded(key));
-}
+    json.writeFieldName(EventKeys.encoded(key));
+  }
 
   private void party(int field, int party) throws IOException {
     key(field);

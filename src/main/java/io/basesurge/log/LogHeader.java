@@ -1,8 +1,4 @@
 package io.basesurge.log;
-import org.jspecify.annotations.Nullable;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -21,6 +17,9 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Version;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +29,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A log's first line: the scenario that was run, and which replication of it follows. */
 public final class LogHeader {

@@ -58,7 +58,11 @@ public record OpenOrder(Event.Order order, double unshipped, List<Event.Shipment
   }
 
   public static int promised(Event.Order order, Network network) {
-    Source source = network.link(order.link()).source();
+    Network.Link link = network.link(order.link());
+    if (link.part() != null) {
+      return order.due();
+    }
+    Source source = link.source();
     return order.due()
         + (order.period() == 0
             ? source.openingLeadTime()

@@ -10,8 +10,10 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -83,7 +85,7 @@ public record WhatIf(
         notes.add(ReplayNote.POLICIES_KEPT.of());
       }
     }
-    if (from > 0 && !alike(logged, wanted, Party::initialStock)) {
+    if (from > 0 && !alike(logged, wanted, WhatIf::openingState)) {
       notes.add(ReplayNote.INITIAL_STOCK_IDLE.of());
     }
     int first = from > 0 ? from : last > logged.warmup() ? logged.warmup() + 1 : 1;
@@ -100,6 +102,11 @@ public record WhatIf(
         Change.between(ScenarioWriter.toJson(logged), ScenarioWriter.toJson(chain.scenario())),
         method,
         notes);
+  }
+
+  private static Object openingState(Party party) {
+    return Arrays.asList(
+        party.initialStock(), party.sources().stream().map(Source::onOrder).toList());
   }
 
   private static boolean alike(

@@ -102,11 +102,27 @@ final class Origins {
         slow.period(),
         ShortageNote.LEAD_TIME.of(
             name(link.buyer()), link.source().name(), slow.period(), slow.number(), took, mean),
-        List.of(leadTimeTrial(slow.period(), link, Math.floor(mean + 1e-9))));
+        List.of(trial(slow.period(), key(link).then("lead_time"), steady(link))));
   }
 
-  private Trial leadTimeTrial(int from, Network.Link link, double periods) {
-    return trial(from, key(link).then("lead_time"), Numbers.exact(periods));
+  /** The mean lead time rounded down or, if that would overtake another source, either way. */
+  private String steady(Network.Link link) {
+    Source source = link.source();
+    int whole = (int) Math.floor(source.time());
+    double rest = source.time() - whole;
+    int periods = whole - source.orderDelay();
+    boolean overtakes =
+        network.party(link.buyer()).sources().stream()
+            .anyMatch(
+                other ->
+                    !other.equals(source)
+                        && other.time() >= whole
+                        && other.time() <= source.time());
+    return rest > 0 && overtakes
+        ? "{distribution: discrete, values: [%s, %s], probabilities: [%s, %s]}"
+            .formatted(
+                periods, periods + 1, Numbers.rounded(1 - rest, 12), Numbers.rounded(rest, 12))
+        : Integer.toString(periods);
   }
 
   /** The trial drops the scenario's steps that raised it, or else scales it down to its mean. */
@@ -186,11 +202,8 @@ final class Origins {
         && periodsShort >= 1
         && periodsShort <= source.leadTime().mean()
         && party.sources().size() == 1) {
-      trials.add(
-          leadTimeTrial(
-              Math.max(1, early),
-              link,
-              Math.max(0, Math.floor(source.leadTime().mean() - periodsShort))));
+      double shorter = Math.floor(source.leadTime().mean() - periodsShort);
+      trials.add(trial(Math.max(1, early), key(link).then("lead_time"), Numbers.exact(shorter)));
     }
     return new Origin(
         Kind.LEVEL,

@@ -32,7 +32,9 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
     EventWords words = new EventWords(log.network());
     Document text = Document.of(words.headline(why.event())).notes(Notes.words(why.notes()));
     Block arithmetic = why.arithmetic().isEmpty() ? null : Block.text(why.arithmetic());
-    if (why.event() instanceof Event.Order order && order.period() > 0 && why.policy() != null) {
+    if (why.event() instanceof Event.Order order
+        && !Double.isNaN(order.position())
+        && why.policy() != null) {
       text.section(
           "How the policy decided",
           Block.text(Words.policy(why.policy())),
@@ -74,16 +76,21 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
 
   private List<Block> fulfilment(Fulfilment fulfilment, EventWords words) {
     List<Block> lines = new ArrayList<>();
+    boolean line = why.event().sender() == why.event().receiver();
     for (Fulfilment.Leg leg : fulfilment.legs()) {
       Event.Shipment shipment = leg.shipment();
       String left =
           Words.say(
-              "{0} {1?left in period {1} (event {2}), {3?after waiting {3:#period}|at once},|was under way before period 1}",
-              shipment.quantity(), shipment.period(), shipment.number(), shipment.waited());
+              "{0} {1?{4?was started|left} in period {1} (event {2}), {3?after waiting {3:#period}|at once},|was under way before period 1}",
+              shipment.quantity(), shipment.period(), shipment.number(), shipment.waited(), line);
       String came =
           Words.say(
-              "{1?arrived in period {0} (event {1})|was due in period {0}, after the log's end}: {2?{2:#period} {3?late|early}|on time}.",
-              shipment.due(), number(leg.delivery()), Math.abs(delay(shipment)), delay(shipment));
+              "{1?{4?was ready|arrived} in period {0} (event {1})|was due in period {0}, after the log's end}: {2?{2:#period} {3?late|early}|on time}.",
+              shipment.due(),
+              number(leg.delivery()),
+              Math.abs(delay(shipment)),
+              delay(shipment),
+              line);
       String release =
           leg.release() == null
               ? ""
@@ -95,7 +102,9 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
     if (fulfilment.unshipped() > 0) {
       lines.add(
           Block.text(
-              Words.say("{0} had not been shipped when the log ended.", fulfilment.unshipped())));
+              Words.say(
+                  "{0} had not been {1?started|shipped} when the log ended.",
+                  fulfilment.unshipped(), line)));
     }
     return lines;
   }

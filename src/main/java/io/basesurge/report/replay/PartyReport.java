@@ -52,13 +52,33 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
         .text("Order", part -> part.open().order().number())
         .text("Placed", part -> part.open().order().period())
         .text("Source", part -> network.link(part.open().order().link()).source().name())
-        .text(
-            "Where it is",
-            part ->
-                part.shipment() == null
-                    ? "not shipped; was expected in period " + part.open().promised(network)
-                    : "on the way; arrives in period " + part.shipment().due())
+        .text("Where it is", part -> where(network, part))
         .number("Quantity", Part::quantity)
+        .mostInText(MOST_ROWS);
+  }
+
+  private static String where(Network network, Part part) {
+    boolean line = network.link(part.open().order().link()).isLine();
+    Event.Shipment shipment = part.shipment();
+    return shipment == null
+        ? Words.say(
+            "not {0?started|shipped}; was expected in period {1}",
+            line, part.open().promised(network))
+        : Words.say(
+            "{0?being assembled; ready|on the way; arrives} in period {1}", line, shipment.due());
+  }
+
+  /** The links on which the party gets parts. */
+  private List<Network.Link> inputs() {
+    return log.network().inlets(party).stream().filter(link -> link.part() != null).toList();
+  }
+
+  private Table<Network.Link> partsTable() {
+    return new Table<>("", inputs())
+        .text("Source", link -> link.source().name())
+        .text("Part", link -> log.network().party(link.supplier()).name())
+        .number("In a unit", Network.Link::quantity)
+        .number("Waiting", link -> moment.ledger().lane(link.index()).waiting())
         .mostInText(MOST_ROWS);
   }
 
@@ -109,6 +129,7 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
             network.party(party).name() + (account.inOutage() ? ", in an outage" : ""),
             table("Goods", "Units", goods))
         .section("", table("Money", moment.closed() ? "This period" : "This period so far", money))
+        .section("Parts", partsTable())
         .section("Pipeline", pipelineTable(network, pipeline))
         .text();
   }
@@ -123,6 +144,14 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
   public JsonNode json() {
     ObjectNode state = MomentReport.state(moment, party);
     state.set("pipeline", pipelineJson(log.network(), pipeline));
+    for (Network.Link link : inputs()) {
+      state
+          .withObjectProperty("parts")
+          .withObjectProperty(link.source().name())
+          .put(
+              log.network().party(link.supplier()).name(),
+              moment.ledger().lane(link.index()).waiting());
+    }
     ObjectNode json = MomentReport.place(log, moment).put("found", true);
     json.putObject("parties").set(log.network().party(party).name(), state);
     return json;

@@ -8,6 +8,7 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
+import io.basesurge.policy.Parameter;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison;
 import java.util.LinkedHashMap;
@@ -78,7 +79,8 @@ final class ResultRow {
           .forEach(
               (key, value) ->
                   cells.put(
-                      policy.then(key).toString(), value == PolicySpec.NONE ? "none" : value));
+                      policy.then(Parameter.path(key)).toString(),
+                      value == PolicySpec.NONE ? "none" : value));
     }
     for (PartyResult.Reading reading : figures.readings()) {
       KeyPath column = KeyPath.of(reading.key()).then(whose);

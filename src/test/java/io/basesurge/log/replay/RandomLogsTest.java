@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.RandomNetworks;
 import io.basesurge.Runs;
+import io.basesurge.WideNetworks;
 import io.basesurge.agent.Chain;
 import io.basesurge.api.internal.Recording;
 import io.basesurge.engine.Simulation;
@@ -15,6 +16,8 @@ import io.basesurge.event.Event;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.ledger.Observer;
 import io.basesurge.log.LogFile;
+import io.basesurge.log.shortage.Origin;
+import io.basesurge.log.shortage.Tracer;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
@@ -37,6 +40,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -73,12 +77,17 @@ class RandomLogsTest {
     Files.delete(folder);
   }
 
+  /** Half of them assemble, or have lots or more sources. */
+  private static Scenario draw(long seed) {
+    return Math.floorMod(seed, 4) < 2 ? RandomNetworks.draw(seed) : WideNetworks.draw(seed);
+  }
+
   @Property(seed = "1", tries = 150)
   void replayedStateEqualsLiveStateInEveryPeriodInAnyOrder(@ForAll long seed) {
     Path file = seed % 2 == 0 ? log : folder.resolve("run.jsonl.gz");
     List<Event> events = new ArrayList<>();
     Map<Integer, List<Double>> states = new TreeMap<>();
-    Scenario scenario = RandomNetworks.draw(seed);
+    Scenario scenario = draw(seed);
     Result live =
         Logs.write(
             file,
@@ -116,7 +125,7 @@ class RandomLogsTest {
 
   @Property(seed = "2")
   void changingDroppingOrSwappingAnEventIsCaughtAtThatEvent(@ForAll long seed) throws IOException {
-    Logs.write(log, RandomNetworks.draw(seed));
+    Logs.write(log, draw(seed));
     List<String> lines = Files.readAllLines(log);
     Random random = new Random(seed);
     for (int attempt = 0; attempt < 2; attempt++) {
@@ -139,7 +148,7 @@ class RandomLogsTest {
 
   @Property(seed = "3", tries = 2)
   void noValueOfAnyEarlyEventCanChangeUnnoticed(@ForAll long seed) throws IOException {
-    Logs.write(log, RandomNetworks.draw(seed));
+    Logs.write(log, draw(seed));
     List<String> lines = Files.readAllLines(log).subList(0, 40);
     for (int i = 1; i < lines.size(); i++) {
       int event = i;
@@ -174,7 +183,7 @@ class RandomLogsTest {
 
   @Property(seed = "4")
   void aWhatIfWithNoChangeGivesNoDifference(@ForAll long seed) {
-    Scenario scenario = RandomNetworks.draw(seed);
+    Scenario scenario = draw(seed);
     Logs.write(log, scenario);
     try (Session session = Session.open(log, Logs.POLICIES)) {
       for (int from : new int[] {0, 1, 1 + new Random(seed).nextInt(scenario.lastPeriod())}) {
@@ -212,7 +221,7 @@ class RandomLogsTest {
   @Property(seed = "6")
   void aLogCutAnywhereReplaysItsWholeEventsAndFailsVerification(@ForAll long seed)
       throws IOException {
-    Logs.write(log, RandomNetworks.draw(seed));
+    Logs.write(log, draw(seed));
     byte[] bytes = Files.readAllBytes(log);
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
     int header = text.indexOf('\n');
@@ -231,7 +240,7 @@ class RandomLogsTest {
 
   @Property(seed = "7", tries = 30)
   void everyOrderIsExplainedAndAccountedFor(@ForAll long seed) {
-    Logs.write(log, RandomNetworks.draw(seed));
+    Logs.write(log, draw(seed));
     try (Session session = Session.open(log, Logs.POLICIES)) {
       Explainer explainer = new Explainer(session);
       for (Event event : session.events(1, session.lastPeriod()).toList()) {
@@ -259,6 +268,32 @@ class RandomLogsTest {
                                       .sum())
                       .sum())
               .isCloseTo(closing.onOrder(), within(1e-7));
+        }
+      }
+    }
+  }
+
+  @Property(seed = "9", tries = 40)
+  void everyShortageHasAnOriginAndAWhatIfThatRuns(@ForAll long seed) {
+    Logs.write(log, draw(seed));
+    try (Session session = Session.open(log, Logs.POLICIES)) {
+      Map<Origin.Kind, Origin> byKind = new TreeMap<>();
+      for (Event event : session.events(1, session.lastPeriod()).toList()) {
+        if (event instanceof Event.Closing closing
+            && closing.backlog() > 1e-6
+            && event.number() % 5 == 0) {
+          Optional<Origin> origin = Tracer.origin(session, closing);
+          assertThat(origin).as("%s", closing).isPresent();
+          assertThat(origin.get().from()).isBetween(0, closing.period());
+          byKind.put(origin.get().kind(), origin.get());
+        }
+      }
+      for (Origin origin : byKind.values()) {
+        for (Origin.Trial trial : origin.trials()) {
+          int last = origin.path().get(0).period();
+          assertThat(WhatIf.run(session, trial.sets(), trial.from(), last, Logs.MAKERS).changes())
+              .as("%s", origin)
+              .isNotEmpty();
         }
       }
     }
