@@ -5,8 +5,8 @@ import io.basesurge.input.Ranges;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
-import io.basesurge.report.ComparisonDocument;
 import io.basesurge.report.ComparisonReport;
+import io.basesurge.report.page.ComparisonPage;
 import io.basesurge.study.comparison.Comparer;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Question;
@@ -31,7 +31,7 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "A,B",
       split = ",",
       description =
-          "The policies to compare (default: dual-index, base-surge, capped-dual-index and each source alone; with --gaps, the first two).")
+          "The policies to compare (default: dual-index, base-surge, capped-dual-index and each source alone; with --gaps, the first two; and projected where demand moves).")
   private List<String> policies = new ArrayList<>();
 
   @Option(
@@ -78,7 +78,7 @@ final class CompareCommand implements Callable<Integer> {
               .compare(scenario, question, progress);
     }
     format.print(new ComparisonReport(comparison, wiring.policies()));
-    report.write(() -> ComparisonDocument.of(comparison));
+    report.write(() -> ComparisonPage.of(comparison, wiring.policies()));
     return Main.DONE;
   }
 

@@ -82,9 +82,9 @@ public record Demand(
     return !seasonality.isEmpty() || !steps.isEmpty();
   }
 
-  /** Whether its distribution changes over time: by period, with seasons or in steps. */
+  /** Whether it is given period by period, or has seasons or steps. */
   public boolean moves() {
-    return baseline instanceof Schedule || isShaped();
+    return baseline.length().isPresent() || isShaped();
   }
 
   /** The mean per period over a cycle of seasons, leaving steps out. */

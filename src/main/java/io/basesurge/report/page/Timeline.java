@@ -68,6 +68,26 @@ public final class Timeline implements Observer {
     excerpt.parties().forEach(party -> closures.add(new Closures(party)));
   }
 
+  /** One chart of one party, with its orders, demand and stock from one period to another. */
+  Timeline(Network network, int party, String title, int from, int to) {
+    this.network = network;
+    this.from = from;
+    this.to = to;
+    lastPeriod = to;
+    stretch = 1;
+    stockists = 1;
+    List<Reading> readings = orders(party);
+    readings.add(stock(party));
+    panels.add(new Panel(title, "Units", readings, from, to, 1));
+    if (to - from > WINDOW) {
+      panels.get(0).chart.window(from, from + WINDOW);
+    }
+    network.inlets(party).stream()
+        .map(Network.Link::supplier)
+        .distinct()
+        .forEach(supplier -> closures.add(new Closures(supplier)));
+  }
+
   static int firstOfInterest(Scenario scenario) {
     return scenario.parties().stream()
         .flatMap(
@@ -81,22 +101,36 @@ public final class Timeline implements Observer {
         .orElse(scenario.warmup() + 1);
   }
 
+  private static Reading stock(int party) {
+    return new Reading(
+        chart -> chart.line("On hand less owed"),
+        ledger -> ledger.account(party).onHand() - ledger.account(party).backlog());
+  }
+
+  /** To each source, beside the demand. */
+  private List<Reading> orders(int party) {
+    List<Reading> orders = new ArrayList<>();
+    for (Network.Link link : network.sources(party)) {
+      orders.add(
+          new Reading(
+              chart -> chart.line("Orders to " + link.source().name()),
+              ledger -> ledger.lane(link.index()).ordered()));
+    }
+    orders.add(
+        new Reading(
+            chart -> chart.line("Demand", LineChart.GREY, LineChart.DOTTED),
+            ledger -> ledger.account(party).get(Figure.DEMAND)));
+    return orders;
+  }
+
   private void watch(int party) {
     String name = network.party(party).name();
-    Reading stock =
-        new Reading(
-            chart -> chart.line("On hand less owed"),
-            ledger -> ledger.account(party).onHand() - ledger.account(party).backlog());
-    panel("Net stock of " + name, "Net stock (units)", List.of(stock));
-    List<Reading> orders = new ArrayList<>();
+    panel("Net stock of " + name, "Net stock (units)", List.of(stock(party)));
+    panel("Orders of " + name, "Units per period", orders(party));
     List<Reading> prices = new ArrayList<>();
     boolean quoted = false;
     for (Network.Link link : network.sources(party)) {
       String source = link.source().name();
-      orders.add(
-          new Reading(
-              chart -> chart.line("Orders to " + source),
-              ledger -> ledger.lane(link.index()).ordered()));
       if (!link.isLine()) {
         prices.add(
             new Reading(
@@ -104,11 +138,6 @@ public final class Timeline implements Observer {
       }
       quoted |= network.party(link.supplier()).pricing() != null;
     }
-    orders.add(
-        new Reading(
-            chart -> chart.line("Demand", LineChart.GREY, LineChart.DOTTED),
-            ledger -> ledger.account(party).get(Figure.DEMAND)));
-    panel("Orders of " + name, "Units per period", orders);
     if (quoted) {
       panels.add(
           new Panel(
@@ -159,9 +188,13 @@ public final class Timeline implements Observer {
     List<Block> blocks = new ArrayList<>();
     if (!panels.isEmpty()) {
       blocks.add(Block.text(introduction(replication)));
-      panels.forEach(panel -> blocks.add(panel.finish()));
+      blocks.addAll(charts());
     }
     return blocks;
+  }
+
+  List<LineChart> charts() {
+    return panels.stream().map(Panel::finish).toList();
   }
 
   private String introduction(long replication) {

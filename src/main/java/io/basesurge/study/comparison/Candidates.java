@@ -1,11 +1,13 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Spelling;
+import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
@@ -36,11 +38,16 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
     }
     boolean defaults = question.policies().isEmpty();
     List<Entrant> entrants = new ArrayList<>();
-    for (String name : defaults ? defaults(party, question) : question.policies()) {
+    for (String name : defaults ? defaults(scenario, party, question) : question.policies()) {
       entrants.addAll(entrants(policies.get(name), freed, party));
     }
     if (defaults && question.gaps().isEmpty()) {
       entrants.add(entrant(freed, party));
+    }
+    if (defaults && question.gaps().isEmpty() && wantsCap(party)) {
+      PolicySpec capped =
+          PolicySpec.of(Policies.BASE_STOCK).withOption(Keys.CAP.key(), PolicySpec.OPTIMIZE);
+      entrants.add(new Entrant("capped base-stock", capped));
     }
     List<Note> notes = new ArrayList<>();
     if (!given.isEmpty() && entrants.stream().anyMatch(e -> e.policy().type().equals(own.type()))) {
@@ -81,7 +88,7 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
     return new Candidates(party.name(), entrants.stream().distinct().toList(), false, notes);
   }
 
-  private static List<String> defaults(Party party, Question question) {
+  private static List<String> defaults(Scenario scenario, Party party, Question question) {
     int sources = party.sources().size();
     boolean overGaps = !question.gaps().isEmpty();
     boolean batches = party.sources().stream().anyMatch(source -> source.orderCost() > 0);
@@ -99,7 +106,25 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
       types.add(Policies.BASE_STOCK);
       types.addAll(batches || sources == 1 ? List.of(Policies.S_S) : List.of());
     }
+    if ((sources == 1 || types.contains(Policies.DUAL_INDEX)) && demandMoves(scenario, party)) {
+      types.add(Policies.PROJECTED);
+    }
     return types;
+  }
+
+  private static boolean demandMoves(Scenario scenario, Party party) {
+    Network network = new Network(scenario);
+    return network.retailers(scenario.indexOf(party.name())).stream()
+        .map(retailer -> network.party(retailer).demand())
+        .anyMatch(demand -> demand != null && demand.moves());
+  }
+
+  /** Under lost sales a cap is what makes base-stock a strong rival. */
+  private static boolean wantsCap(Party party) {
+    return party.sources().size() == 1
+        && party.lostSaleCost() != null
+        && party.regular().time() > 0
+        && !party.orderingPolicy().options().containsKey(Keys.CAP.key());
   }
 
   /** A rule for one source enters once for each. */
