@@ -19,7 +19,7 @@ import java.util.function.Supplier;
  * Looks ahead to the period in which an order arrives. An only source gets the order with which, at
  * the {@code quantile}, nothing is short then. Of two, the expedited one tops the near position up
  * to a quantile of the demand that it has to cover, and the regular one gets the order with which,
- * at its own quantile, nothing is expedited then. {@link Projection} has the arithmetic.
+ * at its own quantile, nothing is expedited then. A quantile of 0 switches its source off. {@link Projection} has the arithmetic.
  */
 final class Projected implements Policy {
   static final PolicyType TYPE = new Type();
@@ -29,7 +29,7 @@ final class Projected implements Policy {
   /**
    * What all replications share.
    *
-   * @param fast the expedited source; an only source is both this and {@code slow}
+   * @param fast the expedited source; a source that is used alone is both this and {@code slow}
    * @param orders by state. In whole units the same few states come again and again.
    */
   private record Rule(
@@ -48,7 +48,7 @@ final class Projected implements Policy {
 
   private Projected(Rule rule) {
     this.rule = rule;
-    dual = rule.site().party().sources().size() == 2;
+    dual = rule.fast().leadTime() < rule.slow().leadTime();
     lostSales = rule.site().party().lostSaleCost() != null;
     projection = new Projection(lostSales);
   }
@@ -60,11 +60,15 @@ final class Projected implements Policy {
 
   @Override
   public double order(View view, int source) {
-    if (!(source == DualPolicy.EXPEDITED ? rule.fast() : rule.slow()).ordersIn(view.period())) {
+    boolean open =
+        source == DualPolicy.EXPEDITED
+            ? dual && rule.fast().ordersIn(view.period())
+            : rule.slowQuantile() > 0 && rule.slow().ordersIn(view.period());
+    if (!open) {
       return 0;
     }
     if (topsUp(source)) {
-      return Math.max(0, level(rule.foresight().at(view)) - view.nearPosition());
+      return Math.max(0, level(rule.foresight().at(view)) - view.nearPosition(source));
     }
     double[] arrivals = arrivals(view);
     long phase = rule.foresight().phase(view.period());
@@ -96,14 +100,12 @@ final class Projected implements Policy {
   private double[] arrivals(View view) {
     double[] arrivals = new double[rule.slow().cover()];
     Arrays.setAll(arrivals, k -> view.arriving(DualPolicy.REGULAR, k, k));
-    if (dual) {
+    if (view.sources() > 1) {
       int near = rule.fast().leadTime();
-      for (int k = 0; k < near; k++) {
-        arrivals[k] += view.arriving(DualPolicy.EXPEDITED, k, k);
+      for (int k = 0; k <= near; k++) {
+        arrivals[k] += view.arriving(DualPolicy.EXPEDITED, k, k < near ? k : Limits.PERIODS);
       }
-      arrivals[near] +=
-          view.arriving(DualPolicy.EXPEDITED, near, Limits.PERIODS)
-              + view.justOrdered(DualPolicy.EXPEDITED);
+      arrivals[near] += view.justOrdered(DualPolicy.EXPEDITED);
     }
     return arrivals;
   }
@@ -138,7 +140,7 @@ final class Projected implements Policy {
               Terms.of("level", level(demand)),
               quantile(rule.fastQuantile()),
               span("demand", now, now + rule.fast().cover() - 1),
-              Terms.of(dual ? "near position" : "position", view.nearPosition()));
+              Terms.of(dual ? "near position" : "position", view.nearPosition(source)));
     }
     double[] arrivals = arrivals(view);
     double order = project(view, arrivals);
@@ -187,7 +189,10 @@ final class Projected implements Policy {
   @Override
   public SteadyState steadyState(double demand) {
     double level = rule.foresight().from(1).map(this::level).orElse(rule.fast().cover() * demand);
-    return new SteadyState(level + (rule.slow().leadTime() - rule.fast().leadTime()) * demand, 0);
+    int gap = rule.slow().leadTime() - rule.fast().leadTime();
+    return rule.slowQuantile() > 0
+        ? new SteadyState(level + gap * demand, 0)
+        : new SteadyState(level, demand);
   }
 
   private record Type() implements PolicyType {
@@ -226,14 +231,15 @@ final class Projected implements Policy {
     public Supplier<Policy> prepare(Site site) {
       List<Parameter> quantiles = parameters(site.party());
       int last = quantiles.size() - 1;
+      boolean expedites = last > 0 && site.get(Keys.EXPEDITED_QUANTILE) > 0;
       Timing slow = timing(site, 0);
-      Timing fast = timing(site, last);
+      Timing fast = expedites ? timing(site, last) : slow;
       Rule rule =
           new Rule(
               site,
               fast,
               slow,
-              site.get(quantiles.get(0)),
+              site.get(quantiles.get(expedites ? 0 : last)),
               site.get(quantiles.get(last)),
               new Foresight(site, Math.max(slow.cover(), fast.cover())),
               new ConcurrentHashMap<>());
