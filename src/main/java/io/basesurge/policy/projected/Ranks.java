@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.ArraySampler;
  */
 final class Ranks {
   /** For projections, which are made in every period. */
-  static final Size COARSE = new Size(1021, 477);
+  static final Size COARSE = new Size(509, 37);
 
   /** For levels, which lie further out in the tail and are worked out once. */
   static final Size FINE = new Size(8191, 2622);
