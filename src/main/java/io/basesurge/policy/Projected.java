@@ -45,6 +45,8 @@ final class Projected implements Policy {
   private final boolean dual;
   private final boolean lostSales;
   private final Projection projection;
+  private long levelPhase = -1;
+  private double level;
 
   private Projected(Rule rule) {
     this.rule = rule;
@@ -67,11 +69,15 @@ final class Projected implements Policy {
     if (!open) {
       return 0;
     }
+    long phase = rule.foresight().phase(view.period());
     if (topsUp(source)) {
-      return Math.max(0, level(rule.foresight().at(view)) - view.nearPosition(source));
+      if (phase < 0 || phase != levelPhase) {
+        level = level(rule.foresight().at(view));
+        levelPhase = phase;
+      }
+      return Math.max(0, level - view.nearPosition(source));
     }
     double[] arrivals = arrivals(view);
-    long phase = rule.foresight().phase(view.period());
     if (phase < 0 || !rule.site().wholeUnits()) {
       return project(view, arrivals);
     }
@@ -188,11 +194,11 @@ final class Projected implements Policy {
 
   @Override
   public SteadyState steadyState(double demand) {
-    double level = rule.foresight().from(1).map(this::level).orElse(rule.fast().cover() * demand);
+    double first = rule.foresight().from(1).map(this::level).orElse(rule.fast().cover() * demand);
     int gap = rule.slow().leadTime() - rule.fast().leadTime();
     return rule.slowQuantile() > 0
-        ? new SteadyState(level + gap * demand, 0)
-        : new SteadyState(level, demand);
+        ? new SteadyState(first + gap * demand, 0)
+        : new SteadyState(first, demand);
   }
 
   private record Type() implements PolicyType {

@@ -4,6 +4,7 @@ import io.basesurge.model.Horizon;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.descent.Descent;
+import java.util.stream.IntStream;
 
 /**
  * How large a search's samples are, and how many candidates it may try. It hands out samples that
@@ -45,6 +46,9 @@ final class Budget {
   /** The scenario's {@code periods} at which a long run gets the usual effort. */
   private static final double USUAL_PERIODS = 10_000;
 
+  /** Samples are so many times smaller where a policy is dear to try. */
+  private static final double DEAR = 5;
+
   private final Space space;
   private final double effort;
   private final double care;
@@ -57,8 +61,11 @@ final class Budget {
     Scenario scenario = space.network().scenario();
     double length = scenario.horizon() == Horizon.FINITE ? 1 : scenario.periods() / USUAL_PERIODS;
     this.space = space;
-    this.effort = care * Math.max(0.25, Math.min(16, length));
-    this.care = Math.max(care, effort);
+    boolean dear =
+        IntStream.range(0, space.network().size()).anyMatch(p -> space.exposure(p).isDearToTry());
+    double share = dear ? care / DEAR : care;
+    this.effort = share * Math.max(0.25, Math.min(16, length));
+    this.care = Math.max(share, effort);
     this.threads = threads;
     this.progress = progress;
   }

@@ -13,6 +13,7 @@ import io.basesurge.model.Source;
 import io.basesurge.model.Streams;
 import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Option;
+import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
 import java.util.HashMap;
 import java.util.List;
@@ -213,6 +214,24 @@ record Exposure(
         .mapToDouble(margins::premium)
         .max()
         .orElse(0);
+  }
+
+  /**
+   * Whether its policy projects stock in every period, which takes as long as some twenty other
+   * parties do. In whole units with few states, it remembers its orders instead.
+   */
+  boolean isDearToTry() {
+    Party party = party();
+    if (!party.holdsStock()
+        || !party.orderingPolicy().type().equals(Policies.PROJECTED)
+        || (party.sources().size() == 1 && party.lostSaleCost() == null)) {
+      return false;
+    }
+    Demand demand = party.demand();
+    return !site.wholeUnits()
+        || demand == null
+        || demand.moves()
+        || StrictMath.pow(3 * sd + 1, party.regular().time()) > 1e5;
   }
 
   /** The share of periods without a shortage that costs and targets call for. */

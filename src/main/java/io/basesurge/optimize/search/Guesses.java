@@ -67,6 +67,7 @@ final class Guesses {
       case Policies.CAPPED_DUAL_INDEX -> List.of(expeditedOnly, regularOnly, uncapped);
       case Policies.SPLIT -> sources.stream().map(source -> split(List.of(source))).toList();
       case Policies.MULTI_INDEX -> fewSources().map(used -> multiIndex(used, 0)).toList();
+      case Policies.PROJECTED -> sources.size() == 1 ? List.of() : eachAlone();
       default -> List.of();
     };
   }
@@ -86,8 +87,33 @@ final class Guesses {
       case Policies.SINGLE_INDEX -> Stream.of(0.5, -0.5, 1.5).map(this::singleIndex);
       case Policies.DUAL_INDEX -> dualIndices();
       case Policies.CAPPED_DUAL_INDEX -> Stream.concat(dualIndices(), baseSurges());
+      case Policies.PROJECTED -> Stream.of(quantiles());
       default -> unknown(type);
     };
+  }
+
+  /** A regular unit too many is held for about a period, and one too few costs the premium. */
+  private Map<String, Double> quantiles() {
+    Party party = exposure.party();
+    double premium = Math.max(0, party.expedited().price() - party.regular().price());
+    double fractile = fractile();
+    return Map.of(
+        Keys.QUANTILE.key(),
+        fractile,
+        Keys.EXPEDITED_QUANTILE.key(),
+        fractile / (2 - fractile),
+        Keys.REGULAR_QUANTILE.key(),
+        Math.max(0.1, Math.min(0.98, premium / (premium + exposure.holdingCost()))));
+  }
+
+  private List<Map<String, Double>> eachAlone() {
+    return List.of(
+        Map.of(Keys.EXPEDITED_QUANTILE.key(), fractile()),
+        Map.of(Keys.REGULAR_QUANTILE.key(), fractile()));
+  }
+
+  private double fractile() {
+    return Math.max(0.01, Math.min(0.999, exposure.fractile()));
   }
 
   private Stream<Map<String, Double>> dualIndices() {

@@ -1,6 +1,7 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.optimize.descent.Goal;
+import io.basesurge.policy.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -140,7 +141,7 @@ final class Lift {
         Variable variable = space.variable(i);
         if (variable.isLevel()) {
           move.put(i, space.exposure(mover).stockStep());
-        } else if (widely && variable.isLimit()) {
+        } else if (variable.parameter().kind() == Parameter.Kind.QUANTILE || (widely && variable.isLimit())) {
           move.put(i, variable.step());
         }
       }

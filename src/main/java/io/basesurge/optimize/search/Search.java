@@ -62,6 +62,9 @@ final class Search {
       if (few && space.isGrainy()) {
         race();
       }
+    } else if (QuantileSearch.suits(space)) {
+      budget.progress().begin("Searching", UNKNOWN);
+      point = QuantileSearch.best(space, budget);
     } else if (few) {
       climb(random);
     } else {

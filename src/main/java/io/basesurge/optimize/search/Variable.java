@@ -63,6 +63,7 @@ record Variable(int party, Parameter parameter, double min, double max, double s
         step = (exposure.sd() > 0 ? Math.min(exposure.sd(), exposure.unit()) : exposure.unit()) / 5;
         max = within(parameter, highestRate(exposure, parameter));
       }
+      case QUANTILE -> step = guess * (1 - guess);
       default -> step = Math.min((max - min) / 4, Math.max(1, Math.abs(guess)));
     }
     PolicySpec spec = site.spec();
