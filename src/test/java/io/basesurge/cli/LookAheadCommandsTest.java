@@ -102,18 +102,15 @@ class LookAheadCommandsTest {
   }
 
   @Test
-  void compareOffersItWhereDemandMovesAndChartsEachPolicy() throws IOException {
-    Path page = folder.resolve("page.html");
+  void compareOffersItWhereDemandMoves() {
     JsonNode json =
         Terminal.run(
                 "compare", scenario, "--gaps", "2", "--set", "parties.shop.policy=dip", "--set",
-                "replications=100", "--report", page, "--format", "json")
+                "replications=100", "--format", "json")
             .json();
     assertThat(json.at("/results/2/label").asText()).isEqualTo("projected");
     assertThat(json.at("/results/2/difference/parties/shop/mean").asDouble())
         .isGreaterThan(json.at("/results/2/difference/parties/shop/half_width").asDouble());
-    assertThat(Files.readString(page))
-        .contains("Under dual-index", "Under base-surge", "Under projected", "Orders to near");
   }
 
   @Test

@@ -20,11 +20,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProjectedOptimaTest {
   private static final Optimizer OPTIMIZER = new Optimizer(Policies.builtIn(), 2);
 
-static void log(String s){try{java.nio.file.Files.writeString(java.nio.file.Path.of("/tmp/w/projected_x/opt"),s+"("+ProcessHandle.current().info().totalCpuDuration().get().toSeconds()+"s) ",java.nio.file.StandardOpenOption.CREATE,java.nio.file.StandardOpenOption.APPEND);}catch(Exception e){}}
   private static DoubleSummaryStatistics excess(List<Published> cases) {
     return cases.stream()
         .mapToDouble(each -> each.excess(OPTIMIZER.choose(each.scenario()).scenario()))
-.peek(x->log(String.format("%.3f ",x)))
         .summaryStatistics();
   }
 
@@ -79,7 +77,6 @@ static void log(String s){try{java.nio.file.Files.writeString(java.nio.file.Path
                 .formatted(cv, Arrays.toString(means), premium, backorder));
     Result result = OPTIMIZER.optimize(scenario);
     double cost = -result.party("buyer").get(Figure.PROFIT).mean();
-    log("\nDP " + cost + " " + new SeasonalOptimum(means, cv, premium, 1, backorder).cost());
     assertThat(cost / new SeasonalOptimum(means, cv, premium, 1, backorder).cost())
         .isBetween(0.99, 1.03);
   }
