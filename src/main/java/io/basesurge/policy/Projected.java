@@ -19,7 +19,8 @@ import java.util.function.Supplier;
  * Looks ahead to the period in which an order arrives. An only source gets the order with which, at
  * the {@code quantile}, nothing is short then. Of two, the expedited one tops the near position up
  * to a quantile of the demand that it has to cover, and the regular one gets the order with which,
- * at its own quantile, nothing is expedited then. A quantile of 0 switches its source off. {@link Projection} has the arithmetic.
+ * at its own quantile, nothing is expedited then. A quantile of 0 switches its source off. {@link
+ * Projection} has the arithmetic.
  */
 final class Projected implements Policy {
   static final PolicyType TYPE = new Type();

@@ -44,14 +44,17 @@ class LookAheadCommandsTest {
 
   @BeforeEach
   void writeFiles() throws IOException {
-    Files.writeString(folder.resolve("plan.csv"), "units\n0\n0\n0\n0\n10\n40\n90\n90\n60\n30\n10\n5\n");
+    Files.writeString(
+        folder.resolve("plan.csv"), "units\n0\n0\n0\n0\n10\n40\n90\n90\n60\n30\n10\n5\n");
     scenario = Files.writeString(folder.resolve("launch.yaml"), LAUNCH);
   }
 
   private JsonNode run(String sets, Object... flags) {
     List<Object> args = new ArrayList<>(List.of("run", scenario, "--format", "json"));
     args.addAll(List.of(flags));
-    Pattern.compile("; ").splitAsStream(sets).forEach(set -> args.addAll(List.of("--set", "parties." + set)));
+    Pattern.compile("; ")
+        .splitAsStream(sets)
+        .forEach(set -> args.addAll(List.of("--set", "parties." + set)));
     return Terminal.run(args.toArray()).json();
   }
 
@@ -97,7 +100,8 @@ class LookAheadCommandsTest {
     Files.writeString(
         log,
         Files.readString(log)
-            .replaceFirst("\"mean\":\\[[^]]*]", "\"mean\":{\"file\":\"plan.csv\",\"column\":\"units\"}"));
+            .replaceFirst(
+                "\"mean\":\\[[^]]*]", "\"mean\":{\"file\":\"plan.csv\",\"column\":\"units\"}"));
     assertThat(Terminal.run("replay", log).err()).contains("refers to a file");
   }
 
@@ -105,8 +109,16 @@ class LookAheadCommandsTest {
   void compareOffersItWhereDemandMoves() {
     JsonNode json =
         Terminal.run(
-                "compare", scenario, "--gaps", "2", "--set", "parties.shop.policy=dip", "--set",
-                "replications=100", "--format", "json")
+                "compare",
+                scenario,
+                "--gaps",
+                "2",
+                "--set",
+                "parties.shop.policy=dip",
+                "--set",
+                "replications=100",
+                "--format",
+                "json")
             .json();
     assertThat(json.at("/results/2/label").asText()).isEqualTo("projected");
     assertThat(json.at("/results/2/difference/parties/shop/mean").asDouble())

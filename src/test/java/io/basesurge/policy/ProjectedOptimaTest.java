@@ -54,7 +54,12 @@ class ProjectedOptimaTest {
     PolicySpec capped = plain.withOption("cap", PolicySpec.OPTIMIZE);
     double[] costs =
         List.of(plain, capped).stream()
-            .mapToDouble(p -> -OPTIMIZER.optimize(hard.scenario().withPolicy("buyer", p)).chainProfit().mean())
+            .mapToDouble(
+                p ->
+                    -OPTIMIZER
+                        .optimize(hard.scenario().withPolicy("buyer", p))
+                        .chainProfit()
+                        .mean())
             .toArray();
     assertThat(costs[0]).isGreaterThan(1.05 * hard.leastCost());
     assertThat(costs[1]).isBetween(0.99 * hard.leastCost(), 1.025 * hard.leastCost());

@@ -106,10 +106,14 @@ class ProjectedTest {
   @Test
   void aQuantileOfZeroSwitchesItsSourceOff() {
     Scenario regular =
-        shop(TWO, "parties.shop.policy.expedited_quantile=0", "parties.shop.policy.regular_quantile=0.9");
+        shop(
+            TWO,
+            "parties.shop.policy.expedited_quantile=0",
+            "parties.shop.policy.regular_quantile=0.9");
     assertThat(orders(regular, "shop", "near")).containsOnly(0);
     assertThat(orders(regular, "shop", "far")).containsExactly(orders(shop(), "shop", "far"));
-    assertThat(orders(shop(TWO, "parties.shop.policy.regular_quantile=0"), "shop", "far")).containsOnly(0);
+    assertThat(orders(shop(TWO, "parties.shop.policy.regular_quantile=0"), "shop", "far"))
+        .containsOnly(0);
   }
 
   @Test

@@ -4,7 +4,9 @@ import io.basesurge.Runs;
 import io.basesurge.model.Scenario;
 import java.util.List;
 
-/** A buyer under {@code projected}, with its quantiles open, and the least cost that it can have. */
+/**
+ * A buyer under {@code projected}, with its quantiles open, and the least cost that it can have.
+ */
 record Published(String name, Scenario scenario, double leastCost) {
   static List<Published> twoSources() {
     return rows("whole-units.csv").stream()

@@ -8,9 +8,11 @@ import org.apache.commons.math3.distribution.GammaDistribution;
  * dynamic programming on whole units. With x the net stock after this period's arrival, q the order
  * that arrives next, and G the period's holding and backorder cost,
  *
- * <p>V_t(x, q) = min over y &ge; x of premium (y - x) + G_t(y) + min over r of E V_t+1(y + q - D, r).
+ * <p>V_t(x, q) = min over y &ge; x of premium (y - x) + G_t(y) + min over r of E V_t+1(y + q - D,
+ * r).
  */
-record SeasonalOptimum(double[] means, double cv, double premium, double holding, double backorder) {
+record SeasonalOptimum(
+    double[] means, double cv, double premium, double holding, double backorder) {
   private static final int OWED = 120;
   private static final int STOCKS = 300;
   private static final int ORDERS = 80;

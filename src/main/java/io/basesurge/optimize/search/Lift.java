@@ -141,7 +141,8 @@ final class Lift {
         Variable variable = space.variable(i);
         if (variable.isLevel()) {
           move.put(i, space.exposure(mover).stockStep());
-        } else if (variable.parameter().kind() == Parameter.Kind.QUANTILE || (widely && variable.isLimit())) {
+        } else if (variable.parameter().kind() == Parameter.Kind.QUANTILE
+            || (widely && variable.isLimit())) {
           move.put(i, variable.step());
         }
       }

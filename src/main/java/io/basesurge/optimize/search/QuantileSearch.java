@@ -97,7 +97,8 @@ final class QuantileSearch {
       double odds = StrictMath.log(now / (1 - now)) + sign * strides * stride;
       double next = 1 / (1 + StrictMath.exp(-Math.max(-FURTHEST, Math.min(FURTHEST, odds))));
       Point moved = space.moved(point, Map.of(variable, next - now), 1);
-      if (trials.left() > 0 && probe.score(moved).profit(earners) != probe.score(point).profit(earners)) {
+      if (trials.left() > 0
+          && probe.score(moved).profit(earners) != probe.score(point).profit(earners)) {
         return moved;
       }
     }

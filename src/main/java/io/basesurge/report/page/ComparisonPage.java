@@ -41,10 +41,15 @@ public final class ComparisonPage {
       Scenario chosen = entry.result().scenario();
       Chain chain =
           Chain.of(
-              chosen.withHorizon(chosen.horizon(), chosen.warmup(), to - chosen.warmup()), policies);
+              chosen.withHorizon(chosen.horizon(), chosen.warmup(), to - chosen.warmup()),
+              policies);
       Timeline timeline =
           new Timeline(
-              chain.network(), chosen.indexOf(comparison.party()), "Under " + entry.label(), from, to);
+              chain.network(),
+              chosen.indexOf(comparison.party()),
+              "Under " + entry.label(),
+              from,
+              to);
       Simulation.of(chain).only(1).observers(replication -> List.of(timeline)).run();
       blocks.addAll(timeline.charts());
     }
