@@ -24,6 +24,7 @@ final class MarkovCost {
   private final Map<List<Integer>, Integer> numbers = new HashMap<>();
   private final List<List<Integer>> states = new ArrayList<>();
 
+  @SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
   private record Step(double cost, int[] targets, double[] chances) {}
 
   private MarkovCost(Scenario scenario) {

@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
  * <p>V_t(x, q) = min over y &ge; x of premium (y - x) + G_t(y) + min over r of E V_t+1(y + q - D,
  * r).
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record SeasonalOptimum(
     double[] means, double cv, double premium, double holding, double backorder) {
   private static final int OWED = 120;
