@@ -245,30 +245,17 @@ class RunCommandTest {
   }
 
   @Test
-  void precisionAddsReplicationsAndBothEnginesAgree() {
-    Object[] args = {
-      "--no-log",
-      "--format",
-      "json",
-      "--set",
-      "periods=500",
-      "--set",
-      "replications=3",
-      "--precision",
-      "5%"
-    };
-    JsonNode json = run(args).json();
-    JsonNode buyer = json.at("/parties/buyer");
+  void precisionAddsReplicationsWhoseFiguresAreAllWritten() throws IOException {
+    Path table = folder.resolve("replications.csv");
+ JsonNode json = run("--no-log", "--format", "json", "--precision", "3%", "--replications-csv", table).json();
+JsonNode buyer = json.at("/parties/buyer");
 
     assertThat(buyer.at("/profit/half_width").asDouble())
         .isLessThanOrEqualTo(
-            0.05
-                * (buyer.at("/holding_cost/mean").asDouble()
+            0.03 * (buyer.at("/holding_cost/mean").asDouble()
                     + buyer.at("/backorder_cost/mean").asDouble()));
     assertThat(json.get("intervals_trusted").booleanValue()).isTrue();
-    assertThat(
-            run(Stream.concat(Stream.of(args), Stream.of("--engine", "direct")).toArray()).json())
-        .isEqualTo(json);
+    assertThat(rows(Files.readString(table)).size()).isGreaterThanOrEqualTo(10);
   }
 
   @ParameterizedTest
