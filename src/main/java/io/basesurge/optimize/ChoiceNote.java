@@ -21,6 +21,7 @@ public enum ChoiceNote implements Note.Kind {
   CAP_IDLE,
   REGULAR_LEVEL_IDLE,
   SOLE_SOURCE,
+  COULD_BATCH,
   HINDSIGHT,
   SHORTENED,
   CAPS_UNTRIED,

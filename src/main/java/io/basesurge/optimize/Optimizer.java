@@ -125,7 +125,10 @@ public final class Optimizer {
 
   /** The best values of the open parameters, if there are any, and the figures to expect. */
   public Result optimize(Scenario scenario) {
-    return evaluate(List.of(choose(scenario))).results().get(0);
+    return evaluate(List.of(choose(scenario)))
+        .results()
+        .get(0)
+        .withNotes(Remarks.onOrderCosts(scenario));
   }
 
   /** The figures of several choices, on common random numbers and on none that chose them. */

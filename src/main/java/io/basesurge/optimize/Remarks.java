@@ -31,4 +31,23 @@ final class Remarks {
     }
     return new Choice(choice.scenario(), choice.method(), notes, choice.figures());
   }
+
+  /** Names the parties that pay for each order under a rule for two sources that cannot batch. */
+  static List<Note> onOrderCosts(Scenario scenario) {
+    List<String> everyPeriod =
+        List.of(
+            Policies.DUAL_INDEX,
+            Policies.BASE_SURGE,
+            Policies.CAPPED_DUAL_INDEX,
+            Policies.SINGLE_INDEX);
+    return ChoiceNote.COULD_BATCH.about(
+        scenario.parties().stream()
+            .filter(
+                party ->
+                    party.sources().stream()
+                        .anyMatch(source -> source.orderCost() > 0 && source.lots().isNone()))
+            .filter(party -> everyPeriod.contains(party.orderingPolicy().type()))
+            .map(Party::name)
+            .toList());
+  }
 }

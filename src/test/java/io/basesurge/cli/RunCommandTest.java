@@ -247,12 +247,15 @@ class RunCommandTest {
   @Test
   void precisionAddsReplicationsWhoseFiguresAreAllWritten() throws IOException {
     Path table = folder.resolve("replications.csv");
- JsonNode json = run("--no-log", "--format", "json", "--precision", "3%", "--replications-csv", table).json();
-JsonNode buyer = json.at("/parties/buyer");
+    JsonNode json =
+        run("--no-log", "--format", "json", "--precision", "3%", "--replications-csv", table)
+            .json();
+    JsonNode buyer = json.at("/parties/buyer");
 
     assertThat(buyer.at("/profit/half_width").asDouble())
         .isLessThanOrEqualTo(
-            0.03 * (buyer.at("/holding_cost/mean").asDouble()
+            0.03
+                * (buyer.at("/holding_cost/mean").asDouble()
                     + buyer.at("/backorder_cost/mean").asDouble()));
     assertThat(json.get("intervals_trusted").booleanValue()).isTrue();
     assertThat(rows(Files.readString(table)).size()).isGreaterThanOrEqualTo(10);

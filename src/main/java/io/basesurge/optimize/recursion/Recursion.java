@@ -4,8 +4,8 @@ import io.basesurge.policy.Rates;
 import java.util.Arrays;
 
 /**
- * Runs a policy on many paths of demand side by side, with the expedited level as zero. It is the
- * rule of {@code policy.TwoSourceRule} as loops over arrays, which allocate nothing.
+ * Runs a policy on many paths of demand side by side, with the expedited level as zero. These are
+ * the rules for two sources as loops over arrays, which allocate nothing.
  */
 final class Recursion {
   /** Writes each path's demand of the next period. */

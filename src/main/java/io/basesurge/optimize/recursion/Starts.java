@@ -50,7 +50,7 @@ public final class Starts {
     Starts starts = new Starts(demand, party, shortageCost);
     return switch (type) {
       case Policies.S_S, Policies.R_Q -> starts.alone(main, type.equals(Policies.R_Q));
-      case "dual-s-S" -> starts.dual();
+      case Policies.DUAL_S_S -> starts.dual();
       default -> List.of();
     };
   }
