@@ -225,6 +225,12 @@ class ImportCommandTest {
   }
 
   @Test
+  void anAlternativeWithNoTimeBesideOneThatHasItIsRefused() throws IOException {
+    String links = "from,to,alternative,time~frame,bike,yes,~wheel,bike,yes,3";
+    assertThat(run(STAGES, links, "--holding-rate", 0.01).err()).contains("row 2", "no lead time");
+  }
+
+  @Test
   void columnsInDifferentPeriodsAreRefused() throws IOException {
     String stages = STAGES.replace("lead_time,demand,", "Lead time (weeks),Daily demand,");
     assertThat(run(stages, LINKS, "--holding-rate", 0.01).err()).contains("different lengths");

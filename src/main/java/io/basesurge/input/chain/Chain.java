@@ -6,6 +6,7 @@ import static io.basesurge.input.chain.Field.QUANTITY;
 import static io.basesurge.input.chain.Field.STAGE;
 import static io.basesurge.input.chain.Field.TO;
 
+import io.basesurge.input.history.History;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
@@ -103,9 +104,9 @@ final class Chain {
     return outgoing.get(stage);
   }
 
-  /** Letter case does not count, nor the leading zeros that a spreadsheet drops. */
+  /** As for an item, and without the leading zeros that a spreadsheet drops. */
   private static String key(String name) {
-    return LEADING_ZEROS.matcher(Rows.tidy(name).toLowerCase(Locale.ROOT)).replaceFirst("");
+    return LEADING_ZEROS.matcher(History.key(Rows.tidy(name))).replaceFirst("");
   }
 
   /** Of columns such as ID and Name, the one by which the links know the stages. */

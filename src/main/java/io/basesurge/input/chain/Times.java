@@ -52,7 +52,15 @@ final class Times {
   }
 
   Delay of(Link link) {
-    return Delay.of(Objects.requireNonNullElse(chain.links.amount(link.row(), TIME), 0.0));
+    Double time = chain.links.amount(link.row(), TIME);
+    if (time == null
+        && link.alternative()
+        && chain.into(link.to()).stream()
+            .anyMatch(other -> other.alternative() && chain.links.amount(other.row(), TIME) != null)) {
+      chain.links.refuse(
+          link.row(), TIME, "has no lead time, unlike another alternative; write it in periods, or 0 for none");
+    }
+    return Delay.of(Objects.requireNonNullElse(time, 0.0));
   }
 
   Delay of(int stage) {

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 final class Contents {
   private static final int SAMPLE = 200;
   private static final int LARGE_SAMPLE = 100_000;
+  private static final int MOST_STATUSES = 8;
   private static final Pattern CLOCK =
       Pattern.compile("(?i)\\d\\d?(:\\d\\d){1,2} ?([ap]m)?|\\d\\d? ?[ap]m");
   private static final Set<String> WEEKDAYS = weekdays();
@@ -161,6 +162,11 @@ final class Contents {
 
   boolean isNumeric(int column) {
     return mostly(column, row -> table.isNumber(row, column));
+  }
+
+  boolean holdsStatuses(int column) {
+    return distinct(List.of(column), MOST_STATUSES) < MOST_STATUSES
+        && Arrays.stream(sample(column)).anyMatch(row -> Labels.isCancelled(table.text(row, column)));
   }
 
   boolean showsMoney(int column) {

@@ -5,6 +5,7 @@ import io.basesurge.model.PeriodUnit;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * The demand of each item of a table, by period.
@@ -23,6 +24,9 @@ public record History(
     List<ItemHistory> items,
     String found,
     List<String> notes) {
+
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern FINAL_STOP = Pattern.compile("(?<=\\p{L})\\.$");
 
   public History {
     periods = List.copyOf(periods);
@@ -56,11 +60,8 @@ public record History(
    * What a name is matched by: letter case, spacing, Unicode form and a final stop do not count.
    */
   public static String key(String item) {
-    return Normalizer.normalize(item, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceAll("\\s+", " ")
-        .replaceAll(" ?/ ?", "/")
-        .strip()
-        .replaceFirst("(?<=\\p{L})\\.$", "");
+    String lower = Normalizer.normalize(item, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    String spaced = SPACES.matcher(lower).replaceAll(" ").replace(" /", "/").replace("/ ", "/");
+    return FINAL_STOP.matcher(spaced.strip()).replaceFirst("");
   }
 }

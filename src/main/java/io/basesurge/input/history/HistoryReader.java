@@ -3,6 +3,7 @@ package io.basesurge.input.history;
 import io.basesurge.input.history.Layout.Shape;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Memo;
+import io.basesurge.input.table.Runs;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
@@ -38,10 +39,10 @@ final class HistoryReader {
     this.subject = subject;
     this.layout = LayoutFinder.find(table, given, subject);
     notes.addAll(layout.notes());
-    int[] rows = rowsWithoutTotals();
+    Runs rows = rowsWithoutTotals();
     Coded items =
         layout.items().isEmpty()
-            ? new Coded(rows.length, r -> "")
+            ? new Coded(rows.size(), r -> "")
             : ItemNames.of(table, layout, rows, notes);
     List<Integer> labels = Labels.columns(table, layout);
     PeriodReader reader = new PeriodReader(table, layout, rows, given.period() == null, notes);
@@ -51,7 +52,7 @@ final class HistoryReader {
             subject == Subject.IN_STOCK,
             r ->
                 Stream.concat(
-                        Stream.of(items.get(r)), labels.stream().map(c -> table.text(rows[r], c)))
+                        Stream.of(items.get(r)), labels.stream().map(c -> table.text(rows.get(r), c)))
                     .toList());
     this.labelColumns = labels;
     this.periods = reader;
@@ -74,6 +75,9 @@ final class HistoryReader {
     BitSet cancelled = layout.shape() == Shape.ITEM_PER_COLUMN ? new BitSet() : labels.cancelled();
     note(cancelled.stream().map(records::row), "marked as cancelled");
     records.leaveOut(cancelled);
+    if (records.all().findAny().isEmpty()) {
+      throw new BadInputException(table.origin() + ": has only cancelled rows");
+    }
     if (given.item() == null && !layout.items().isEmpty()) {
       SeveralSeries.among(records, labelColumns, labels.notDemand())
           .ifPresent(
@@ -132,7 +136,7 @@ final class HistoryReader {
                 + ": names no item; fill in the item in every row");
       }
       tallies.add(fill(tally, own, all));
-      if (own.length > 0 || !tally.name.equals(ItemNames.NONE)) {
+      if (own.length > 0) {
         kept.add(tally);
       }
     }
@@ -268,7 +272,7 @@ final class HistoryReader {
   }
 
   /** Leaves out rows such as "Total 2025" and "Bolt total", which have no period of their own. */
-  private int[] rowsWithoutTotals() {
+  private Runs rowsWithoutTotals() {
     Integer period = layout.period();
     BitSet totals = new BitSet();
     if (layout.shape() != Shape.ITEM_PER_ROW && period != null) {
@@ -281,12 +285,9 @@ final class HistoryReader {
       totals.set(table.size() - 1, subject != Subject.IN_STOCK && endsInItsSum());
     }
     note(totals.stream(), "of totals");
-    int[] rows = new int[table.size() - totals.cardinality()];
-    if (rows.length == 0) {
+    Runs rows = Runs.without(0, table.size(), totals);
+    if (rows.size() == 0) {
       throw new BadInputException(table.origin() + ": has no row with a period");
-    }
-    for (int r = 0; r < rows.length; r++) {
-      rows[r] = totals.nextClearBit(r == 0 ? 0 : rows[r - 1] + 1);
     }
     return rows;
   }

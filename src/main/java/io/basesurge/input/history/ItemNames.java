@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
+import io.basesurge.input.table.Runs;
 import io.basesurge.input.table.Table;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +15,12 @@ final class ItemNames {
   private ItemNames() {}
 
   /** The item of each of the rows. Of spellings of one name, the commonest stands for all. */
-  static Coded of(Table table, Layout layout, int[] rows, List<String> notes) {
+  static Coded of(Table table, Layout layout, Runs rows, List<String> notes) {
     List<Coded> columns =
         layout.items().stream()
             .map(c -> filledDown(table, c, rows, layout.period() != null, notes))
             .toList();
-    Coded written = new Coded(rows.length, r -> joined(columns, r));
+    Coded written = new Coded(rows.size(), r -> joined(columns, r));
     List<String> names = written.distinct();
     List<String> keys = names.stream().map(History::key).toList();
     int[] uses = written.counts();
@@ -45,7 +46,7 @@ final class ItemNames {
     notes.add(
         "Names that differ only in letter case or form, such as %s and %s, were taken as one item."
             .formatted(Cells.quoted(names.get(other)), Cells.quoted(spelled.get(other))));
-    return new Coded(rows.length, r -> spelled.get(written.code(r)));
+    return new Coded(rows.size(), r -> spelled.get(written.code(r)));
   }
 
   private static String joined(List<Coded> columns, int r) {
@@ -66,8 +67,8 @@ final class ItemNames {
    * @param grouped whether a label can have several rows at all
    */
   static Coded filledDown(
-      Table table, int column, int[] rows, boolean grouped, List<String> notes) {
-    Coded cells = new Coded(rows.length, r -> table.text(rows[r], column));
+      Table table, int column, Runs rows, boolean grouped, List<String> notes) {
+    Coded cells = new Coded(rows.size(), r -> table.text(rows.get(r), column));
     if (!grouped
         || cells.get(0).isEmpty()
         || 2 * cells.stream().filter(String::isEmpty).count() <= cells.size()
@@ -79,6 +80,6 @@ final class ItemNames {
         "Blank cells under %s were read as the one above."
             .formatted(Cells.quoted(table.header().get(column))));
     String[] above = {""};
-    return new Coded(rows.length, r -> above[0] = cells.get(r).isEmpty() ? above[0] : cells.get(r));
+    return new Coded(rows.size(), r -> above[0] = cells.get(r).isEmpty() ? above[0] : cells.get(r));
   }
 }

@@ -17,12 +17,12 @@ import java.util.regex.Pattern;
 final class Labels {
   private static final Set<String> NOT_DEMAND =
       Set.of(
-          "forecast,fcst,plan,budget,prognose,receipt,receipts,wareneingang,return,returns,returned,retoure,inventory"
+          "forecast,fcst,plan,budget,prognose,receipt,receipts,wareneingang,return,returns,returned,retoure,reversal,refund,refunded,inventory"
               .split(",", -1));
   private static final Pattern CANCELLED =
       Pattern.compile(
           "canc|cancel(l?ed|l?ation|ad[oa]|lat[oa])?|cxl|void(ed)?|storn(o|iert|ierung|at[oa])"
-              + "|annul(e|ee|ation|lat[oa]|liert)|anul(ad[oa]|owan[eya])|geannuleerd|rejected|deleted|abgesagt");
+              + "|annul(e|ee|ation|lat[oa]|liert)|anul(ad[oa]|owan[eya])|geannuleerd|reversed|rejected|deleted|abgesagt");
   private static final Set<String> NEGATIONS = Set.of("not", "non", "no", "nicht", "niet", "nao");
   private static final Set<String> UNIT =
       Set.of("uom", "unit", "unitofmeasure", "salesunit", "einheit", "mengeneinheit");
@@ -116,7 +116,7 @@ final class Labels {
   }
 
   /** "Cancelled by customer" and "Order void" are; "Not cancelled" and a sentence are not. */
-  private static boolean isCancelled(String text) {
+  static boolean isCancelled(String text) {
     List<String> words = Cells.words(text);
     return words.size() <= 4
         && words.stream().noneMatch(word -> NEGATIONS.contains(word) || word.startsWith("part"))

@@ -298,7 +298,7 @@ final class LayoutFinder {
                       ColumnNames.mayNameItems(name(c))
                           && !ColumnNames.isMoney(name(c))
                           && contents.varies(c))
-              .filter(c -> !ColumnNames.isStatus(name(c)) && !contents.holdsTruths(c))
+              .filter(c -> !Labels.isCancelled(name(c)) && !contents.holdsStatuses(c))
               .toList();
       found = possible.stream().filter(contents::isText).toList();
       // One column of numbers may be the quantity; any further one may hold part numbers.

@@ -68,8 +68,8 @@ final class Money {
   /** Pieces are also cases times their size, so the price must be named as one, or have cents. */
   private boolean isWorthOfAColumn(int total, int price) {
     boolean named = ColumnNames.isPrice(name(price));
-    if (ColumnNames.countsUnits(name(total))
-        || ColumnNames.countsUnits(name(price))
+    boolean counts = ColumnNames.countsUnits(name(total));
+    if ((counts && !named) || ColumnNames.countsUnits(name(price))
         || !(named || hasFractions(price))
         || mostly(row -> Math.abs(at(row, price) - 1) < 0.01, price)) {
       return false;
@@ -82,20 +82,23 @@ final class Money {
         continue;
       }
       // Discounts and taxes blur the product, but a price far from 1 still shows in it.
-      boolean loose = named && mostly(row -> at(row, price) > 3, price);
-      if (mostly(
-              row -> {
-                double ratio = at(row, total) / (at(row, units) * at(row, price));
-                return loose ? ratio > 0.5 && ratio < 1.3 : Math.abs(ratio - 1) < 0.01;
-              },
-              total,
-              units,
-              price)
-          && varies(units)) {
+      boolean loose = named && !counts && mostly(row -> at(row, price) > 3, price);
+      if (varies(units) && isProduct(total, units, price, loose)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isProduct(int total, int units, int price, boolean loose) {
+    return mostly(
+        row -> {
+          double ratio = at(row, total) / (at(row, units) * at(row, price));
+          return loose ? ratio > 0.5 && ratio < 1.3 : Math.abs(ratio - 1) < 0.01;
+        },
+        total,
+        units,
+        price);
   }
 
   /** "Sales" that are always a whole multiple of the price. */
@@ -111,7 +114,7 @@ final class Money {
 
   /**
    * The columns that could be the quantity in place of one with a name such as "Sales": those that
-   * it is a steady multiple of within each item and, if it has cents, any that has none.
+   * it is a multiple of, by a third column or steadily within each item, and, if it has cents, any that has none.
    */
   List<Integer> rivals(int column, List<Integer> others) {
     return others.stream()
@@ -121,7 +124,7 @@ final class Money {
                     && ColumnNames.mayBeMoney(name(column))
                     && !ColumnNames.isOtherNumber(name(c)))
         .filter(
-            c -> varies(c) && (isMultiple(column, c) || (hasFractions(column) && !hasFractions(c))))
+            c -> varies(c) && (isMultiple(column, c) || others.stream().limit(MOST_COMPARED).anyMatch(p -> p != column && p != c && varies(p) && isProduct(column, c, p, false)) || (hasFractions(column) && !hasFractions(c))))
         .toList();
   }
 

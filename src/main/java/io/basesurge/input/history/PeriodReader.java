@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
 import io.basesurge.input.history.Layout.Shape;
+import io.basesurge.input.table.Runs;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.PeriodUnit;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class PeriodReader {
   private final Table table;
   private final Layout layout;
-  private final int[] rows;
+  private final Runs rows;
   private final List<String> notes;
   private final boolean across;
   private final int width;
@@ -24,7 +25,7 @@ final class PeriodReader {
   /**
    * @param joinsDays whether a column Day may complete the columns Year and Month
    */
-  PeriodReader(Table table, Layout layout, int[] rows, boolean joinsDays, List<String> notes) {
+  PeriodReader(Table table, Layout layout, Runs rows, boolean joinsDays, List<String> notes) {
     this.table = table;
     this.layout = layout;
     this.rows = rows;
@@ -69,7 +70,7 @@ final class PeriodReader {
       return cells(
           "",
           new Coded(
-              width * (period == null ? 1 : rows.length),
+              width * (period == null ? 1 : rows.size()),
               cell -> table.header().get(column.apply(cell))),
           cell -> table.whereHeader(column.apply(cell)));
     }
@@ -79,12 +80,12 @@ final class PeriodReader {
             "Empty rows were skipped; write 0 for a period with no demand, or add a column of periods.");
       }
       return cells(
-          "", new Coded(rows.length, r -> Integer.toString(rows[r] + 1)), r -> table.origin());
+          "", new Coded(rows.size(), r -> Integer.toString(rows.get(r) + 1)), r -> table.origin());
     }
     return cells(
         table.header().get(period),
-        new Coded(rows.length, r -> Stamp.withoutTime(table.text(rows[r], period))),
-        r -> table.where(rows[r], period));
+        new Coded(rows.size(), r -> Stamp.withoutTime(table.text(rows.get(r), period))),
+        r -> table.where(rows.get(r), period));
   }
 
   private PeriodCells cells(String name, Coded texts, IntFunction<String> where) {
@@ -103,8 +104,8 @@ final class PeriodReader {
     }
     Coded dates =
         new Coded(
-            rows.length,
-            r -> String.join("-", years.get(r), months.texts().get(r), table.text(rows[r], day)));
+            rows.size(),
+            r -> String.join("-", years.get(r), months.texts().get(r), table.text(rows.get(r), day)));
     return Stamp.of(dates.get(0)).isPresent() ? cells("", dates, months.where()) : months;
   }
 
@@ -114,7 +115,7 @@ final class PeriodReader {
       return List.of();
     }
     if (across) {
-      return new Coded(rows.length * width, cell -> table.text(rows[cell / width], period));
+      return new Coded(rows.size() * width, cell -> table.text(rows.get(cell / width), period));
     }
     return layout.others(table).stream()
         .filter(c -> ColumnNames.isYear(table.header().get(c)))

@@ -2,6 +2,7 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.NumberColumns;
+import io.basesurge.input.table.Runs;
 import io.basesurge.input.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ final class Records {
   final Layout layout;
   final Coded items;
 
-  private final int[] rows;
+  private final Runs rows;
   private final Subject subject;
   private final NumberColumns numbers;
   private final IntUnaryOperator places;
@@ -36,7 +37,7 @@ final class Records {
       Table table,
       Layout layout,
       Subject subject,
-      int[] rows,
+      Runs rows,
       Coded items,
       IntUnaryOperator places) {
     this.table = table;
@@ -54,12 +55,12 @@ final class Records {
 
   /** A counting sort, which is stable. It leaves the start of each key in {@code starts}. */
   private int[] sorted(IntUnaryOperator records, IntUnaryOperator key, int[] starts) {
-    for (int r = 0; r < rows.length; r++) {
+    for (int r = 0; r < rows.size(); r++) {
       starts[key.applyAsInt(r)]++;
     }
     Arrays.parallelPrefix(starts, Integer::sum);
-    int[] sorted = new int[rows.length];
-    for (int i = rows.length - 1; i >= 0; i--) {
+    int[] sorted = new int[rows.size()];
+    for (int i = rows.size() - 1; i >= 0; i--) {
       int r = records.applyAsInt(i);
       sorted[--starts[key.applyAsInt(r)]] = r;
     }
@@ -67,12 +68,12 @@ final class Records {
   }
 
   int size() {
-    return rows.length;
+    return rows.size();
   }
 
   /** Those not left out, in the order of the file. */
   IntStream all() {
-    return IntStream.range(0, rows.length).filter(r -> !leftOut.get(r));
+    return IntStream.range(0, rows.size()).filter(r -> !leftOut.get(r));
   }
 
   int itemCount() {
@@ -106,7 +107,7 @@ final class Records {
   }
 
   int row(int r) {
-    return rows[r];
+    return rows.get(r);
   }
 
   int place(int r) {
@@ -114,12 +115,12 @@ final class Records {
   }
 
   String text(int r, int column) {
-    return table.text(rows[r], column);
+    return table.text(rows.get(r), column);
   }
 
   /** A cell's place and text, for a message. */
   String cell(int r, int column) {
-    return table.where(rows[r], column) + ": " + Cells.quoted(text(r, column));
+    return table.where(rows.get(r), column) + ": " + Cells.quoted(text(r, column));
   }
 
   /** From here on, what goes out counts as positive. */
@@ -130,7 +131,7 @@ final class Records {
   /** NaN for a cell that is blank or no number. */
   double quantity(int r, int column) {
     if (subject != Subject.IN_STOCK) {
-      return sign * numbers.at(rows[r], column) + 0.0;
+      return sign * numbers.at(rows.get(r), column) + 0.0;
     }
     String text = text(r, column);
     return text.isEmpty()

@@ -25,12 +25,18 @@ final class DelimitedText {
   private static final int SAMPLE = 200;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*");
 
+  private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(<(\\?xml|!doctype|html|table|meta)|MIME-Version:)");
+
   private DelimitedText() {}
 
   static Grid read(String origin, byte[] content, Notation notation) {
     int line = 1;
     try (BufferedReader text = Text.reader(content, origin, notation.encoding())) {
       List<String> sample = sample(Text.reader(content, origin, notation.encoding()));
+      if (!sample.isEmpty() && MARKUP.matcher(sample.get(0)).lookingAt()) {
+        throw new BadInputException(
+            origin + ": is a web page or XML, as some programs export under the name .xls; open it in a spreadsheet, and save it as xlsx or CSV");
+      }
       Matcher declared = DECLARED.matcher(sample.isEmpty() ? "" : sample.get(0));
       boolean declares = declared.matches();
       Grid grid = new Grid(origin, declares ? declared.group(1).charAt(0) : separator(sample));

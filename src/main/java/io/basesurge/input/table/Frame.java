@@ -15,8 +15,7 @@ import java.util.stream.IntStream;
  *
  * @param rows the places of the data among the grid's lines
  */
-@SuppressWarnings("ArrayRecordComponent") // Millions of rows must not be boxed.
-record Frame(Line header, int[] rows) {
+record Frame(Line header, Runs rows) {
   private static final int SAMPLE = 200;
   private static final int LONGEST_PREAMBLE = 12;
   private static final Pattern UNIT =
@@ -46,12 +45,7 @@ record Frame(Line header, int[] rows) {
     List<Line> rows = withoutFootnotes(grid, lines.subList(first, lines.size()), body);
     BitSet dropped = noted(grid, rows, totals(rows, body), "totals");
     dropped.or(noted(grid, rows, repeatedHeaders(rows, header), "column names"));
-    int[] kept = new int[rows.size() - dropped.cardinality()];
-    for (int i = 0, row = dropped.nextClearBit(0); i < kept.length; i++) {
-      kept[i] = first + row;
-      row = dropped.nextClearBit(row + 1);
-    }
-    return new Frame(header, kept);
+    return new Frame(header, Runs.without(first, rows.size(), dropped));
   }
 
   /** The columns that are filled in at least half of the first rows. */
@@ -126,7 +120,8 @@ record Frame(Line header, int[] rows) {
       Line above = rows.get(i - 1);
       if (rows.get(i).number() > above.number() + 1
           || Cells.isTotal(above.firstText())
-          || rows.get(i).firstText().startsWith("# ")) {
+          || rows.get(i).firstText().startsWith("# ")
+          || rows.get(i).firstText().equals("```")) {
         grid.notes.add("Left out the notes from row " + rows.get(i).number() + " on.");
         return rows.subList(0, i);
       }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a file or sheet that are not empty, with what was noticed in reading them. A cell
- * takes four bytes, and a row eight more.
+ * takes four bytes, and a row four more.
  */
 final class Grid {
   /** The separator of a workbook, or of a file with one column. */
@@ -35,7 +35,7 @@ final class Grid {
   private final Texts texts = new Texts();
   private final Ints cells = new Ints();
   private final Ints starts = new Ints();
-  private final Ints numbers = new Ints();
+  private final Runs numbers = new Runs();
   private final BitSet stored = new BitSet();
   private final BitSet money = new BitSet();
 
@@ -99,7 +99,7 @@ final class Grid {
 
       @Override
       public int size() {
-        return numbers.size;
+        return numbers.size();
       }
     };
   }

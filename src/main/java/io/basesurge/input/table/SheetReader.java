@@ -1,5 +1,6 @@
 package io.basesurge.input.table;
 
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import io.basesurge.input.table.Grid.Kind;
 import io.basesurge.model.Numbers;
 import java.math.BigDecimal;
@@ -129,21 +130,21 @@ final class SheetReader {
         : formats.computeIfAbsent(style.getIndex(), i -> Format.of(style));
   }
 
-  /** To the digits that a spreadsheet shows; NaN if the cell's value is empty. */
+  /** To the digits that a spreadsheet shows; NaN for an empty value, or a date with a time zone. */
   private static double number(Cell cell) {
     try {
       double value = cell.getNumericCellValue();
       return value == (int) value
           ? value
           : new BigDecimal(value).round(SPREADSHEET_DIGITS).doubleValue();
-    } catch (NumberFormatException e) {
+    } catch (NumberFormatException | IllegalStateException e) {
       return Double.NaN;
     }
   }
 
   private static String text(Cell cell, CellType type) {
     return switch (type) {
-      case STRING -> cell.getStringCellValue();
+      case STRING, NUMERIC -> unescaped(cell.getStringCellValue());
       case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
       case ERROR ->
           cell instanceof HSSFCell
@@ -151,6 +152,11 @@ final class SheetReader {
               : cell.getStringCellValue().replaceFirst("^ERROR: *", "");
       default -> "";
     };
+  }
+
+  /** Only shared texts come with escapes such as _x000D_ undone. */
+  private static String unescaped(String text) {
+    return text.contains("_x") ? new XSSFRichTextString(text).getString() : text;
   }
 
   /** The cells of a filled range have no text of their own. */

@@ -43,8 +43,8 @@ public final class Table {
     Line names = frame.header();
     BitSet used = new BitSet();
     names.filled().forEach(used::set);
-    for (int row : frame.rows()) {
-      Line line = grid.line(row);
+    for (int row = 0; row < frame.rows().size(); row++) {
+      Line line = grid.line(frame.rows().get(row));
       if (used.nextClearBit(0) < line.length()) {
         line.filled().forEach(used::set);
       }
@@ -111,7 +111,7 @@ public final class Table {
 
   /** The number of data rows. */
   public int size() {
-    return frame.rows().length;
+    return frame.rows().size();
   }
 
   /** The column of this name, whatever its letter case, spaces and underscores. */
@@ -142,7 +142,7 @@ public final class Table {
 
   /** The cell without white space at its ends; empty if it is blank. */
   public String text(int row, int column) {
-    return grid.cell(frame.rows()[row], columns[column]);
+    return grid.cell(frame.rows().get(row), columns[column]);
   }
 
   /** Whether the cell is a number in some notation. */
@@ -153,7 +153,7 @@ public final class Table {
   /** Whether the cell is a number that shows a currency, typed or by its format. */
   public boolean isMoney(int row, int column) {
     return isStored(row, column)
-        ? grid.isMoney(frame.rows()[row], columns[column])
+        ? grid.isMoney(frame.rows().get(row), columns[column])
         : isNumber(row, column) && Numeral.showsCurrency(text(row, column));
   }
 
@@ -198,7 +198,7 @@ public final class Table {
 
   /** The row's number in the file, from 1. */
   public int line(int row) {
-    return grid.line(frame.rows()[row]).number();
+    return grid.line(frame.rows().get(row)).number();
   }
 
   /** A cell's place for a message, as in "orders.csv, cell C12". */
@@ -221,7 +221,7 @@ public final class Table {
   }
 
   boolean isStored(int row, int column) {
-    return grid.isStored(frame.rows()[row], columns[column]);
+    return grid.isStored(frame.rows().get(row), columns[column]);
   }
 
   boolean isCommaSeparated() {

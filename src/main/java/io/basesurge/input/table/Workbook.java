@@ -1,5 +1,7 @@
 package io.basesurge.input.table;
 
+import java.io.ByteArrayOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import com.github.pjfanning.xlsx.StreamingReader;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Spelling;
@@ -36,6 +38,8 @@ final class Workbook {
 
   /** Programs that write formulas but cannot work them out store 0 for each, and set this flag. */
   private static final Pattern AWAITS_CALCULATION = Pattern.compile("fullCalcOnLoad=\"(1|true)\"");
+
+  private static final Pattern NEEDED = Pattern.compile("(?i)(?!docProps|__MACOSX).*\\.(xml|rels)");
 
   private final String origin;
   private final org.apache.poi.ss.usermodel.Workbook book;
@@ -102,8 +106,10 @@ final class Workbook {
       throws IOException {
     long size;
     boolean awaitsCalculation;
+    byte[] needed;
     try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
       size = unpackedSize(origin, zip);
+      needed = withoutExtras(zip);
       ZipArchiveEntry part = zip.getEntry("xl/workbook.xml");
       awaitsCalculation =
           part != null
@@ -119,7 +125,7 @@ final class Workbook {
         StreamingReader.builder()
             .setAvoidTempFiles(size < IN_MEMORY_MEGABYTES << 20)
             .bufferSize(1 << 16)
-            .open(new ByteArrayInputStream(content))) {
+            .open(new ByteArrayInputStream(needed))) {
       SheetReader reader =
           new SheetReader(((Date1904Support) book).isDate1904(), awaitsCalculation);
       return use.apply(new Workbook(origin, book, reader));
@@ -145,6 +151,15 @@ final class Workbook {
       }
     }
     return size;
+  }
+
+  /** POI refuses a whole workbook for a stray file in it, or for a flaw in its properties. */
+  private static byte[] withoutExtras(ZipFile zip) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(bytes)) {
+      zip.copyRawEntries(out, entry -> NEEDED.matcher(entry.getName()).matches());
+    }
+    return bytes.toByteArray();
   }
 
   private Grid grid(Notation notation) {

@@ -78,6 +78,7 @@ class MisreadingsTest {
         "Monat,Artikel,Bestellmenge,Umsatz|{m},Nut,{q},{q*20}",
         "month,item,Sales,n|{m},Nut,${q*20},{q}",
         // Cancelled rows
+        "month,item,Status,qty|{m},Nut,Open,{q}~{m},Bolt,VOID,9",
         "month,item,Statut,qty|{m},Nut,Livrée,{q}~{m},Nut,Annulée,9",
         "month,item,x,qty|{m},Nut,Not cancelled,{q}~{m},Nut,Cancelled by customer,9",
         "month,item,is_canceled,qty|{m},Nut,0,{q}~{m},Nut,1,9",
@@ -108,6 +109,8 @@ class MisreadingsTest {
         "month,item,Sales,Ilosc|{m},Nut,{q*20},{q}|--quantity",
         "month,item,Sales,Qty|{m},Nut,{q*20},{q}|--quantity",
         "month,Sales,Units|{m},{q*20},{q}|--quantity",
+        "month,item,Sales,Ilosc,Cena|{m},Nut,{q*20},{q},20|--quantity",
+        "month,item,Stav,qty|{m},Nut,ok,{q}~{m},Nut,zruseno,9|--item Stav,item",
         "month,item,Revenue|{m},Nut,{q*20}|--quantity Revenue",
         "month,item,Sales,Price|{m},Nut,{q*9.5},9.5|money",
         "month,item,Sales|{m},Nut,€{q*20}|money",
@@ -267,6 +270,12 @@ class MisreadingsTest {
                 .items())
         .extracting(ItemHistory::name)
         .containsExactly("A", "B");
+  }
+
+  @Test
+  void aStatusIsNoItem() {
+    assertThat(demand(read(months("month,Typ,qty", "{m},ok,{q}~{m},storniert,9")), "qty")).isEqualTo(NUT);
+    assertThat(read(months("month,State,qty", "{m},TX,{q}~{m},CA,9")).items()).hasSize(2);
   }
 
   @Test

@@ -158,6 +158,11 @@ class TableTest {
   }
 
   @Test
+  void aWebPageThatPassesForAWorkbookIsNamed() {
+    assertThatThrownBy(() -> read("<html><table><tr><td>1</td></tr></table></html>")).hasMessageContaining("web page");
+  }
+
+  @Test
   void anOpenQuoteAndAnEmptyFileAreNamed() {
     assertThatThrownBy(() -> read("a,b\n1,2\n\"x,3\n4,5\n"))
         .hasMessageContainingAll("line 3", "quotation mark");

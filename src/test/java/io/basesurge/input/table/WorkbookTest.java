@@ -110,8 +110,18 @@ class WorkbookTest {
                         "purl.oclc.org/ooxml/officeDocument/relationships")
                     .replaceAll("t=\"n\"([^>]*)><v>45719[.0]*<", "t=\"d\"$1><v>2025-03-03<")
                     .replaceAll(
-                        "t=\"n\"([^>]*)><v>45720[.0]*<", "t=\"d\"$1><v>2025-03-04T08:30:00<"));
+                        "t=\"n\"([^>]*)><v>45720[.0]*<", "t=\"d\"$1><v>2025-03-04T08:30:00.000Z<"));
     assertThat(cells(read(strict))).isEqualTo(CLEAN);
+  }
+
+  @Test
+  void escapesInTheSheetAndFlawedPropertiesDoNoHarm() throws IOException {
+    byte[] content =
+        edited(
+            xml ->
+                xml.replace(" xsi:type=\"dcterms:W3CDTF\"", "")
+                    .replaceAll("(r=\"B3\"[^>]*)t=\"s\"([^>]*)><v>\\d+</v>", "$1t=\"inlineStr\"$2><is><t>Part_x000D_</t></is>"));
+    assertThat(cells(read(content))).isEqualTo(CLEAN);
   }
 
   @Test
