@@ -11,12 +11,16 @@ import io.basesurge.model.KeyPath;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Sides;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The pieces that all JSON output shares. {@link JsonText} says what a tree may hold. */
 public final class Json {
   /** The version of the output's fields. */
   public static final int FORMAT = 1;
+
+  /** JSON escapes only the controls below these. */
+  private static final Pattern CONTROLS = Pattern.compile("[\\x7F-\\x9F]");
 
   private Json() {}
 
@@ -59,10 +63,18 @@ public final class Json {
   public static String text(JsonNode node) {
     Separators separators =
         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-    return JsonText.text(
+    String text =
+        JsonText.text(
             node,
             new DefaultPrettyPrinter(separators)
-                .withObjectIndenter(new DefaultIndenter("  ", "\n")))
-        + "\n";
+                .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    return printable(text) + "\n";
+  }
+
+  /** The same JSON, with nothing in it that a terminal would obey. */
+  public static String printable(String json) {
+    return CONTROLS
+        .matcher(json)
+        .replaceAll(at -> "\\\\u%04X".formatted((int) at.group().charAt(0)));
   }
 }

@@ -56,9 +56,12 @@ final class Times {
     if (time == null
         && link.alternative()
         && chain.into(link.to()).stream()
-            .anyMatch(other -> other.alternative() && chain.links.amount(other.row(), TIME) != null)) {
+            .anyMatch(
+                other -> other.alternative() && chain.links.amount(other.row(), TIME) != null)) {
       chain.links.refuse(
-          link.row(), TIME, "has no lead time, unlike another alternative; write it in periods, or 0 for none");
+          link.row(),
+          TIME,
+          "has no lead time, unlike another alternative; write it in periods, or 0 for none");
     }
     return Delay.of(Objects.requireNonNullElse(time, 0.0));
   }

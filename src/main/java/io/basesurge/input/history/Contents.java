@@ -166,7 +166,8 @@ final class Contents {
 
   boolean holdsStatuses(int column) {
     return distinct(List.of(column), MOST_STATUSES) < MOST_STATUSES
-        && Arrays.stream(sample(column)).anyMatch(row -> Labels.isCancelled(table.text(row, column)));
+        && Arrays.stream(sample(column))
+            .anyMatch(row -> Labels.isCancelled(table.text(row, column)));
   }
 
   boolean showsMoney(int column) {

@@ -52,7 +52,8 @@ final class HistoryReader {
             subject == Subject.IN_STOCK,
             r ->
                 Stream.concat(
-                        Stream.of(items.get(r)), labels.stream().map(c -> table.text(rows.get(r), c)))
+                        Stream.of(items.get(r)),
+                        labels.stream().map(c -> table.text(rows.get(r), c)))
                     .toList());
     this.labelColumns = labels;
     this.periods = reader;

@@ -66,8 +66,7 @@ final class ItemNames {
    *
    * @param grouped whether a label can have several rows at all
    */
-  static Coded filledDown(
-      Table table, int column, Runs rows, boolean grouped, List<String> notes) {
+  static Coded filledDown(Table table, int column, Runs rows, boolean grouped, List<String> notes) {
     Coded cells = new Coded(rows.size(), r -> table.text(rows.get(r), column));
     if (!grouped
         || cells.get(0).isEmpty()

@@ -69,7 +69,8 @@ final class Money {
   private boolean isWorthOfAColumn(int total, int price) {
     boolean named = ColumnNames.isPrice(name(price));
     boolean counts = ColumnNames.countsUnits(name(total));
-    if ((counts && !named) || ColumnNames.countsUnits(name(price))
+    if ((counts && !named)
+        || ColumnNames.countsUnits(name(price))
         || !(named || hasFractions(price))
         || mostly(row -> Math.abs(at(row, price) - 1) < 0.01, price)) {
       return false;
@@ -114,7 +115,8 @@ final class Money {
 
   /**
    * The columns that could be the quantity in place of one with a name such as "Sales": those that
-   * it is a multiple of, by a third column or steadily within each item, and, if it has cents, any that has none.
+   * it is a multiple of, by a third column or steadily within each item, and, if it has cents, any
+   * that has none.
    */
   List<Integer> rivals(int column, List<Integer> others) {
     return others.stream()
@@ -124,7 +126,18 @@ final class Money {
                     && ColumnNames.mayBeMoney(name(column))
                     && !ColumnNames.isOtherNumber(name(c)))
         .filter(
-            c -> varies(c) && (isMultiple(column, c) || others.stream().limit(MOST_COMPARED).anyMatch(p -> p != column && p != c && varies(p) && isProduct(column, c, p, false)) || (hasFractions(column) && !hasFractions(c))))
+            c ->
+                varies(c)
+                    && (isMultiple(column, c)
+                        || others.stream()
+                            .limit(MOST_COMPARED)
+                            .anyMatch(
+                                p ->
+                                    p != column
+                                        && p != c
+                                        && varies(p)
+                                        && isProduct(column, c, p, false))
+                        || (hasFractions(column) && !hasFractions(c))))
         .toList();
   }
 

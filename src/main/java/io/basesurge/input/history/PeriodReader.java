@@ -105,7 +105,9 @@ final class PeriodReader {
     Coded dates =
         new Coded(
             rows.size(),
-            r -> String.join("-", years.get(r), months.texts().get(r), table.text(rows.get(r), day)));
+            r ->
+                String.join(
+                    "-", years.get(r), months.texts().get(r), table.text(rows.get(r), day)));
     return Stamp.of(dates.get(0)).isPresent() ? cells("", dates, months.where()) : months;
   }
 

@@ -25,7 +25,8 @@ final class DelimitedText {
   private static final int SAMPLE = 200;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*");
 
-  private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(<(\\?xml|!doctype|html|table|meta)|MIME-Version:)");
+  private static final Pattern MARKUP =
+      Pattern.compile("(?i)\\s*(<(\\?xml|!doctype|html|table|meta)|MIME-Version:)");
 
   private DelimitedText() {}
 
@@ -35,7 +36,8 @@ final class DelimitedText {
       List<String> sample = sample(Text.reader(content, origin, notation.encoding()));
       if (!sample.isEmpty() && MARKUP.matcher(sample.get(0)).lookingAt()) {
         throw new BadInputException(
-            origin + ": is a web page or XML, as some programs export under the name .xls; open it in a spreadsheet, and save it as xlsx or CSV");
+            origin
+                + ": is a web page or XML, as some programs export under the name .xls; open it in a spreadsheet, and save it as xlsx or CSV");
       }
       Matcher declared = DECLARED.matcher(sample.isEmpty() ? "" : sample.get(0));
       boolean declares = declared.matches();

@@ -3,7 +3,9 @@ package io.basesurge.input.table;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** A list of numbers that mostly go up by one, such as rows. It keeps only where each run begins. */
+/**
+ * A list of numbers that mostly go up by one, such as rows. It keeps only where each run begins.
+ */
 public final class Runs {
   private int[] starts = new int[1];
   private int[] values = new int[1];

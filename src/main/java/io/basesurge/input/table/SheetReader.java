@@ -1,6 +1,5 @@
 package io.basesurge.input.table;
 
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import io.basesurge.input.table.Grid.Kind;
 import io.basesurge.model.Numbers;
 import java.math.BigDecimal;
@@ -19,6 +18,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of a sheet into text. Dates become text such as 2025-03-04. */
@@ -144,7 +144,8 @@ final class SheetReader {
 
   private static String text(Cell cell, CellType type) {
     return switch (type) {
-      case STRING, NUMERIC -> unescaped(cell.getStringCellValue());
+      case STRING -> unescaped(cell.getStringCellValue());
+      case NUMERIC -> cell.getStringCellValue().replaceFirst("T.*", "");
       case BOOLEAN -> Boolean.toString(cell.getBooleanCellValue());
       case ERROR ->
           cell instanceof HSSFCell

@@ -1,11 +1,10 @@
 package io.basesurge.input.table;
 
-import java.io.ByteArrayOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import com.github.pjfanning.xlsx.StreamingReader;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Spelling;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;

@@ -37,7 +37,8 @@ public record EventListing(LogHeader log, PrintWriter out) {
     write(
         "{\"format\": " + Json.FORMAT + ", \"events\": [\n",
         events,
-        event -> "  " + Lines.of(log.json(event)) + (events.hasNext() ? ",\n" : "\n"),
+        event ->
+            "  " + Json.printable(Lines.of(log.json(event))) + (events.hasNext() ? ",\n" : "\n"),
         "]}\n");
   }
 

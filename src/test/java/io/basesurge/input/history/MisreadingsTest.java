@@ -274,7 +274,8 @@ class MisreadingsTest {
 
   @Test
   void aStatusIsNoItem() {
-    assertThat(demand(read(months("month,Typ,qty", "{m},ok,{q}~{m},storniert,9")), "qty")).isEqualTo(NUT);
+    assertThat(demand(read(months("month,Typ,qty", "{m},ok,{q}~{m},storniert,9")), "qty"))
+        .isEqualTo(NUT);
     assertThat(read(months("month,State,qty", "{m},TX,{q}~{m},CA,9")).items()).hasSize(2);
   }
 

@@ -159,7 +159,8 @@ class TableTest {
 
   @Test
   void aWebPageThatPassesForAWorkbookIsNamed() {
-    assertThatThrownBy(() -> read("<html><table><tr><td>1</td></tr></table></html>")).hasMessageContaining("web page");
+    assertThatThrownBy(() -> read("<html><table><tr><td>1</td></tr></table></html>"))
+        .hasMessageContaining("web page");
   }
 
   @Test

@@ -120,7 +120,9 @@ class WorkbookTest {
         edited(
             xml ->
                 xml.replace(" xsi:type=\"dcterms:W3CDTF\"", "")
-                    .replaceAll("(r=\"B3\"[^>]*)t=\"s\"([^>]*)><v>\\d+</v>", "$1t=\"inlineStr\"$2><is><t>Part_x000D_</t></is>"));
+                    .replaceAll(
+                        "(r=\"B3\"[^>]*)t=\"s\"([^>]*)><v>\\d+</v>",
+                        "$1t=\"inlineStr\"$2><is><t>Part_x000D_</t></is>"));
     assertThat(cells(read(content))).isEqualTo(CLEAN);
   }
 
