@@ -134,7 +134,7 @@ final class Money {
                             .anyMatch(
                                 p ->
                                     p != column
-                                        && p != c
+                                        && !p.equals(c)
                                         && varies(p)
                                         && isProduct(column, c, p, false))
                         || (hasFractions(column) && !hasFractions(c))))
