@@ -244,6 +244,19 @@ class ImportCommandTest {
   }
 
   @Test
+  void threeSourcesGetALevelEachAndEquallyFastOnesShareTheOrders() throws IOException {
+    String stages =
+        STAGES.replace("service_level", "service_level,level").replace("0.9", "0.9,70")
+            + "~third,9,1,,,";
+    String links = "from,to,alternative,time~frame,bike,x,1~wheel,bike,x,2~third,bike,x,";
+    assertThat(party(imported(stages, links + "3"), "bike").orderingPolicy().type())
+        .isEqualTo("multi-index");
+    assertThat(Files.readString(out())).contains("levels: {third: 70}");
+    assertThat(party(imported(stages, links + "2"), "bike").orderingPolicy().type())
+        .isEqualTo("split");
+  }
+
+  @Test
   void theExampleImports() {
     Terminal terminal =
         Terminal.run(

@@ -51,7 +51,7 @@ class TerminalEscapesTest {
             List.of("optimize", scenario),
             List.of("compare", scenario, "--policies", "dual-index,base-stock"),
             List.of("replay", log, "--period", 7),
-            List.of("replay", log, "--find", "order"),
+            List.of("replay", log, "--list", "--limit", 9),
             List.of("advise", history, "--scenario", scenario));
     for (List<Object> command : commands) {
       List<Object> args = new ArrayList<>(command);

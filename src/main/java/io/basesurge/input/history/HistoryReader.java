@@ -83,7 +83,7 @@ final class HistoryReader {
       SeveralSeries.among(records, labelColumns, labels.notDemand())
           .ifPresent(
               columns -> {
-                throw LayoutFinder.severalSeries(table, layout.items().get(0), columns);
+                throw new Questions(table).severalSeries(layout.items().get(0), columns);
               });
     }
     List<Tally> tallies = layout.shape() == Shape.ITEM_PER_COLUMN ? byColumn() : byName(labels);

@@ -2,9 +2,7 @@ package io.basesurge.input.history;
 
 import io.basesurge.input.history.Layout.Shape;
 import io.basesurge.input.table.Cells;
-import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Table;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
@@ -26,12 +24,14 @@ final class LayoutFinder {
   private final Table table;
   private final HistoryColumns given;
   private final Contents contents;
+  private final Questions questions;
   private final Subject subject;
   private final Set<Integer> free;
   private final List<String> notes = new ArrayList<>();
 
   private LayoutFinder(Table table, HistoryColumns given, Subject subject) {
     this.subject = subject;
+    this.questions = new Questions(table);
     this.table = table;
     this.given = given;
     this.contents = new Contents(table);
@@ -64,7 +64,7 @@ final class LayoutFinder {
       items = findItems(period, quantity != null);
     }
     if (period == null && !items.isEmpty()) {
-      throw ask("period", "has no column that clearly holds the periods", free);
+      throw questions.which("period", "has no column that clearly holds the periods", free);
     }
     return quantity == null
         ? findQuantities(items, period)
@@ -89,7 +89,7 @@ final class LayoutFinder {
               .formatted(
                   table.origin(),
                   name(Collections.max(worth)),
-                  setting("quantity", name(Collections.max(worth)))));
+                  questions.setting("quantity", name(Collections.max(worth)))));
     }
     List<Integer> named = best(numeric, this::quantityRank);
     boolean alone = items.isEmpty() && (period == null || !contents.repeats(period));
@@ -114,7 +114,7 @@ final class LayoutFinder {
       candidates.addAll(money.rivals(candidates.get(0), numeric));
     }
     if (candidates.size() != 1) {
-      throw ask(
+      throw questions.which(
           "quantity",
           "has no column that clearly holds the demand",
           candidates.isEmpty() ? free : candidates);
@@ -161,7 +161,7 @@ final class LayoutFinder {
               > 2 * contents.distinct(List.of(period), 7)) {
         throw new BadInputException(
             "%s: the weeks start again in each month; write each as a date, or add %s"
-                .formatted(table.whereHeader(period), setting("period", name(column))));
+                .formatted(table.whereHeader(period), questions.setting("period", name(column))));
       }
     }
   }
@@ -235,7 +235,7 @@ final class LayoutFinder {
         return null;
       }
       if (items.size() > 1) {
-        throw ask("item", "has several columns that could name the item", items);
+        throw questions.which("item", "has several columns that could name the item", items);
       }
       refuseLocations(items.get(0));
     }
@@ -270,7 +270,7 @@ final class LayoutFinder {
     List<Integer> found =
         named.isEmpty() ? free.stream().filter(contents::holdsDates).toList() : named;
     if (found.size() > 1) {
-      throw ask("period", "has several columns that could hold the periods", found);
+      throw questions.which("period", "has several columns that could hold the periods", found);
     }
     if (found.isEmpty()
         && !optional
@@ -306,14 +306,14 @@ final class LayoutFinder {
           && !possible.isEmpty()
           && contents.repeats(period)
           && free.size() > (quantityGiven ? 0 : 1)) {
-        throw ask(
+        throw questions.which(
             "item",
             "has several rows for a period, but no column that clearly names the item",
             possible);
       }
     }
     if (found.size() > 1) {
-      throw ask("item", "has several columns that could name the item", found);
+      throw questions.which("item", "has several columns that could name the item", found);
     }
     if (!found.isEmpty()) {
       refuseLocations(take(found.get(0)));
@@ -327,23 +327,9 @@ final class LayoutFinder {
       if (column != item
           && ColumnNames.isLocation(name(column))
           && contents.spreads(item, column)) {
-        throw severalSeries(table, item, List.of(column));
+        throw questions.severalSeries(item, List.of(column));
       }
     }
-  }
-
-  /** Asks what to do with an item whose rows these columns part into series. */
-  static BadInputException severalSeries(Table table, int item, List<Integer> columns) {
-    String own = table.header().get(item);
-    List<String> names = columns.stream().map(table.header()::get).toList();
-    return new BadInputException(
-        "%s: has the same %s under more than one %s; add %s to plan each by itself, or %s to add them up"
-            .formatted(
-                table.origin(),
-                own,
-                String.join(" and ", names),
-                setting(table, "item", String.join(",", names) + "," + own),
-                setting(table, "item", own)));
   }
 
   private List<Integer> best(Collection<Integer> columns, ToIntFunction<String> rank) {
@@ -359,23 +345,5 @@ final class LayoutFinder {
 
   private String name(int column) {
     return table.header().get(column);
-  }
-
-  private String setting(String role, String value) {
-    return setting(table, role, value);
-  }
-
-  private static String setting(Table table, String role, String value) {
-    Notation.Dialect dialect = table.notation().dialect();
-    String key = role.equals("quantity") ? "column" : role + "_column";
-    return dialect.setting(dialect == Notation.Dialect.FLAGS ? role : key, value);
-  }
-
-  private BadInputException ask(String role, String why, Collection<Integer> candidates) {
-    List<String> names =
-        (candidates.isEmpty() ? table.allColumns() : candidates).stream().map(this::name).toList();
-    return new BadInputException(
-        "%s: %s; add %s, and %s"
-            .formatted(table.origin(), why, setting(role, "NAME"), Amounts.choices(names)));
   }
 }
