@@ -2,6 +2,7 @@ package io.basesurge.report;
 
 import io.basesurge.model.Side;
 import io.basesurge.optimize.exact.OptimalType;
+import io.basesurge.policy.Policies;
 import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Comparison.Entry;
 import io.basesurge.study.comparison.Comparison.Round;
@@ -27,11 +28,31 @@ public final class ComparisonWords {
     if (points != null) {
       return Words.say(
           "Of the gaps compared, the chain {0}; {1} {2}.",
-          turn(points.chain()), firm.name(), turn(points.of(firm)));
+          turn(points.chain()), firm.name(), turn(points.of(firm))) + aheadOfBoth(comparison, firm);
     }
     return comparison.rounds().stream()
         .map(round -> summary(round, firm))
         .collect(Collectors.joining(" "));
+  }
+
+  /** Turning points are between two policies, which must not hide a third that beats them. */
+  private static String aheadOfBoth(Comparison comparison, Side firm) {
+    Map<String, List<Double>> gaps = new LinkedHashMap<>();
+    for (Round round : comparison.rounds()) {
+      Preference best = round.best().of(firm);
+      String label = best.labels().get(0);
+      if (best.isClear() && !List.of(Policies.DUAL_INDEX, Policies.BASE_SURGE).contains(label)) {
+        gaps.computeIfAbsent(label, absent -> new ArrayList<>()).add(round.gap());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    gaps.forEach(
+        (label, at) ->
+            text.append(
+                Words.say(
+                    " But {0} prefers {1} to both, at {2?every gap|a gap of {3:commas}}.",
+                    firm.name(), label, at.size() == comparison.rounds().size(), at)));
+    return text.toString();
   }
 
   private static String summary(Round round, Side firm) {

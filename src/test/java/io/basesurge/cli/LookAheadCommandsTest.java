@@ -121,6 +121,7 @@ class LookAheadCommandsTest {
                 "json")
             .json();
     assertThat(json.at("/results/2/label").asText()).isEqualTo("projected");
+    assertThat(json.get("summary").asText()).endsWith("prefers projected to both, at every gap.");
     assertThat(json.at("/results/2/difference/parties/shop/mean").asDouble())
         .isGreaterThan(json.at("/results/2/difference/parties/shop/half_width").asDouble());
   }
