@@ -125,7 +125,9 @@ public final class ComparisonDocument {
             round -> ComparisonWords.brief(Objects.requireNonNull(round.duel()).of(side)));
       }
       document
-          .section("Who prefers which" + (labels.size() > 2 ? " of dual-index and base-surge" : ""), preferred)
+          .section(
+              "Who prefers which" + (labels.size() > 2 ? " of dual-index and base-surge" : ""),
+              preferred)
           .section(
               "Turning points",
               new Table<>("", sides)

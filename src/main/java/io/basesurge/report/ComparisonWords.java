@@ -27,8 +27,9 @@ public final class ComparisonWords {
     Side firm = comparison.firm();
     if (points != null) {
       return Words.say(
-          "Of the gaps compared, the chain {0}; {1} {2}.",
-          turn(points.chain()), firm.name(), turn(points.of(firm))) + aheadOfBoth(comparison, firm);
+              "Of the gaps compared, the chain {0}; {1} {2}.",
+              turn(points.chain()), firm.name(), turn(points.of(firm)))
+          + aheadOfBoth(comparison, firm);
     }
     return comparison.rounds().stream()
         .map(round -> summary(round, firm))

@@ -60,6 +60,19 @@ class BasesurgeTest {
   }
 
   @Test
+  void aProgramMayGiveDemandByPeriodAndLookAhead() {
+    Demand plan = Demand.byPeriod("normal", new double[] {100, 300}, new double[] {10, 20});
+    Scenario scenario =
+        shop(BASESURGE, "projected")
+            .party("Shop Inc.", shop -> shop.demand(plan).set("policy.quantile", 0.75))
+            .set("replications", 2000)
+            .build();
+    // Each period is a newsvendor's, whose stock is sd (z + L(z)) = 0.8237 sd at z = 0.6745.
+    assertThat(BASESURGE.run(scenario).party("Shop Inc.").figure("stock").mean())
+        .isCloseTo(0.8237 * 15, within(0.6));
+  }
+
+  @Test
   void aBuiltScenarioGivesTheFiguresWorkedOutByFormula() {
     // Stock closes at 5 - demand = 1, -1, 3, -3, and the orders are 5, 4, 6, 2.
     Scenario scenario =

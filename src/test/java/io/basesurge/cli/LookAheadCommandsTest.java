@@ -7,8 +7,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.event.Event;
 import io.basesurge.log.replay.Explainer;
 import io.basesurge.log.replay.Session;
+import io.basesurge.model.Arithmetic;
+import io.basesurge.model.Demand;
+import io.basesurge.model.Distribution;
 import io.basesurge.policy.Policies;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,9 +20,11 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Demand by period and the policy {@code projected}, through the commands. */
@@ -91,6 +97,75 @@ class LookAheadCommandsTest {
       sum += Double.parseDouble(term.group(2)) * (term.group(1).equals("+") ? 1 : -1);
     }
     assertThat(sum).as(arithmetic).isCloseTo(0, within(0.05));
+  }
+
+  /**
+   * Its regular level is the newsvendor's: the 10/11 quantile of demand over the gap and a period.
+   */
+  @ParameterizedTest
+  @CsvSource({"weeks, 3, 70, 0.5", "days, 15, 10, 1.323"})
+  void thePapersAverageFirmDoesBestWithItsRegularSourceAlone(
+      String unit, int periods, double mean, double cv) {
+    JsonNode json =
+        Terminal.run(
+                "compare",
+                "scenarios/paper/average-firm-" + unit + ".yaml",
+                "--policies",
+                "dip,tbs",
+                "--format",
+                "json")
+            .json();
+    Distribution covered = new Distribution.Gamma(periods * mean, Math.sqrt(periods) * cv * mean);
+    assertThat(json.at("/results/0").findValue("regular_level").asDouble())
+        .isCloseTo(covered.quantile(10 / 11.0), within(1.0));
+    assertThat(json.at("/results/1/difference/parties/buyer/mean").asDouble()).isNegative();
+  }
+
+  @Test
+  @Tag("slow")
+  void aLogVerifiesWithoutTheProcessorsOwnFunctions() throws IOException, InterruptedException {
+    Path log = folder.resolve("run.jsonl");
+    run(
+        "shop.demand={distribution: lognormal, mean: 10, cv: 0.5, autocorrelation: 0.6}; shop.sources.far.lead_time={distribution: normal, mean: 3, cv: 0.7}",
+        "--log",
+        log,
+        "--set",
+        "periods=2000");
+    Process verify =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-UseLibmIntrinsic",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "verify",
+                log.toString())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(verify.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("is verified");
+    assertThat(verify.waitFor()).isZero();
+  }
+
+  @Test
+  void aLogWithoutTheMarkIsComputedAsTheProcessorWould() throws IOException {
+    Path log = folder.resolve("run.jsonl");
+    run(
+        "shop.demand={distribution: lognormal, mean: 10, sd: 5}",
+        "--log",
+        log,
+        "--set",
+        "periods=5");
+    for (Arithmetic arithmetic : List.of(Arithmetic.PORTABLE, Arithmetic.PROCESSOR)) {
+      try (Session session = Session.open(log, Policies.builtIn())) {
+        assertThat(session.network().scenario().party("shop").demand())
+            .isEqualTo(Demand.of(new Distribution.LogNormal(10, 5, arithmetic)));
+      }
+      Files.writeString(log, Files.readString(log).replace("\"arithmetic\":\"portable\",", ""));
+    }
   }
 
   @Test
