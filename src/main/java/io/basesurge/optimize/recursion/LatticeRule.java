@@ -29,6 +29,9 @@ final class LatticeRule implements Recursion.Demands {
     {16381, 15721}
   };
 
+  /** 2^64 over the golden ratio. */
+  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+
   private static final Cache<Integer, int[]> POWERS = new Cache<>(RULES.length);
 
   private final double[] strata;
@@ -69,8 +72,10 @@ final class LatticeRule implements Recursion.Demands {
   @Override
   public void next(double[] demand) {
     int from = Math.floorMod(period, count - 1) + firstPath;
+    // Steps of the golden ratio spread the rows evenly over the periods, and with them a long tail.
+    long turn = (Streams.mix(~key) + GOLDEN * period) >>> 32;
+    int row = count * (int) ((turn * (strata.length / count)) >>> 32);
     long random = Streams.mix(key + Streams.mix(period++));
-    int row = count * Math.floorMod(Streams.mix(random), strata.length / count);
     int shift = Math.floorMod(random, count);
     for (int i = 0; i < demand.length; i++) {
       int stratum = powers[from + i] + shift;
