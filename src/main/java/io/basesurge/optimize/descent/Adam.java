@@ -104,15 +104,16 @@ final class Adam {
     allowed = 0;
   }
 
-  /** Lengthens the steps of those that have hurried since the mark, and says if any did. */
-  boolean widen() {
-    boolean any = false;
+  /** Lengthens the steps of those that have hurried since the mark. Returns their share of stakes. */
+  double widen() {
+    double hurried = 0;
     for (int i = 0; i < place.length; i++) {
       if (Math.abs(place[i] - marked[i]) > HURRY * allowed * scale[i]) {
         scale[i] *= 4;
-        any = true;
+        hurried += levers.get(i).stake();
       }
     }
-    return any;
+    mark();
+    return hurried / levers.stream().mapToDouble(Lever::stake).sum();
   }
 }

@@ -29,6 +29,9 @@ public final class Descent {
   /** A gain, in tolerances, that is worth another round. */
   private static final double WORTH_A_ROUND = 3;
 
+  /** A rough round is repeated if levers with this share of the stakes are still far off. */
+  private static final double FAR_OFF = 0.03;
+
   private static final int FEWEST_PATHS = 2;
   private static final int MOST_PATHS = 10_000;
   private static final int MOST_BUNDLES = 32;
@@ -89,7 +92,7 @@ public final class Descent {
     int fine = (int) (share * FINE_STEPS);
     means.progress().begin("Optimising", rough + fine);
     round(rough, paths, LONG, MIDDLE);
-    for (int i = 1; i < MOST_ROUGH_ROUNDS && !stopped() && adam.widen(); i++) {
+    for (int i = 1; i < MOST_ROUGH_ROUNDS && !stopped() && adam.widen() > FAR_OFF; i++) {
       means.progress().begin("Optimising further", rough + fine);
       round(rough, paths, LONG, MIDDLE);
     }
