@@ -24,7 +24,7 @@ public final class Descent {
   private static final double LONG = 0.15;
 
   private static final double MIDDLE = 0.05;
-  private static final double SHORT = 0.004;
+  private static final double SHORT = 0.008;
 
   /** A gain, in tolerances, that is worth another round. */
   private static final double WORTH_A_ROUND = 3;
@@ -52,11 +52,11 @@ public final class Descent {
    * @param leastPaths in a step, so that rare shortages are seen often enough; 0 if nothing is
    *     random
    * @param work in a fine round, in the units of {@link Slopes#work}
-   * @param noiseLoss the share of the cost that noise may lose, for each of the first few levers
+   * @param tolerance the share of the cost that noise may lose
    * @param first paths are this replication and those below it
    */
   public record Means(
-      int leastPaths, double work, double noiseLoss, long first, int threads, Progress progress) {}
+      int leastPaths, double work, double tolerance, long first, int threads, Progress progress) {}
 
   private final Slopes slopes;
   private final List<Lever> levers;
@@ -87,7 +87,7 @@ public final class Descent {
     int most = fewest == 1 ? 1 : (int) Math.max(fewest, Math.min(MOST_PATHS, affordable));
     int paths = Math.max(fewest, Math.min(means.leastPaths(), most));
     // Paths that are far too long for the means get fewer steps.
-    double share = Math.max(0.3, Math.min(1, 4 * affordable / fewest));
+    double share = Math.max(0.3, Math.min(1, 3 * affordable / fewest));
     int rough = (int) (share * ROUGH_STEPS);
     int fine = (int) (share * FINE_STEPS);
     means.progress().begin("Optimising", rough + fine);
@@ -102,7 +102,7 @@ public final class Descent {
         means.progress().begin("Optimising further", fine);
         adam.widen();
       }
-      double wanted = Math.max(noiseLoss() / tolerance(), prices.noise()) * averaged / (fine / 2.0);
+      double wanted = Math.max(noiseLoss() / means.tolerance(), prices.noise()) * averaged / (fine / 2.0);
       int more = (int) Math.min(most, Math.ceil(paths * wanted));
       more = Math.max(paths, more - more % fewest);
       adam.calm((double) more / paths);
@@ -113,10 +113,6 @@ public final class Descent {
     double[] end =
         averaged == 0 ? adam.values() : Stream.of(values).mapToDouble(Moments::mean).toArray();
     return new End(Arrays.stream(end).boxed().toList(), restless);
-  }
-
-  private double tolerance() {
-    return means.noiseLoss() * Math.min(levers.size(), 5);
   }
 
   private boolean stopped() {
@@ -197,7 +193,7 @@ public final class Descent {
   }
 
   private List<Lever> restless() {
-    double worth = WORTH_A_ROUND * tolerance() * stakes();
+    double worth = WORTH_A_ROUND * means.tolerance() * stakes();
     if (IntStream.range(0, levers.size()).mapToDouble(this::gain).sum() <= worth) {
       return List.of();
     }

@@ -35,13 +35,16 @@ final class Budget {
   private static final int FEWEST_TRIALS_PER_VARIABLE = 100;
   private static final int MOST_TRIALS = 20_000;
 
-  /** Links times periods in a round of descent: for any network, and more for each party. */
+  /** Links times periods in a round of descent: for any network, for each party, and for all. */
   private static final double DESCENT_WORK = 8e8;
 
-  private static final double DESCENT_WORK_PER_PARTY = 3e6;
+  private static final double DESCENT_WORK_PER_PARTY = 1e7;
+  private static final double MOST_DESCENT_WORK = 4e9;
 
-  /** The share of the cost that a descent may lose to noise, for each of its first few levers. */
+  /** The share of the cost that a descent may lose to noise, for each variable and in all. */
   private static final double NOISE_LOSS = 1e-4;
+
+  private static final double MOST_NOISE_LOSS = 1.5e-3;
 
   /** The scenario's {@code periods} at which a long run gets the usual effort. */
   private static final double USUAL_PERIODS = 10_000;
@@ -115,11 +118,12 @@ final class Budget {
 
   /** For a descent on paths of this length. */
   Descent.Means means(Sampling path) {
-    double work = effort * DESCENT_WORK + care * DESCENT_WORK_PER_PARTY * space.network().size();
+    double work = effort * DESCENT_WORK + care * Math.min(MOST_DESCENT_WORK, DESCENT_WORK_PER_PARTY * space.network().size());
+    double tolerance = Math.min(NOISE_LOSS * space.size() / effort, MOST_NOISE_LOSS / care);
     boolean random = space.network().scenario().isRandom();
     double paths = Math.min(1e5, 0.3 * Sampling.calm(space) / path.periods());
     return new Descent.Means(
-        random ? (int) paths + 1 : 0, work, NOISE_LOSS / effort, nextSample(), threads, progress);
+        random ? (int) paths + 1 : 0, work, tolerance, nextSample(), threads, progress);
   }
 
   private long nextSample() {

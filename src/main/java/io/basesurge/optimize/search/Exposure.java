@@ -43,6 +43,9 @@ record Exposure(
   private static final int PERIODS_SAMPLED = 20_000;
   private static final double REGULAR_SHARE = 0.8;
 
+  /** Suppliers take most of their own risk, and pass this share of its variance on. */
+  private static final double UPSTREAM_WEIGHT = 0.1;
+
   /** For every party, by its number. */
   static List<Exposure> of(Network network) {
     double[] means = new double[network.size()];
@@ -257,7 +260,7 @@ record Exposure(
 
   /** The same where the party may have to make up for suppliers that hold little. */
   double networkStep() {
-    return Math.sqrt(stockStep() * stockStep() + 0.5 * upstreamVariance);
+    return Math.sqrt(stockStep() * stockStep() + UPSTREAM_WEIGHT * upstreamVariance);
   }
 
   /** What it costs per period to hold a unit, and never 0, as a unit for money. */
