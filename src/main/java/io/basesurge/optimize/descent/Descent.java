@@ -32,6 +32,15 @@ public final class Descent {
   /** A rough round is repeated if levers with this share of the stakes are still far off. */
   private static final double FAR_OFF = 0.03;
 
+  /** The share of a round's steps that its answer is the mean of. */
+  private static final double AVERAGED = 0.65;
+
+  /** The share of the cost that a unit of work must save: a tenth of a percent in ten seconds. */
+  private static final double PRICE_OF_WORK = 1e-12;
+
+  /** What further rounds may spend beyond the means. */
+  private static final double SPARE_WORK = 2e9;
+
   private static final int FEWEST_PATHS = 2;
   private static final int MOST_PATHS = 10_000;
   private static final int MOST_BUNDLES = 32;
@@ -87,7 +96,7 @@ public final class Descent {
     int most = fewest == 1 ? 1 : (int) Math.max(fewest, Math.min(MOST_PATHS, affordable));
     int paths = Math.max(fewest, Math.min(means.leastPaths(), most));
     // Paths that are far too long for the means get fewer steps.
-    double share = Math.max(0.3, Math.min(1, 3 * affordable / fewest));
+    double share = Math.max(0.3, Math.min(1, 2 * affordable / fewest));
     int rough = (int) (share * ROUGH_STEPS);
     int fine = (int) (share * FINE_STEPS);
     means.progress().begin("Optimising", rough + fine);
@@ -99,12 +108,14 @@ public final class Descent {
     List<Lever> restless = levers;
     for (int i = 0; i < MOST_FINE_ROUNDS && !stopped() && !restless.isEmpty(); i++) {
       if (i > 0) {
+        if ((pathsUsed + (double) fine * paths) * slopes.work() > means.work() + SPARE_WORK) {
+          break;
+        }
         means.progress().begin("Optimising further", fine);
         adam.widen();
       }
-      double wanted = Math.max(noiseLoss() / means.tolerance(), prices.noise()) * averaged / (fine / 2.0);
-      int more = (int) Math.min(most, Math.ceil(paths * wanted));
-      more = Math.max(paths, more - more % fewest);
+      long wanted = fewest * Math.round(pathsWanted(paths, fine, most) / fewest);
+      int more = (int) Math.max(paths, Math.min(most - most % fewest, wanted));
       adam.calm((double) more / paths);
       paths = more;
       round(fine, paths, MIDDLE, SHORT);
@@ -113,6 +124,19 @@ public final class Descent {
     double[] end =
         averaged == 0 ? adam.values() : Stream.of(values).mapToDouble(Moments::mean).toArray();
     return new End(Arrays.stream(end).boxed().toList(), restless);
+  }
+
+  /**
+   * For a step of the next round. The loss to noise falls as 1 / paths, so the sum of that loss and
+   * the price of the work is least where both are equal.
+   */
+  private double pathsWanted(int paths, int steps, int most) {
+    double onOnePath = paths * averaged / (AVERAGED * steps);
+    double loss = noiseLoss() * onOnePath;
+    double worthwhile = Math.sqrt(loss / (PRICE_OF_WORK * steps * slopes.work()));
+    return Math.max(
+        Math.min(loss / means.tolerance(), worthwhile),
+        Math.min(prices.noise() * onOnePath, most / 4.0));
   }
 
   private boolean stopped() {
@@ -132,8 +156,8 @@ public final class Descent {
       double[] at = adam.values();
       Slopes.Reading reading = read(at, paths);
       double[] pulls = adam.step(reading.slopes, 1.0 / paths, length);
-      prices.learn(reading, length, step >= steps / 2);
-      if (step >= steps / 2) {
+      prices.learn(reading, length, step >= (1 - AVERAGED) * steps);
+      if (step >= (1 - AVERAGED) * steps) {
         averaged++;
         cost.add(reading.cost / paths);
         for (int i = 0; i < at.length; i++) {

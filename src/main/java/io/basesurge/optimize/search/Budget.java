@@ -38,8 +38,8 @@ final class Budget {
   /** Links times periods in a round of descent: for any network, for each party, and for all. */
   private static final double DESCENT_WORK = 8e8;
 
-  private static final double DESCENT_WORK_PER_PARTY = 1e7;
-  private static final double MOST_DESCENT_WORK = 4e9;
+  private static final double DESCENT_WORK_PER_PARTY = 2e7;
+  private static final double MOST_DESCENT_WORK = 9e9;
 
   /** The share of the cost that a descent may lose to noise, for each variable and in all. */
   private static final double NOISE_LOSS = 1e-4;

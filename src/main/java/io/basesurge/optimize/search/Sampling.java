@@ -1,5 +1,6 @@
 package io.basesurge.optimize.search;
 
+import io.basesurge.policy.Site;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Limits;
@@ -163,8 +164,18 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
     double surplus = limited ? Math.min(Limits.LEAD_TIME / 4.0, surplusSpell(space, exposure)) : 0;
     double lead =
         party.sources().size() > 1 || party.lostSaleCost() != null ? party.regular().time() : 0;
+    if (party.sources().size() > 1 && hasCapacity(exposure.site())) {
+      // The choice itself may load a source to its capacity. Only an index rule then turns away.
+      spell = Math.max(spell, type.equals(Policies.SPLIT) ? 300 : 20);
+    }
     // A standing order piles up during an outage, and the glut drains slowly.
     return lead + surplus + spell * (1 + Math.sqrt(surplus));
+  }
+
+  private static boolean hasCapacity(Site site) {
+    Network network = site.network();
+    return network.sources(site.index()).stream()
+        .anyMatch(source -> Variable.capacity(network, source) < Limits.MAGNITUDE);
   }
 
   /** About how many periods pass between the spells of shortage that set the levels. */

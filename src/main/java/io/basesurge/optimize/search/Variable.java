@@ -135,16 +135,15 @@ record Variable(int party, Parameter parameter, double min, double max, double s
         network.retailers(site.index()).stream()
             .allMatch(p -> Objects.requireNonNull(network.party(p).demand()).neverVaries());
     double headroom = Math.max(1e-4 * bound, HEADROOM * Math.min(exposure.sd(), bound));
-    return Math.min(steady ? bound : bound - headroom, capacity(site));
+    return Math.min(steady ? bound : bound - headroom, capacity(network, network.sources(site.index()).get(0)));
   }
 
-  /** The most that the regular source can deliver per period. */
-  private static double capacity(Site site) {
-    Network network = site.network();
-    Source.Assembly assembly = site.party().regular().assembly();
+  /** The most that a source can deliver per period. */
+  static double capacity(Network network, Network.Link source) {
+    Source.Assembly assembly = source.source().assembly();
     double most =
         assembly == null || assembly.capacity() == null ? Limits.MAGNITUDE : assembly.capacity();
-    for (Network.Link input : network.inputs(network.sources(site.index()).get(0))) {
+    for (Network.Link input : network.inputs(source)) {
       Party supplier = network.party(input.supplier());
       if (supplier.capacity() != null && supplier.overtimeCost() == null) {
         most = Math.min(most, supplier.capacity() / input.quantity());

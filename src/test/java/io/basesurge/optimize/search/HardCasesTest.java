@@ -78,7 +78,6 @@ class HardCasesTest {
     }
     Result result = Runs.run(search(shop("multi-index", sources)).scenario().withReplications(100));
     double error = Runs.fourErrors(result, result.chainProfit());
-    System.out.println("PAIR " + terms + " " + bestPair + " " + result.chainProfit());
     assertThat(-result.chainProfit().mean()).isBetween(least - error, bestPair + error);
   }
 

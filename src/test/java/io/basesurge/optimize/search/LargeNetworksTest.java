@@ -125,6 +125,7 @@ class LargeNetworksTest {
   }
 
   @Test
+  @Tag("slow")
   void serviceLevelsAreMetWithLittleToSpare() {
     Choice found = search(copies(COPIES, SHOP.formatted("service_level_target: 0.9", "maker")));
     for (int i = 0; i < COPIES; i++) {
