@@ -104,7 +104,9 @@ final class Adam {
     allowed = 0;
   }
 
-  /** Lengthens the steps of those that have hurried since the mark. Returns their share of stakes. */
+  /**
+   * Lengthens the steps of those that have hurried since the mark. Returns their share of stakes.
+   */
   double widen() {
     double hurried = 0;
     for (int i = 0; i < place.length; i++) {

@@ -1,6 +1,8 @@
 package io.basesurge.optimize.descent;
 
 import io.basesurge.agent.Draws;
+import io.basesurge.model.Feature;
+import io.basesurge.model.Features;
 import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
 import io.basesurge.model.PolicySpec;
@@ -9,10 +11,12 @@ import io.basesurge.policy.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 
@@ -23,6 +27,35 @@ import java.util.stream.Stream;
 public final class PathSlopes implements Slopes {
   /** A party takes about as long as so many links, and so does a draw of its demand. */
   private static final int LINKS_PER_PARTY = 4;
+
+  /** What paths take into account. Under any other feature their answer is only a start. */
+  private static final Set<Feature> FOLLOWED =
+      EnumSet.of(
+          Feature.BASICS,
+          Feature.FINITE_HORIZON,
+          Feature.DECENTRALIZED,
+          Feature.OWNERS,
+          Feature.NETWORK,
+          Feature.SEVERAL_MARKETS,
+          Feature.TWO_SOURCES,
+          Feature.MORE_SOURCES,
+          Feature.ASSEMBLY,
+          Feature.MOVING_DEMAND,
+          Feature.OPENING_STOCK,
+          Feature.OPENING_ORDERS,
+          Feature.LOST_SALES,
+          Feature.FILL_RATE_TARGET,
+          Feature.SERVICE_LEVEL_TARGET,
+          Feature.RANDOM_LEAD_TIME,
+          Feature.ORDER_DELAY,
+          Feature.ORDER_COST,
+          Feature.LOTS,
+          Feature.REVIEW_PERIOD,
+          Feature.TRANSIT_COST,
+          Feature.OUTAGES,
+          Feature.AMPLE_CAPACITY,
+          Feature.TIGHT_CAPACITY,
+          Feature.PRICING);
 
   private final Network network;
   private final List<Goal> goals;
@@ -52,7 +85,8 @@ public final class PathSlopes implements Slopes {
     }
     reaches = Reach.all(path.nodes, margins, moved, reordering);
     complete =
-        Arrays.stream(path.nodes).allMatch(this::hasAllSlopes)
+        Features.of(scenario).within(FOLLOWED)
+            && Arrays.stream(path.nodes).allMatch(this::hasAllSlopes)
             && reaches.stream()
                 .flatMapToInt(reach -> reach.orders().stream())
                 .noneMatch(place -> jumps(path.nodes[place]))

@@ -118,7 +118,9 @@ final class Budget {
 
   /** For a descent on paths of this length. */
   Descent.Means means(Sampling path) {
-    double work = effort * DESCENT_WORK + care * Math.min(MOST_DESCENT_WORK, DESCENT_WORK_PER_PARTY * space.network().size());
+    double work =
+        effort * DESCENT_WORK
+            + care * Math.min(MOST_DESCENT_WORK, DESCENT_WORK_PER_PARTY * space.network().size());
     double tolerance = Math.min(NOISE_LOSS * space.size() / effort, MOST_NOISE_LOSS / care);
     boolean random = space.network().scenario().isRandom();
     double paths = Math.min(1e5, 0.3 * Sampling.calm(space) / path.periods());

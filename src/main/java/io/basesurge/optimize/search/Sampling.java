@@ -1,6 +1,5 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.policy.Site;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Limits;
@@ -11,6 +10,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Policies;
+import io.basesurge.policy.Site;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

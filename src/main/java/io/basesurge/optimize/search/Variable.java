@@ -135,7 +135,8 @@ record Variable(int party, Parameter parameter, double min, double max, double s
         network.retailers(site.index()).stream()
             .allMatch(p -> Objects.requireNonNull(network.party(p).demand()).neverVaries());
     double headroom = Math.max(1e-4 * bound, HEADROOM * Math.min(exposure.sd(), bound));
-    return Math.min(steady ? bound : bound - headroom, capacity(network, network.sources(site.index()).get(0)));
+    return Math.min(
+        steady ? bound : bound - headroom, capacity(network, network.sources(site.index()).get(0)));
   }
 
   /** The most that a source can deliver per period. */

@@ -73,7 +73,8 @@ class HardCasesTest {
         Scenario pair = shop("dual-index", List.of(sources.get(i), sources.get(j)));
         bestPair =
             Math.min(
-                bestPair, -new Optimizer(Policies.builtIn(), 2).optimize(pair).chainProfit().mean());
+                bestPair,
+                -new Optimizer(Policies.builtIn(), 2).optimize(pair).chainProfit().mean());
       }
     }
     Result result = Runs.run(search(shop("multi-index", sources)).scenario().withReplications(100));
