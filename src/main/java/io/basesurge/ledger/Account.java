@@ -2,6 +2,7 @@ package io.basesurge.ledger;
 
 import io.basesurge.model.Figure;
 import io.basesurge.model.Party;
+import io.basesurge.model.RunFailedException;
 import java.util.Objects;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Objects;
  */
 public final class Account {
   final Amounts period = new Amounts();
+  private String name = "";
   double price;
   double holdingCost;
   double backorderCost;
@@ -43,6 +45,7 @@ public final class Account {
   double peak;
 
   void takeTerms(Party party, double dust) {
+    name = party.name();
     price = party.price();
     holdingCost = party.holdingCost();
     backorderCost = party.backorderCost();
@@ -77,6 +80,35 @@ public final class Account {
   void serveOnTime(double quantity) {
     servedOnTime += quantity;
     unserved -= quantity;
+  }
+
+  /** Fails the run unless the party's own count agrees with its events. */
+  void checkGoods(int now, double countedOnHand, double countedBacklog, double countedOnOrder) {
+    double size = countedOnHand + countedBacklog + countedOnOrder + period.demand;
+    if (size > peak) {
+      peak = size;
+    }
+    double error =
+        Math.abs(onHand - countedOnHand)
+            + Math.abs(backlog - countedBacklog)
+            + Math.abs(onOrder - countedOnOrder);
+    if (!(error <= slack())) {
+      throw unbalanced(
+          "goods",
+          now,
+          "it counts %s on hand, %s owed and %s on order, but its events add up to %s, %s and %s"
+              .formatted(countedOnHand, countedBacklog, countedOnOrder, onHand, backlog, onOrder));
+    }
+  }
+
+  /** By how much a count may differ through rounding alone. */
+  double slack() {
+    return tolerance + 1e-9 * peak;
+  }
+
+  RunFailedException unbalanced(String what, int now, String how) {
+    return new RunFailedException(
+        "The %s of %s do not balance in period %s: %s.".formatted(what, name, now, how));
   }
 
   void clear() {

@@ -172,10 +172,10 @@ public final class Ledger {
     for (int i = first; period > 0 && i < lanes.length && carriesParts[i]; i++) {
       Lane part = lanes[i];
       part.waiting = Numbers.lessDust(part.waiting - part.quantity * units, part.quantity * dust);
-      if (audited && part.waiting < -part.quantity * slack(line.buyer)) {
-        throw unbalanced(
-            line.link.buyer(),
+      if (audited && part.waiting < -part.quantity * line.buyer.slack()) {
+        throw line.buyer.unbalanced(
             "parts",
+            period,
             "it starts units without enough from " + network.party(part.link.supplier()).name());
       }
     }
@@ -241,10 +241,10 @@ public final class Ledger {
   public void closing(int party, double onHand, double backlog, double onOrder, double parts) {
     Account account = accounts[party];
     if (audited) {
-      checkGoods(party, onHand, backlog, onOrder);
+      account.checkGoods(period, onHand, backlog, onOrder);
     }
     if (account.parts.length > 0) {
-      holdParts(party, parts);
+      holdParts(account, parts);
     }
     account.onHand = onHand;
     account.backlog = backlog;
@@ -256,28 +256,7 @@ public final class Ledger {
     account.counted = true;
   }
 
-  private void checkGoods(int party, double onHand, double backlog, double onOrder) {
-    Account account = accounts[party];
-    double size = onHand + backlog + onOrder + account.period.demand;
-    if (size > account.peak) {
-      account.peak = size;
-    }
-    double error =
-        Math.abs(account.onHand - onHand)
-            + Math.abs(account.backlog - backlog)
-            + Math.abs(account.onOrder - onOrder);
-    if (!(error <= slack(account))) {
-      throw unbalanced(
-          party,
-          "goods",
-          "it counts %s on hand, %s owed and %s on order, but its events add up to %s, %s and %s"
-              .formatted(
-                  onHand, backlog, onOrder, account.onHand, account.backlog, account.onOrder));
-    }
-  }
-
-  private void holdParts(int party, double counted) {
-    Account account = accounts[party];
+  private void holdParts(Account account, double counted) {
     double sum = 0;
     double perUnit = 0;
     for (Lane lane : account.parts) {
@@ -285,20 +264,10 @@ public final class Ledger {
       perUnit += lane.quantity;
       account.period.holdingCost += spend(lane.carryingCost * lane.waiting);
     }
-    if (audited && !(Math.abs(sum - counted) <= perUnit * slack(account))) {
-      throw unbalanced(
-          party, "parts", "it counts %s, but its events add up to %s".formatted(counted, sum));
+    if (audited && !(Math.abs(sum - counted) <= perUnit * account.slack())) {
+      throw account.unbalanced(
+          "parts", period, "it counts %s, but its events add up to %s".formatted(counted, sum));
     }
-  }
-
-  private static double slack(Account account) {
-    return account.tolerance + 1e-9 * account.peak;
-  }
-
-  private RunFailedException unbalanced(int party, String what, String how) {
-    return new RunFailedException(
-        "The %s of %s do not balance in period %s: %s."
-            .formatted(what, network.party(party).name(), period, how));
   }
 
   /** Ends the open period, settles and shows it, and opens the next. */

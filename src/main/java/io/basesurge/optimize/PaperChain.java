@@ -71,7 +71,7 @@ public record PaperChain(Scenario scenario, Party buyer) {
   /** Whether the policy's other parameters are neither open nor given a number. */
   public boolean usesOnly(List<Parameter> understood) {
     List<String> keys = understood.stream().map(Parameter::key).toList();
-    return understood.containsAll(Policies.builtIn().open(policy()))
+    return understood.containsAll(Policies.builtIn().open(buyer))
         && policy().parameters().entrySet().stream()
             .allMatch(
                 given -> keys.contains(given.getKey()) || given.getValue() == PolicySpec.NONE);

@@ -18,7 +18,7 @@ final class Remarks {
     List<Note> notes = new ArrayList<>(choice.notes());
     for (Party buyer : given.parties().stream().filter(Party::holdsStock).toList()) {
       PolicySpec chosen = choice.scenario().party(buyer.name()).orderingPolicy();
-      for (Parameter parameter : policies.open(buyer.orderingPolicy())) {
+      for (Parameter parameter : policies.open(buyer)) {
         double value = chosen.get(parameter.key());
         if (value < 0 && value != PolicySpec.NONE) {
           notes.add(ChoiceNote.NEGATIVE_LEVEL.of(parameter.key(), buyer.name()));

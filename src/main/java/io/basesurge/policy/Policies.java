@@ -106,13 +106,6 @@ public final class Policies {
         .toList();
   }
 
-  /** The same at any party, so without one for each source. */
-  public List<Parameter> open(PolicySpec spec) {
-    return get(spec.type()).parameters().stream()
-        .filter(parameter -> parameter.isOpenIn(spec))
-        .toList();
-  }
-
   /** Those that it leaves open under its own. */
   public List<Parameter> open(Party party) {
     return party.holdsStock() ? open(party, party.orderingPolicy()) : List.of();

@@ -53,7 +53,7 @@ class BestOfAllTest {
 
     assertThat(policy(best).parameters()).containsAllEntriesOf(given.parameters());
     assertThat(buyer(best, Figure.FILL_RATE)).isGreaterThanOrEqualTo(target);
-    for (Parameter open : Policies.builtIn().open(given)) {
+    for (Parameter open : Policies.builtIn().open(scenario.party("buyer"))) {
       for (double step : new double[] {-0.4, 0.4}) {
         PolicySpec moved = policy(best).with(open.key(), policy(best).get(open.key()) + step);
         Result other = OPTIMIZER.optimize(scenario.withPolicy("buyer", moved));

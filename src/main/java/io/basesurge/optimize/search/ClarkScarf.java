@@ -67,7 +67,7 @@ public final class ClarkScarf implements Method {
       boolean suits =
           policy.type().equals(Policies.BASE_STOCK)
               && policy.parameters().isEmpty()
-              && Policies.builtIn().open(policy).equals(List.of(Keys.LEVEL))
+              && Policies.builtIn().open(party).equals(List.of(Keys.LEVEL))
               && party.holdingCost() > 0
               && (party.backorderCost() > 0) == stages.isEmpty()
               && (party.regular().orderDelay() == 0 || !supplier.holdsStock());
