@@ -74,14 +74,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The log is written as the run goes, and so is a sweep's journal. */
+  /** The log and a sweep's journal are written as the work goes, and so is the terminal. */
   @Test
   void everyOtherOutputIsAnOutputFile() {
     noClasses()
         .that()
         .resideOutsideOfPackage("io.basesurge.output")
         .and()
-        .haveNameNotMatching(".*\\.(LogFile|Journal|Main)")
+        .haveNameNotMatching(".*\\.(LogFile|Journal|Main|FullHeap)")
         .should()
         .callCodeUnitWhere(
             DescribedPredicate.describe(

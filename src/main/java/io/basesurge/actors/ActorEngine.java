@@ -78,7 +78,7 @@ public final class ActorEngine implements Engine {
 
   /** Akka stops a system when a fatal error strikes one of its own threads; another takes over. */
   private synchronized ActorSystem<Guardian.Launch> system() {
-    if (isStopping(InOrder.join(system))) {
+    if (system.isCompletedExceptionally() || isStopping(InOrder.join(system))) {
       system = start(threads);
     }
     return InOrder.join(system);

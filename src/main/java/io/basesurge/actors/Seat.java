@@ -8,14 +8,19 @@ import io.basesurge.agent.RecordingPort;
 import io.basesurge.agent.Step;
 import io.basesurge.event.Event;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** An agent inside its actor, which alone touches it. It holds the actor to the protocol. */
 final class Seat {
   private final Chain chain;
   private final int index;
-  private final Agent agent;
   private final RecordingPort port;
   private final ActorRef<Clock.Command> clock;
+
+  /** Let go of when it fails, since it may hold all the memory that stopping its actor takes. */
+  private @Nullable Agent agent;
+
   private int period = -1;
   private Step step = Step.SALES;
 
@@ -35,8 +40,9 @@ final class Seat {
       } else if (message.period() < period) {
         throw new IllegalStateException("event " + message.number() + " came too late");
       }
-      agent.receive(message);
+      Objects.requireNonNull(agent).receive(message);
     } catch (RuntimeException | Error e) {
+      agent = null;
       throw chain.failure(index, message.period(), e);
     }
   }
@@ -50,8 +56,9 @@ final class Seat {
       period = now;
       step = part;
       port.open(now, firstEvent);
-      agent.act(now, part, port);
+      Objects.requireNonNull(agent).act(now, part, port);
     } catch (RuntimeException | Error e) {
+      agent = null;
       throw chain.failure(index, now, e);
     }
     clock.tell(new Clock.Completed(List.copyOf(port.events())));

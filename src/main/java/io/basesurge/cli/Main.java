@@ -6,7 +6,6 @@ import io.basesurge.model.Version;
 import io.basesurge.report.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -53,24 +52,14 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
     // Results alone go to standard output, whatever a library or a user's policy prints.
     System.setOut(System.err);
     Diagnostics.toFile(Path.of("logs", "basesurge.log"));
-    Thread.setDefaultUncaughtExceptionHandler(
-        (thread, e) -> LoggerFactory.getLogger(Main.class).error("{} died", thread.getName(), e));
-    FileOutputStream err = new FileOutputStream(FileDescriptor.err);
-    byte[] outOfMemory = (Failures.OUT_OF_MEMORY + "\n").getBytes(StandardCharsets.UTF_8);
-    int code = FAILED;
-    try {
-      code = execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err));
-    } catch (OutOfMemoryError e) {
-      // Memory is still full, as when a user's policy has filled a static field.
-      err.write(outOfMemory);
-    } finally {
-      System.exit(code);
-    }
+    boolean sweeps = args.length > 0 && List.of("sweep", "worker").contains(args[0]);
+    Thread.setDefaultUncaughtExceptionHandler(new FullHeap(sweeps));
+    System.exit(execute(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
   private static PrintWriter writer(FileDescriptor descriptor) {

@@ -175,19 +175,28 @@ public final class Worker {
 
   private void pull(Link link, int thread, Attempts attempts) {
     try {
-      while (true) {
-        int index = ((Assigned) link.call(new Pull(thread))).index();
-        ByteString record = ByteString.fromArrayUnsafe(attempts.of(index).toBytes());
-        for (int offset = 0; offset < record.size(); offset += Protocol.CHUNK) {
-          link.call(
-              new Deliver(thread, index, offset, record.size(), Protocol.chunk(record, offset)));
+      for (int setbacks = 0; ; ) {
+        try {
+          solveOne(link, thread, attempts);
+          setbacks = 0;
+        } catch (OutOfMemoryError e) {
+          Attempts.awaitMemory(++setbacks, e);
         }
-        delivered.incrementAndGet();
       }
     } catch (Link.Ended e) {
       // The link knows why.
     } catch (RuntimeException | Error e) {
       link.ended().completeExceptionally(new IllegalStateException(e));
     }
+  }
+
+  /** Until a thread has delivered its case, it is assigned the same one again. */
+  private void solveOne(Link link, int thread, Attempts attempts) throws Link.Ended {
+    int index = ((Assigned) link.call(new Pull(thread))).index();
+    ByteString record = ByteString.fromArrayUnsafe(attempts.of(index).toBytes());
+    for (int offset = 0; offset < record.size(); offset += Protocol.CHUNK) {
+      link.call(new Deliver(thread, index, offset, record.size(), Protocol.chunk(record, offset)));
+    }
+    delivered.incrementAndGet();
   }
 }

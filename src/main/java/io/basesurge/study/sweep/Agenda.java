@@ -12,10 +12,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +34,7 @@ public final class Agenda {
   private final Map<Integer, Integer> losses = new HashMap<>();
   private final Deque<Integer> returned = new ArrayDeque<>();
   private final Deque<Integer> suspects = new ArrayDeque<>();
-  private final CompletableFuture<Boolean> over = new CompletableFuture<>();
+  private boolean over;
   private int next;
   private int remaining;
   private @Nullable RuntimeException trouble;
@@ -65,10 +62,10 @@ public final class Agenda {
    */
   public synchronized OptionalInt poll() {
     if (next < cases && trouble == null) {
-      int index = next;
-      next = solved.nextClearBit(index + 1);
-      handedOut.add(index);
-      return OptionalInt.of(index);
+      OptionalInt index = OptionalInt.of(next);
+      handedOut.add(next);
+      next = solved.nextClearBit(next + 1);
+      return index;
     }
     return handOut(returned);
   }
@@ -82,13 +79,15 @@ public final class Agenda {
     if (queue.isEmpty() || trouble != null) {
       return OptionalInt.empty();
     }
+    OptionalInt index = OptionalInt.of(queue.getFirst());
     handedOut.add(queue.getFirst());
-    return OptionalInt.of(queue.removeFirst());
+    queue.removeFirst();
+    return index;
   }
 
   /** Waits for a case; empty once the sweep is over. */
   synchronized OptionalInt take() throws InterruptedException {
-    while (!over.isDone()) {
+    while (!over) {
       OptionalInt index = poll();
       if (index.isEmpty()) {
         index = pollSuspect();
@@ -103,7 +102,8 @@ public final class Agenda {
 
   /** Keeps the record of a case that is handed out, and ignores any other. */
   public synchronized void finish(CaseRecord record) {
-    if (trouble != null || !handedOut.remove(record.index())) {
+    Integer index = record.index();
+    if (trouble != null || !handedOut.contains(index)) {
       return;
     }
     try {
@@ -112,10 +112,11 @@ public final class Agenda {
       abort(SweepFolder.unwritable(folder, e));
       return;
     }
-    losses.remove(record.index());
+    handedOut.remove(index);
+    losses.remove(index);
     remaining--;
-    progress.advance(1);
     settle();
+    progress.advance(1);
   }
 
   /** Takes back a case that is not to blame. */
@@ -141,7 +142,7 @@ public final class Agenda {
 
   /** Ends the sweep early, and has {@link #await} throw the cause. */
   public synchronized void abort(RuntimeException cause) {
-    if (!over.isDone()) {
+    if (!over) {
       trouble = cause;
       settle();
     }
@@ -149,7 +150,7 @@ public final class Agenda {
 
   private synchronized void settle() {
     if (remaining == 0 || trouble != null) {
-      over.complete(true);
+      over = true;
       notifyAll();
     }
   }
@@ -168,8 +169,19 @@ public final class Agenda {
 
   private void solveAll(Attempts attempts) {
     try {
-      for (OptionalInt index = take(); index.isPresent(); index = take()) {
-        finish(attempts.of(index.getAsInt()));
+      OptionalInt index = OptionalInt.empty();
+      for (int setbacks = 0; ; ) {
+        try {
+          index = index.isPresent() ? index : take();
+          if (index.isEmpty()) {
+            return;
+          }
+          finish(attempts.of(index.getAsInt()));
+          index = OptionalInt.empty();
+          setbacks = 0;
+        } catch (OutOfMemoryError e) {
+          Attempts.awaitMemory(++setbacks, e);
+        }
       }
     } catch (InterruptedException e) {
       interrupted(e);
@@ -181,10 +193,19 @@ public final class Agenda {
     abort(new RunFailedException("The sweep was interrupted.", e));
   }
 
+  /** Takes no memory, of which a case may have left none. */
+  private synchronized boolean endsSoon() throws InterruptedException {
+    long end = System.nanoTime() + SYNC_MILLIS * 1_000_000;
+    for (long left = SYNC_MILLIS; !over && left > 0; left = (end - System.nanoTime()) / 1_000_000) {
+      wait(left);
+    }
+    return over;
+  }
+
   /** Syncs the journal meanwhile: a sync for each record would take longer than a quick case. */
   private void await() {
     try {
-      while (!over.copy().completeOnTimeout(false, SYNC_MILLIS, TimeUnit.MILLISECONDS).get()) {
+      while (!endsSoon()) {
         journal.sync();
       }
       journal.sync();
@@ -193,8 +214,6 @@ public final class Agenda {
       throw SweepFolder.unwritable(folder, e);
     } catch (InterruptedException e) {
       interrupted(e);
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
     }
     synchronized (this) {
       if (trouble != null) {

@@ -5,6 +5,7 @@ import io.basesurge.model.Failures;
 import io.basesurge.model.RunFailedException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.slf4j.LoggerFactory;
@@ -14,6 +15,9 @@ import org.slf4j.LoggerFactory;
  * that runs out of memory in company is tried again by itself.
  */
 public final class Attempts {
+  private static final int MOST_SETBACKS = 20;
+  private static final long SETBACK_MILLIS = 500;
+
   private final CaseSolver solver;
   private final ReadWriteLock heap = new ReentrantReadWriteLock(true);
   private final AtomicLong begun = new AtomicLong();
@@ -42,6 +46,17 @@ public final class Attempts {
     } finally {
       ended.incrementAndGet();
     }
+  }
+
+  /**
+   * For a thread that finds the heap full between cases: waits for the case that filled it to fail.
+   * After so many setbacks in a row the memory is lost for good, and it throws.
+   */
+  public static void awaitMemory(int setbacks, OutOfMemoryError e) {
+    if (setbacks > MOST_SETBACKS) {
+      throw e;
+    }
+    LockSupport.parkNanos(SETBACK_MILLIS * 1_000_000);
   }
 
   private CaseRecord solve(int index, Lock lock) {
