@@ -47,9 +47,9 @@ public final class Soundness {
    * Where more replications aim, and where they stop. Stopping at the limit would favour lucky
    * runs.
    */
-  private static final double AIMED_SKEWNESS = 0.15;
+  private static final double AIMED_SKEWNESS = 0.11;
 
-  private static final double SOUND_SKEWNESS = 0.2;
+  private static final double SOUND_SKEWNESS = 0.14;
 
   /** A sound warm-up, and sound measured periods, in units of the memory. */
   private static final int WARMUP_MEMORIES = 10;
