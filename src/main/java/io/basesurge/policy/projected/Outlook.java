@@ -41,13 +41,16 @@ public final class Outlook {
 
   private record Level(Stretch stretch, double probability) {}
 
+  /** In numbers: a year of days at a gap of 150, but no more than an eighth of the heap. */
+  private static final long ROOM = Math.min(32_000_000, Runtime.getRuntime().maxMemory() / 64);
+
   /** Shared by all policies, since a search asks for the same paths under each candidate. */
   private static final Cache<List<Flow>, Outlook> OUTLOOKS = new Cache<>(1024);
 
   private static final Cache<Key, double[][]> ROWS =
-      new Cache<>(4_000_000, rows -> (long) rows.length * rows[0].length);
+      new Cache<>(ROOM, rows -> (long) rows.length * rows[0].length);
   private static final Cache<Key, Total> TOTALS =
-      new Cache<>(1_000_000, total -> total.above().max() + 20L);
+      new Cache<>(ROOM / 4, total -> total.above().max() + 20L);
   private static final Cache<Distribution, double[]> QUANTILES = new Cache<>(256);
 
   /** Its multiples spread evenly over the unit interval, whatever their number. */
