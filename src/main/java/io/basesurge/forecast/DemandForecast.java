@@ -78,12 +78,19 @@ public final class DemandForecast {
     return seasonal;
   }
 
-  /** With a planner's means, by period ahead, wherever they are not NaN. */
+  /**
+   * With a planner's means, by period ahead, wherever they are not NaN. For an item that never
+   * sold, each holds until the next.
+   */
   public DemandForecast withMeans(double[] planned) {
     double[] merged = new double[Math.max(means.length, planned.length)];
-    Arrays.setAll(merged, h -> h < planned.length && planned[h] >= 0 ? planned[h] : mean(h));
+    boolean unknown = total(means.length) == 0;
+    for (int h = 0; h < merged.length; h++) {
+      double otherwise = unknown && h > 0 ? merged[h - 1] : mean(h);
+      merged[h] = h < planned.length && planned[h] >= 0 ? planned[h] : otherwise;
+    }
     Uncertainty spread = uncertainty;
-    if (total(means.length) == 0) {
+    if (unknown) {
       double mean = Arrays.stream(merged).average().orElse(0);
       spread =
           new Uncertainty(

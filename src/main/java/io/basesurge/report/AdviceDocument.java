@@ -97,9 +97,9 @@ final class AdviceDocument {
         .withObjectProperty(advice.buyer())
         .remove(List.of("demand", "policy"));
     return toDo(new Document("Advice", advice.scenario().name(), words.finding(), words.read()))
-        .notes(Notes.words(advice.notes()))
         .section("Items", items())
         .section("Savings and flags", savings(), flags())
+        .section("Notes", Block.notes(Notes.words(advice.notes())))
         .section("What the words mean", Block.text(words.legend()))
         .inputs(() -> inputs);
   }

@@ -7,7 +7,6 @@ import static io.basesurge.report.Words.say;
 import io.basesurge.forecast.DemandFit;
 import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
-import io.basesurge.model.Outages;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.advice.Advice;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * One item's advice: as a few lines for a terminal, or as the charts that its row opens on a page.
@@ -186,28 +186,17 @@ final class ItemBlocks {
     }
     BacktestResult test = item.backtest();
     if (test != null) {
-      chart.shade(
+      chart.shadeAt(
           "Held out in the backtest",
-          List.of(new Outages.Span(today - test.periods(), today - 1)),
+          IntStream.range(today - test.periods(), today).boxed().toList(),
           true);
     }
     if (!item.withoutStock().isEmpty()) {
-      chart.shade("Out of stock", spans(item.withoutStock()), false);
+      chart.shadeAt("Out of stock", item.withoutStock(), false);
     }
     return stretch == 1
         ? chart
         : chart.caption("Here and in the backtest, " + Trace.thinning(stretch, period + "s"));
-  }
-
-  private static List<Outages.Span> spans(List<Integer> periods) {
-    List<Outages.Span> spans = new ArrayList<>();
-    for (int i = 0, from = 0; i < periods.size(); i++) {
-      if (i == periods.size() - 1 || periods.get(i + 1) > periods.get(i) + 1) {
-        spans.add(new Outages.Span(periods.get(from), periods.get(i)));
-        from = i + 1;
-      }
-    }
-    return spans;
   }
 
   private LineChart stock(ItemAdvice item, OrderNow order) {

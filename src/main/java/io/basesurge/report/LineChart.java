@@ -44,16 +44,31 @@ public final class LineChart implements Block {
 
   /** Shades spans of x; {@code faint} ones are mere background. */
   public LineChart shade(String name, Collection<Outages.Span> spans, boolean faint) {
-    ArrayNode list =
-        json.withArray("shades")
-            .addObject()
-            .put("name", name)
-            .put("faint", faint)
-            .putArray("spans");
+    ArrayNode list = spans(name, faint);
     spans.stream()
         .sorted(Comparator.comparingInt(Outages.Span::from))
         .forEach(span -> list.addArray().add(span.from()).add(span.to()));
     return this;
+  }
+
+  /** Shades these whole x, which rise. */
+  public LineChart shadeAt(String name, List<Integer> xs, boolean faint) {
+    ArrayNode spans = spans(name, faint);
+    for (int i = 0, from = 0; i < xs.size(); i++) {
+      if (i == xs.size() - 1 || xs.get(i + 1) > xs.get(i) + 1) {
+        spans.addArray().add(xs.get(from)).add(xs.get(i));
+        from = i + 1;
+      }
+    }
+    return this;
+  }
+
+  private ArrayNode spans(String name, boolean faint) {
+    return json.withArray("shades")
+        .addObject()
+        .put("name", name)
+        .put("faint", faint)
+        .putArray("spans");
   }
 
   /** Names for x = 0, 1, 2 and so on. */

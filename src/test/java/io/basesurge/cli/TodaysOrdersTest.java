@@ -76,7 +76,7 @@ class TodaysOrdersTest {
   @Test
   void anOrderTopsUpThePositionInTheItemsOwnLots() throws IOException {
     with("--stock", "Item;On hand\nA;12\nb;-3\nC;12\nC;5\nD;60\n");
-    with("--open-orders", "item,quantity,arrives_in\nA,10,1\nA,5,3\n");
+    with("--open-orders", "item,quantity,received,arrives_in\nA,10,,1\nA,8,3,3\nA,9,9,-4\n");
     with("--overrides", "item,min_order,sea.order_multiple\nD,50,\n");
     JsonNode answer = json(steady("A", "B", "C", "D"));
     assertThat(orders(answer)).containsExactly("13", "43", "23", "0");
@@ -133,8 +133,9 @@ class TodaysOrdersTest {
   @Test
   void salesWithoutStockAreNotDemand() throws IOException {
     with("--stock", "item,on_hand\nA,0\n");
-    String history = weeks("A", t -> t < 16 ? 10 : 0);
-    with("--in-stock", "item,week,in_stock\n" + weeks("A", t -> t < 16));
+    String history = weeks("A", t -> t > 0 && t < 16 ? 10 : 0);
+    with("--in-stock", "item,week,in_stock\n" + weeks("A", t -> t > 0 && t < 16));
+    args.addAll(List.of("--report", folder.resolve("advice.html")));
     JsonNode item = json(history).at("/items/0");
     assertThat(item.at("/demand/mean").asDouble()).isEqualTo(10);
     assertThat(item.at("/order_now/sea").asInt()).isEqualTo(40);
@@ -150,6 +151,15 @@ class TodaysOrdersTest {
         .startsWith(100, 10, 300, 10);
     assertThat(items.at("/0/order_now/sea").asDouble()).isBetween(420.0, 520.0);
     assertThat(items.at("/1/order_now/sea").asInt()).isEqualTo(40);
+  }
+
+  @Test
+  void aNewItemIsOrderedByThePlannersForecastAlone() throws IOException {
+    with("--stock", "item,on_hand\nA,0\nnew,0\n");
+    with("--forecast", "item,week,forecast\nnew,2025-05-26,50\n");
+    JsonNode item = json(steady("A")).at("/items/1");
+    assertThat(item.get("status").asText()).isEqualTo("provisional");
+    assertThat(item.at("/order_now/sea").asDouble()).isBetween(200.0, 400.0);
   }
 
   @Test

@@ -26,8 +26,9 @@ public final class Inventory {
       "onhand netstock stockonhand onhandqty onhandquantity qtyonhand quantityonhand soh stock instock"
           + " inventory bestand lagerbestand quantity qty units";
   private static final String OWED = "backorders backordered backlog owed";
-  private static final String QUANTITY =
-      "openquantity openqty outstanding remaining quantity qty orderquantity orderqty units menge";
+  private static final String OPEN = "openquantity openqty open outstanding remaining";
+  private static final String QUANTITY = "quantity qty orderquantity orderqty ordered units menge";
+  private static final String RECEIVED = "received receivedqty qtyreceived delivered";
   private static final String SOURCE = "source supplier vendor from lieferant";
   private static final String ARRIVES_IN = "arrivesin duein";
   private static final String DATE =
@@ -117,14 +118,19 @@ public final class Inventory {
       notes.add("Open orders: the table has none.");
       return;
     }
-    int quantity = require(table, QUANTITY, "quantity", "what is still to come");
+    int quantity = require(table, OPEN + " " + QUANTITY, "quantity", "what is still to come");
     int due =
         require(table, ARRIVES_IN + " " + DATE, "arrives_in", "1 for the coming period, or a date");
     Optional<Integer> from =
         sources.size() == 1
             ? find(table, SOURCE)
             : Optional.of(require(table, SOURCE, "source", "the names of the scenario's sources"));
-    List<Integer> used = Stream.concat(from.stream(), Stream.of(quantity, due)).toList();
+    Optional<Integer> received =
+        find(table, OPEN).isPresent() ? Optional.empty() : find(table, RECEIVED);
+    List<Integer> used =
+        Stream.of(from.stream(), Stream.of(quantity, due), received.stream())
+            .flatMap(c -> c)
+            .toList();
     ItemColumns items = itemsOnOrder(table, others(table, used));
     List<Integer> rows = rows(items).stream().filter(r -> table.number(r, quantity) != 0).toList();
     List<String> dateNotes = new ArrayList<>();
@@ -142,11 +148,16 @@ public final class Inventory {
       if (units < 0) {
         fail(key, table, row, quantity, "is below 0; write the quantity that is still to come");
       }
+      if (received.isPresent() && !Cells.isBlank(table.text(row, received.get()))) {
+        units -= number(table, row, received.get(), key, "what has come, or 0");
+      }
       String source = source(table, row, from, sources, key);
       int arrivesIn = arrival(table, row, due, stamps.get(table.text(row, due)), key);
-      orders
-          .computeIfAbsent(key, k -> new ArrayList<>())
-          .add(new OpenOrder(source, units, arrivesIn));
+      if (units > 0) {
+        orders
+            .computeIfAbsent(key, k -> new ArrayList<>())
+            .add(new OpenOrder(source, units, arrivesIn));
+      }
     }
     describe("Open orders", items, used);
     dateNotes.forEach(note -> notes.add("Open orders: " + note));

@@ -82,7 +82,9 @@ public final class SideTable {
           History.key(name),
           new ItemHistory(name, item.first(), item.demand(), item.counts(), item.problem()));
     }
-    if (side.items.keySet().stream().noneMatch(known::contains)) {
+    // A forecast may be all for new items.
+    if ((past || read.itemColumns().isEmpty())
+        && side.items.keySet().stream().noneMatch(known::contains)) {
       throw ItemColumns.strangers(table, history);
     }
     Today today = new Today(history);

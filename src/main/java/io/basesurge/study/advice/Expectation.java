@@ -43,11 +43,28 @@ public record Expectation(int periods, Range cost, Range fillRate) {
         factor(trials, run -> run.avoidable, t -> t.avoidable() * t.run().scoredPeriods());
     double misses =
         factor(trials, run -> run.unserved, t -> t.expected().unserved() * Run.sum(t.run().demand));
-    double missed = unserved / demand;
+    double missed = Math.min(1, unserved / demand * mix(trials));
     return new Expectation(
         periods,
         new Range(cost, cost - avoidable * (1 - 1 / costs), cost + avoidable * (costs - 1)),
         new Range(1 - missed, Math.max(0, 1 - missed * misses), 1 - missed / misses));
+  }
+
+  /**
+   * Demand does not come just where it is expected, and what comes elsewhere finds less stock. This
+   * is by how much that raised the unserved share in the backtest.
+   */
+  private static double mix(List<RollingBacktest.Trial> trials) {
+    double came = share(trials, trial -> Run.sum(trial.run().demand));
+    double expected =
+        share(trials, trial -> trial.expected().demand() * trial.run().scoredPeriods());
+    return came > 0 && expected > 0 ? came / expected : 1;
+  }
+
+  private static double share(
+      List<RollingBacktest.Trial> trials, ToDoubleFunction<RollingBacktest.Trial> demand) {
+    return trials.stream().mapToDouble(t -> demand.applyAsDouble(t) * t.expected().unserved()).sum()
+        / trials.stream().mapToDouble(demand).sum();
   }
 
   private static double factor(

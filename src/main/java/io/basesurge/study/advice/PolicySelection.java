@@ -2,6 +2,7 @@ package io.basesurge.study.advice;
 
 import static io.basesurge.study.advice.Recommendation.standingOrder;
 
+import io.basesurge.model.Distribution;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
@@ -49,7 +50,8 @@ final class PolicySelection {
   // Slow movers share a few hundred fitted models among thousands of items; others share none.
   private final ConcurrentMap<Entry, PairedResults> played = new ConcurrentHashMap<>();
 
-  private record Entry(SupplyTerms supply, List<PolicySpec> policies, boolean counted) {}
+  private record Entry(
+      SupplyTerms supply, List<PolicySpec> policies, boolean counted, boolean rough) {}
 
   /**
    * Takes the policies for several sources that a user has named, the preferred first, or null; and
@@ -64,7 +66,33 @@ final class PolicySelection {
 
   /** The best policy whose standing order, if it has one, is a safe one. */
   Recommendation best(SupplyTerms terms, Evidence evidence) {
-    SupplyTerms facing = terms.facing(evidence.fit().distribution());
+    return best(terms, evidence, evidence.fit().distribution(), false);
+  }
+
+  /**
+   * The same for a backtest, in which the slow movers of a large file share their search. Their
+   * means are rounded by up to 4%, which is well within the error of their fits.
+   */
+  Recommendation bestForBacktest(SupplyTerms terms, Evidence evidence) {
+    Distribution fit = evidence.fit().distribution();
+    double mean = rounded(fit.mean(), 0.08);
+    if (many && fit instanceof Distribution.Poisson) {
+      fit = new Distribution.Poisson(mean);
+    } else if (many && fit instanceof Distribution.NegativeBinomial) {
+      double dispersion = Math.max(1.1, rounded(fit.sd() * fit.sd() / fit.mean(), 0.25));
+      fit = new Distribution.NegativeBinomial(mean, Math.sqrt(dispersion * mean));
+    }
+    return best(terms, evidence, fit, many);
+  }
+
+  /** To the nearest point of a grid with this step in logs. */
+  private static double rounded(double value, double step) {
+    return StrictMath.exp(step * Math.rint(StrictMath.log(value) / step));
+  }
+
+  private Recommendation best(
+      SupplyTerms terms, Evidence evidence, Distribution demand, boolean rough) {
+    SupplyTerms facing = terms.facing(demand);
     SupplyTerms supply = many ? facing.brief() : facing;
     double safeRate = evidence.safeRate();
     Party buyer = supply.buyer();
@@ -73,7 +101,7 @@ final class PolicySelection {
     types.stream()
         .filter(type -> suits(type, buyer) && (safeRate > 0 || !type.equals(Policies.BASE_SURGE)))
         .forEach(type -> policies.add(PolicySpec.of(type)));
-    PairedResults paired = play(new Entry(supply, policies, evidence.counted()));
+    PairedResults paired = play(new Entry(supply, policies, evidence.counted(), rough));
     List<Result> results = paired.results();
     int best =
         winner(supply, paired, i -> standingOrder(policy(supply, results.get(i))) <= safeRate);
@@ -130,7 +158,8 @@ final class PolicySelection {
    */
   private Choice choose(Entry entry, PolicySpec open) {
     SupplyTerms supply = entry.supply();
-    Choice choice = optimizer.choose(supply.under(open));
+    boolean quick = entry.rough() && RoughLevel.suits(supply, open);
+    Choice choice = optimizer.choose(supply.under(quick ? RoughLevel.of(supply, open) : open));
     if (!entry.counted() || Objects.requireNonNull(supply.buyer().demand()).wholeUnits()) {
       return choice;
     }

@@ -63,9 +63,7 @@ final class RollingBacktest {
     this.forecasts = forecasts;
     this.flags = flags;
     this.selection = selection;
-    outlook =
-        ForecastPaths.kept(
-            period -> sampler.draw(forecasts.apply(item.start + period - 1), 0, item.sight()));
+    outlook = ForecastPaths.kept(origin -> sampler.draw(forecasts.apply(origin), 0, item.sight()));
     atCut =
         new LookAhead(item, forecasts.apply(item.cut), sampler, Flag.any(flags, Flag.Effect.THIN));
   }
@@ -91,7 +89,7 @@ final class RollingBacktest {
       return new Score(projected, null, Map.of(), false, batch, implied);
     }
     Evidence evidence = item.evidence(item.cut, flags);
-    Recommendation then = selection.best(item.supply, evidence);
+    Recommendation then = selection.bestForBacktest(item.supply, evidence);
     SupplyTerms supply = item.supply.facing(evidence.fit().distribution());
     double mean = evidence.counted() ? Math.rint(then.demand()) : then.demand();
     int from =
@@ -116,19 +114,18 @@ final class RollingBacktest {
     return new Trial(expected, expected.cost() - item.supply.unavoidable(expected.demand()), run);
   }
 
+  /** Scores from period {@code first}, with whatever stock the earlier orders have left over. */
   private Run play(Setting base, Shifts shifts, int first) {
+    int from = item.start;
     Setting setting = atCut.own(shifts).applyTo(base);
-    DemandForecast opening = forecasts.apply(item.start);
+    DemandForecast opening = forecasts.apply(from);
     SupplyTerms supply = item.supply.facing(opening.mean(0), opening.uncertainty().counted());
-    ProjectedRule rule = new ProjectedRule(supply.buyer(), setting, outlook);
+    ProjectedRule rule =
+        new ProjectedRule(supply.buyer(), setting, period -> outlook.apply(from + period - 1));
+    PolicySpec policy = setting.spec(supply.buyer());
     return new Backtest(
-            supply,
-            rule.policies(),
-            ProjectedRule.SPEC,
-            setting.spec(supply.buyer()),
-            first - item.start,
-            item.today - first)
-        .play(t -> demand(item.start + t, 0), t -> item.demand[item.start + t] >= 0);
+            supply, rule.policies(), ProjectedRule.SPEC, policy, first - from, item.today - first)
+        .play(t -> demand(from + t, 0), t -> item.demand[from + t] >= 0);
   }
 
   /** Where there was no stock, the forecast stands in for demand, but no less than was sold. */

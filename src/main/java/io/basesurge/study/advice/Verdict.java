@@ -23,8 +23,13 @@ final class Verdict {
   private double fixedCost;
   private double projectedCost;
 
+  /**
+   * Takes the backtests of the items that were of this kind at the cut, and of those that have
+   * become so since. These were picked for their surprises, so they say nothing about expectations.
+   */
   Verdict(List<Score> scores, boolean steady, boolean mayLookAhead) {
     this.steady = steady;
+    List<Score> alike = scores.stream().filter(score -> score.steady() == steady).toList();
     List<Score> both = scores.stream().filter(score -> score.fixed() != null).toList();
     contested = mayLookAhead ? both.size() : 0;
     double saving = 0;
@@ -42,8 +47,12 @@ final class Verdict {
     double needed =
         PolicySelection.WORTHWHILE * fixedCost + (steady ? CLEAR * Math.sqrt(squares) : 0);
     looksAhead = mayLookAhead && saving > Math.max(needed, 1e-9);
-    ofFixed = new Calibration(both, score -> score.of(false), steady ? CLEAR : 1);
-    ofProjected = new Calibration(scores, Score::projected, 1);
+    ofFixed =
+        new Calibration(
+            alike.stream().filter(score -> score.fixed() != null).toList(),
+            score -> score.of(false),
+            steady ? CLEAR : 1);
+    ofProjected = new Calibration(alike, Score::projected, 1);
   }
 
   boolean looksAhead() {
