@@ -86,7 +86,7 @@ class ScheduleReaderTest {
   void whatIsWrittenReadsBackTheSame(String demand) {
     Scenario scenario = samples.read(with(demand));
     assertThat(Samples.READER.read(ScenarioWriter.toJson(scenario), "stored", List.of()).scenario())
-        .isEqualTo(scenario);
+        .isEqualTo(scenario.withReplications(scenario.replications()));
   }
 
   @ParameterizedTest
