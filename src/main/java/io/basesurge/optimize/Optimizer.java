@@ -29,6 +29,7 @@ public final class Optimizer {
   private final Policies policies;
   private final int threads;
   private final Progress progress;
+  private final Method exact;
   private final RecursionMethod recursion;
   private final List<Method> forChains;
   private final List<Method> forNetworks;
@@ -61,6 +62,7 @@ public final class Optimizer {
     this.policies = policies;
     this.threads = threads;
     this.progress = progress;
+    this.exact = exact;
     this.recursion = recursion;
     this.forChains = List.of(exact, recursion, renewal);
     this.forNetworks = List.of(new ClarkScarf(), search);
@@ -144,7 +146,15 @@ public final class Optimizer {
   /** The buyer's response to every premium, if the scenario is a long-run {@link PaperChain}. */
   public Optional<Frontier> frontier(Scenario scenario) {
     policies.check(new Network(scenario));
-    return recursion.frontier(withoutOvertime(scenario.withoutPricing()));
+    Scenario plain = withoutOvertime(scenario.withoutPricing());
+    Optional<PaperChain> inUnits = PaperChain.of(plain).filter(PaperChain::wholeUnits);
+    return recursion
+        .frontier(plain)
+        .map(
+            sampled ->
+                inUnits
+                    .<Frontier>map(chain -> new RecostedFrontier(sampled, chain, exact))
+                    .orElse(sampled));
   }
 
   private Sample asGiven(Scenario scenario) {

@@ -9,6 +9,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
+import io.basesurge.report.Json;
 import io.basesurge.report.OutageReport;
 import io.basesurge.report.ResultReport;
 import io.basesurge.stats.Estimate;
@@ -104,7 +105,10 @@ class OutageStudyTest {
     OutageReport report = new OutageReport(run, study(1));
     assertThat(report.table())
         .contains("Outage of maker in periods 11 to 14", "Periods to recover after it ends: 2.");
-    assertThat(report.json().at("/outages/0/profit_lost/parties/shop/mean").asDouble())
+    assertThat(
+            Runs.tree(Json.text(report.json()))
+                .at("/outages/0/profit_lost/parties/shop/mean")
+                .asDouble())
         .isEqualTo(300);
     assertThat(report.csv()).contains(",,,outage.maker.11-14.time_to_recover,2,0\n");
   }

@@ -71,9 +71,7 @@ class GapsTest {
         chain("lead_time: 4", "lead_time: {distribution: 'uniform-integer', min: 0, max: 1}");
     assertThat(regularAt(scenario, 2).time()).isEqualTo(3);
     assertThat(Gaps.notes(scenario, "buyer", List.of(2)))
-        .singleElement()
-        .asString()
-        .contains("2.5 periods apart");
+        .containsExactly(ComparisonNote.INEXACT_GAP.of(2, 2.5));
   }
 
   @Test
