@@ -41,8 +41,12 @@ final class Budget {
   private static final double DESCENT_WORK_PER_PARTY = 2e7;
   private static final double MOST_DESCENT_WORK = 9e9;
 
-  /** The share of the cost that a descent may lose to noise, for each variable and in all. */
-  private static final double NOISE_LOSS = 1e-4;
+  /**
+   * The share of the cost that a descent may lose to noise: for each pair of variables, and in all.
+   * A few get far less, since an error that costs its chooser nothing still moves the profits of
+   * others.
+   */
+  private static final double NOISE_LOSS = 3e-6;
 
   private static final double MOST_NOISE_LOSS = 1.5e-3;
 
@@ -121,7 +125,8 @@ final class Budget {
     double work =
         effort * DESCENT_WORK
             + care * Math.min(MOST_DESCENT_WORK, DESCENT_WORK_PER_PARTY * space.network().size());
-    double tolerance = Math.min(NOISE_LOSS * space.size() / effort, MOST_NOISE_LOSS / care);
+    double tolerance =
+        Math.min(NOISE_LOSS * space.size() * space.size() / effort, MOST_NOISE_LOSS / care);
     boolean random = space.network().scenario().isRandom();
     double paths = Math.min(1e5, 0.3 * Sampling.calm(space) / path.periods());
     return new Descent.Means(
