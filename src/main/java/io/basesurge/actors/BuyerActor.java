@@ -10,7 +10,6 @@ import io.basesurge.agent.Buyer;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
 import io.basesurge.agent.Step;
-import io.basesurge.event.Event;
 
 /**
  * A party that holds stock, around a {@link Buyer} and its policy. It has three turns in a period,
@@ -49,27 +48,24 @@ final class BuyerActor extends AbstractBehavior<BuyerActor.Command> {
 
   @Override
   public Receive<Command> createReceive() {
-    return newReceiveBuilder()
-        .onMessage(Message.Shipment.class, shipment -> onEvent(shipment.event()))
-        .onMessage(Message.Order.class, order -> onEvent(order.event()))
-        .onMessage(PlaceOrders.class, turn -> onTurn(turn.period(), Step.ORDERS, turn.firstEvent()))
-        .onMessage(
-            ReceiveAndShip.class, turn -> onTurn(turn.period(), Step.SHIPMENTS, turn.firstEvent()))
-        .onMessage(Sell.class, turn -> onTurn(turn.period(), Step.SALES, turn.firstEvent()))
-        .onMessage(Message.Demand.class, demand -> onEvent(demand.event()))
-        .onMessage(Message.DemandReport.class, report -> onEvent(report.event()))
-        .onMessage(Message.Outage.class, outage -> onEvent(outage.event()))
-        .onMessage(Message.Quote.class, quote -> onEvent(quote.event()))
-        .build();
+    return newReceiveBuilder().onAnyMessage(this::onCommand).build();
   }
 
-  private Behavior<Command> onEvent(Event event) {
-    buyer.receive(event);
-    return Behaviors.same();
-  }
-
-  private Behavior<Command> onTurn(int period, Step step, long firstEvent) {
-    buyer.takeTurn(period, step, firstEvent);
-    return Behaviors.same();
+  /** One handler for all, since a builder tries its cases one virtual call at a time. */
+  private Behavior<Command> onCommand(Command command) {
+    if (command instanceof Message.Shipment shipment) {
+      buyer.receive(shipment.event());
+    } else if (command instanceof Message.Order order) {
+      buyer.receive(order.event());
+    } else if (command instanceof PlaceOrders turn) {
+      buyer.takeTurn(turn.period(), Step.ORDERS, turn.firstEvent());
+    } else if (command instanceof ReceiveAndShip turn) {
+      buyer.takeTurn(turn.period(), Step.SHIPMENTS, turn.firstEvent());
+    } else if (command instanceof Sell turn) {
+      buyer.takeTurn(turn.period(), Step.SALES, turn.firstEvent());
+    } else {
+      buyer.receive(((Message) command).event());
+    }
+    return this;
   }
 }

@@ -45,6 +45,6 @@ final class MarketActor extends AbstractBehavior<MarketActor.Command> {
 
   private Behavior<Command> onTurn(int period, Step step, long firstEvent) {
     market.takeTurn(period, step, firstEvent);
-    return Behaviors.same();
+    return this;
   }
 }

@@ -3,24 +3,24 @@ package io.basesurge.actors;
 import io.basesurge.event.Event;
 
 /** What parties and the market send each other. Each reaches its receiver before its next turn. */
-final class Message {
-  private Message() {}
+sealed interface Message {
+  Event event();
 
   /** From a buyer to a supplier, which may itself be a buyer. It is seen when it is due. */
-  record Order(Event.Order event) implements BuyerActor.Command, SupplierActor.Command {}
+  record Order(Event.Order event) implements Message, BuyerActor.Command, SupplierActor.Command {}
 
   /** From a supplier to a buyer: the notice of goods that arrive when they are due. */
-  record Shipment(Event.Shipment event) implements BuyerActor.Command {}
+  record Shipment(Event.Shipment event) implements Message, BuyerActor.Command {}
 
   /** From the market: this period's end customers. */
-  record Demand(Event.CustomerDemand event) implements BuyerActor.Command {}
+  record Demand(Event.CustomerDemand event) implements Message, BuyerActor.Command {}
 
   /** From a retailer that shares its end demand. */
-  record DemandReport(Event.DemandReport event) implements BuyerActor.Command {}
+  record DemandReport(Event.DemandReport event) implements Message, BuyerActor.Command {}
 
   /** From the market: the receiver stops shipping, or starts again. */
-  record Outage(Event.Outage event) implements BuyerActor.Command, SupplierActor.Command {}
+  record Outage(Event.Outage event) implements Message, BuyerActor.Command, SupplierActor.Command {}
 
   /** From a supplier to its buyer, and to its rival. */
-  record Quote(Event.Quote event) implements BuyerActor.Command, SupplierActor.Command {}
+  record Quote(Event.Quote event) implements Message, BuyerActor.Command, SupplierActor.Command {}
 }

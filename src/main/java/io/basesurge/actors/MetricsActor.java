@@ -44,14 +44,16 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
   }
 
   private Behavior<Command> onBook(Book book) {
-    for (Event event : book.events()) {
-      if (event.number() != metrics.events() + 1) {
+    List<Event> events = book.events();
+    if (!events.isEmpty()) {
+      long last = events.get(events.size() - 1).number();
+      if (last != metrics.events() + events.size()) {
         throw new RunFailedException(
             "The metrics actor got event %s where event %s belongs."
-                .formatted(event.number(), metrics.events() + 1));
+                .formatted(last, metrics.events() + events.size()));
       }
-      metrics.accept(event);
     }
+    events.forEach(metrics);
     clock.tell(new Clock.Booked());
     return this;
   }

@@ -61,6 +61,15 @@ final class Seat {
       agent = null;
       throw chain.failure(index, now, e);
     }
-    clock.tell(new Clock.Completed(List.copyOf(port.events())));
+    clock.tell(new Clock.Completed(copy(port.events())));
+  }
+
+  /** Most turns have one or two events, which need no array. */
+  private static List<Event> copy(List<Event> events) {
+    return switch (events.size()) {
+      case 1 -> List.of(events.get(0));
+      case 2 -> List.of(events.get(0), events.get(1));
+      default -> List.copyOf(events);
+    };
   }
 }

@@ -10,7 +10,6 @@ import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
 import io.basesurge.agent.Maker;
 import io.basesurge.agent.Step;
-import io.basesurge.event.Event;
 
 /**
  * A party that makes to order, around a {@link Maker}. It answers each turn with {@link
@@ -39,22 +38,19 @@ final class SupplierActor extends AbstractBehavior<SupplierActor.Command> {
 
   @Override
   public Receive<Command> createReceive() {
-    return newReceiveBuilder()
-        .onMessage(Message.Order.class, order -> onEvent(order.event()))
-        .onMessage(Ship.class, turn -> onTurn(turn.period(), Step.SHIPMENTS, turn.firstEvent()))
-        .onMessage(SetPrice.class, turn -> onTurn(turn.period(), Step.QUOTES, turn.firstEvent()))
-        .onMessage(Message.Outage.class, outage -> onEvent(outage.event()))
-        .onMessage(Message.Quote.class, quote -> onEvent(quote.event()))
-        .build();
+    return newReceiveBuilder().onAnyMessage(this::onCommand).build();
   }
 
-  private Behavior<Command> onEvent(Event event) {
-    maker.receive(event);
-    return Behaviors.same();
-  }
-
-  private Behavior<Command> onTurn(int period, Step step, long firstEvent) {
-    maker.takeTurn(period, step, firstEvent);
-    return Behaviors.same();
+  private Behavior<Command> onCommand(Command command) {
+    if (command instanceof Message.Order order) {
+      maker.receive(order.event());
+    } else if (command instanceof Ship turn) {
+      maker.takeTurn(turn.period(), Step.SHIPMENTS, turn.firstEvent());
+    } else if (command instanceof SetPrice turn) {
+      maker.takeTurn(turn.period(), Step.QUOTES, turn.firstEvent());
+    } else {
+      maker.receive(((Message) command).event());
+    }
+    return this;
   }
 }

@@ -187,21 +187,24 @@ public final class Chain {
 
   /** Hands an event to each agent for which it is a message. */
   public void address(Event event, ObjIntConsumer<Event> mail) {
-    int receiver = event.receiver();
-    switch (event.type()) {
-      case ORDER, SHIPMENT, DEMAND, DEMAND_REPORT, OUTAGE_START, OUTAGE_END -> {
-        if (receiver != event.sender()) {
-          mail.accept(event, receiver);
-        }
+    if (event instanceof Event.Order order) {
+      if (order.receiver() != order.sender()) {
+        mail.accept(order, order.receiver());
       }
-      case QUOTE -> {
-        mail.accept(event, receiver);
-        network.sources(receiver).stream()
-            .map(Network.Link::supplier)
-            .filter(rival -> rival != event.sender() && quotes(rival))
-            .forEach(rival -> mail.accept(event, rival));
+    } else if (event instanceof Event.Shipment shipment) {
+      if (shipment.receiver() != shipment.sender()) {
+        mail.accept(shipment, shipment.receiver());
       }
-      default -> {}
+    } else if (event instanceof Event.CustomerDemand
+        || event instanceof Event.DemandReport
+        || event instanceof Event.Outage) {
+      mail.accept(event, event.receiver());
+    } else if (event instanceof Event.Quote quote) {
+      mail.accept(quote, quote.receiver());
+      network.sources(quote.receiver()).stream()
+          .map(Network.Link::supplier)
+          .filter(rival -> rival != quote.sender() && quotes(rival))
+          .forEach(rival -> mail.accept(quote, rival));
     }
   }
 
