@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * The actors of one replication's agents, and how to put a turn or an event in each one's protocol.
  */
 final class Directory {
+  /**
+   * The most messages that are held for an agent. More would leave the cache before it read them.
+   */
+  private static final int BUNDLE = 64;
+
   private final Chain chain;
   private final ActorRef<MarketActor.Command> market;
 
@@ -33,11 +38,15 @@ final class Directory {
   /** By agent: the messages that go out ahead of its next turn, so that it wakes once for all. */
   private final List<@Nullable List<Event>> held = new ArrayList<>();
 
+  /** By agent, so that its next list need not grow. */
+  private final int[] mostHeld;
+
   private final ObjIntConsumer<Event> mail = this::hold;
 
   /** Spawns them as children of the clock. */
   Directory(ActorContext<Clock.Command> clock, Chain chain, Draws draws) {
     this.chain = chain;
+    mostHeld = new int[chain.market() + 1];
     ActorRef<Clock.Command> self = clock.getSelf();
     IntStream.rangeClosed(0, chain.market()).forEach(agent -> held.add(null));
     for (int i = 0; i < chain.market(); i++) {
@@ -73,15 +82,7 @@ final class Directory {
 
   void giveTurn(Turn turn, int period, long firstEvent) {
     int agent = turn.agent();
-    List<Event> messages = held.get(agent);
-    if (messages != null) {
-      held.set(agent, null);
-      if (messages.size() == 1) {
-        send(messages.get(0), agent);
-      } else {
-        tellEither(agent, new Message.Bundle(messages));
-      }
-    }
+    release(agent);
     switch (turn.step()) {
       case OUTAGES -> market.tell(new MarketActor.ReviewOutages(period, firstEvent));
       case QUOTES -> supplier(agent).tell(new SupplierActor.SetPrice(period, firstEvent));
@@ -106,10 +107,26 @@ final class Directory {
   private void hold(Event message, int agent) {
     List<Event> messages = held.get(agent);
     if (messages == null) {
-      messages = new ArrayList<>(4);
+      messages = new ArrayList<>(mostHeld[agent]);
       held.set(agent, messages);
     }
     messages.add(message);
+    if (messages.size() == BUNDLE) {
+      release(agent);
+    }
+  }
+
+  private void release(int agent) {
+    List<Event> messages = held.get(agent);
+    if (messages != null) {
+      held.set(agent, null);
+      mostHeld[agent] = Math.max(mostHeld[agent], messages.size());
+      if (messages.size() == 1) {
+        send(messages.get(0), agent);
+      } else {
+        tellEither(agent, new Message.Bundle(messages));
+      }
+    }
   }
 
   private void send(Event event, int party) {

@@ -28,6 +28,9 @@ abstract class Seat<C> extends ExtensibleBehavior<C> {
   /** Let go of when it fails, since it may hold all the memory that stopping its actor takes. */
   private @Nullable Agent agent;
 
+  /** Of any turn so far. */
+  private int mostEvents;
+
   private int period = -1;
   private Step step = Step.SALES;
 
@@ -53,7 +56,9 @@ abstract class Seat<C> extends ExtensibleBehavior<C> {
 
   final void take(Message message) {
     if (message instanceof Message.Bundle bundle) {
-      bundle.events().forEach(this::take);
+      for (int i = 0; i < bundle.events().size(); i++) {
+        take(bundle.events().get(i));
+      }
     } else {
       take(((Message.Single) message).event());
     }
@@ -76,7 +81,7 @@ abstract class Seat<C> extends ExtensibleBehavior<C> {
 
   /** Lets the agent act, and hands its events to the clock. */
   final void takeTurn(int now, Step part, long firstEvent) {
-    RecordingPort port = new RecordingPort(chain.network(), now, firstEvent);
+    RecordingPort port = new RecordingPort(chain.network(), now, firstEvent, mostEvents);
     try {
       if (now < period || (now == period && part.compareTo(step) <= 0)) {
         throw new IllegalStateException("its turn for " + part + " came out of order");
@@ -89,6 +94,7 @@ abstract class Seat<C> extends ExtensibleBehavior<C> {
       agent = null;
       throw chain.failure(index, now, e);
     }
+    mostEvents = Math.max(mostEvents, port.events().size());
     clock.tell(new Clock.Completed(port.events()));
   }
 }

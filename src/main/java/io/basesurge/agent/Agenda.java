@@ -2,7 +2,7 @@ package io.basesurge.agent;
 
 /** Entries by the period in which they are due, in a ring that spans all of those periods. */
 final class Agenda {
-  private Entries[] ring = {new Entries()};
+  private Entries[] ring = {new Entries(1)};
 
   /** Those due in a period within its span, in the order in which they were added. */
   Entries in(int period) {
@@ -17,22 +17,10 @@ final class Agenda {
     return in(due);
   }
 
-  /** The units on one link that are due from {@code first} to {@code last} periods from now. */
-  double sum(int link, int now, int first, int last) {
-    if (first > last || first >= ring.length) {
-      return 0;
-    }
-    double sum = in(now + first).sum(link);
-    for (int ahead = first + 1; ahead <= last && ahead < ring.length; ahead++) {
-      sum += in(now + ahead).sum(link);
-    }
-    return sum;
-  }
-
   private void widen(int now, int ahead) {
     Entries[] wider = new Entries[Integer.highestOneBit(ahead) * 2];
     for (int i = 0; i < wider.length; i++) {
-      wider[(now + i) & (wider.length - 1)] = i < ring.length ? in(now + i) : new Entries();
+      wider[(now + i) & (wider.length - 1)] = i < ring.length ? in(now + i) : new Entries(1);
     }
     ring = wider;
   }

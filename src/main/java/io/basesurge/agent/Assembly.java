@@ -9,9 +9,6 @@ import java.util.function.IntUnaryOperator;
 
 /** A line that makes a buyer's product from parts, and the parts that wait for it. */
 final class Assembly {
-  /** Parts that were shipped in this period, and so are here. */
-  final Entries dock = new Entries();
-
   private final int line;
 
   /** By input. Its link is the line's, plus 1, plus its place. */
@@ -47,18 +44,8 @@ final class Assembly {
   }
 
   void orderParts(long order, double units, int due, Port port) {
-    double unseen = Double.NaN;
     for (int i = 0; i < quantities.length; i++) {
-      port.order(
-          line + 1 + i,
-          order,
-          quantities[i] * units,
-          prices[i],
-          due,
-          unseen,
-          unseen,
-          unseen,
-          unseen);
+      port.partOrder(line + 1 + i, order, quantities[i] * units, prices[i], due);
     }
   }
 
@@ -71,15 +58,17 @@ final class Assembly {
     return sum;
   }
 
+  /** Parts are here as soon as they are shipped. */
+  void receive(long shipment, int link, double quantity) {
+    waiting[link - line - 1] += quantity;
+    lastParts = shipment;
+  }
+
   /**
-   * Takes in parts, and starts as many of the ordered units as parts and capacity allow. In period
-   * 0 it only records what is already under way.
+   * Starts as many of the ordered units as parts and capacity allow. In period 0 it only records
+   * what is already under way.
    */
   void work(int period, Route route, Port port) {
-    while (!dock.isEmpty()) {
-      waiting[dock.link() - line - 1] += dock.quantity();
-      lastParts = dock.deliver(port);
-    }
     Entries orders = route.unshipped;
     double left = period == 0 ? Double.POSITIVE_INFINITY : possible();
     while (!orders.isEmpty() && orders.due() <= period) {
@@ -95,7 +84,7 @@ final class Assembly {
       int waited = period == 0 ? 0 : period - orders.due();
       long cause = waited > 0 ? Math.max(lastParts, order) : order;
       long start = port.shipment(line, cause, units, 0, order, due, waited, open - units, 0);
-      route.notice(period, start, line, units, 0, order, due, open - units);
+      route.notice(start, units, 0, order, due, open - units);
       for (int i = 0; period > 0 && i < waiting.length; i++) {
         waiting[i] = Numbers.lessDust(waiting[i] - quantities[i] * units, quantities[i] * dust);
       }

@@ -4,12 +4,15 @@ import io.basesurge.event.Event;
 
 /** A party that holds stock. It buys by its policy, and serves end customers, parties or both. */
 public final class Buyer implements Agent {
+  private static final Chain.Subscriber[] NOBODY = {};
+
   final Purchasing purchasing;
   final OrderBook book;
   private final int self;
   private final Start start;
   private final boolean retails;
-  private Chain.Subscriber[] subscribers = {};
+  private final boolean countsLast;
+  private Chain.Subscriber[] subscribers = NOBODY;
   private boolean losesSales;
   private double dust;
   private double onHand;
@@ -26,6 +29,7 @@ public final class Buyer implements Agent {
     this.self = self;
     start = chain.start(self);
     retails = chain.network().party(self).demand() != null;
+    countsLast = chain.network().countsLast(self);
     purchasing = new Purchasing(chain, self, draws);
     book = new OrderBook(chain.network(), self, draws);
     onHand = Math.max(0, start.netStock());
@@ -42,25 +46,15 @@ public final class Buyer implements Agent {
   }
 
   private void takeTerms(Chain chain) {
-    subscribers = chain.subscribers(self).toArray(Chain.Subscriber[]::new);
+    subscribers = chain.subscribers(self).toArray(NOBODY);
     losesSales = chain.network().party(self).lostSaleCost() != null;
     dust = chain.network().dust(self);
   }
 
   @Override
   public void receive(Event message) {
-    if (message instanceof Event.Shipment s) {
-      purchasing
-          .route(s.link())
-          .notice(
-              s.period(),
-              s.number(),
-              s.link(),
-              s.quantity(),
-              s.price(),
-              s.order(),
-              s.due(),
-              s.remaining());
+    if (message instanceof Event.Shipment shipment) {
+      purchasing.route(shipment.link()).receive(shipment);
     } else if (message instanceof Event.CustomerDemand demand) {
       customers(demand.number(), demand.quantity());
     } else if (message instanceof Event.DemandReport report) {
@@ -112,7 +106,10 @@ public final class Buyer implements Agent {
   public void receiveAndShip(int period, Port port) {
     purchasing.receive(period, this, port);
     if (!book.isEmpty()) {
-      remove(book.ship(period, onHand, Double.POSITIVE_INFINITY, port));
+      remove(book.ship(period, onHand, port));
+    }
+    if (!countsLast && period > 0) {
+      sell(port);
     }
   }
 
@@ -126,7 +123,7 @@ public final class Buyer implements Agent {
     for (Chain.Subscriber subscriber : subscribers) {
       port.demandReport(self, subscriber.party(), claim, subscriber.units() * customers);
     }
-    double late = take(waiting);
+    double late = waiting > 0 ? take(waiting) : 0;
     double onTime = take(customers);
     waiting -= late;
     if (late + onTime > 0) {

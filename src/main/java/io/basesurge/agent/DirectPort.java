@@ -4,6 +4,7 @@ import io.basesurge.event.Event;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.model.Network;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,9 @@ public final class DirectPort implements Port {
   private final @Nullable OrderBook[] books;
 
   private final @Nullable Route[] routes;
+
+  /** By link of parts. */
+  private final @Nullable Assembly[] assemblies;
 
   /** By party that holds stock. */
   private final Buyer[] buyers;
@@ -35,12 +39,15 @@ public final class DirectPort implements Port {
     List<Network.Link> links = chain.network().links();
     books = new OrderBook[links.size()];
     routes = new Route[links.size()];
+    assemblies = new Assembly[links.size()];
     for (Network.Link link : links) {
       if (!link.isLine()) {
         Agent supplier = agents[link.supplier()];
         books[link.index()] =
             supplier instanceof Buyer buyer ? buyer.book : ((Maker) supplier).book;
-        routes[link.index()] = buyers[link.buyer()].purchasing.route(link.index());
+        Route route = buyers[link.buyer()].purchasing.route(link.index());
+        routes[link.index()] = route;
+        assemblies[link.index()] = route.assembly;
       }
     }
   }
@@ -82,6 +89,12 @@ public final class DirectPort implements Port {
   }
 
   @Override
+  public void partOrder(int link, long cause, double quantity, double price, int due) {
+    ledger.partOrder(link, quantity, due > period);
+    Objects.requireNonNull(books[link]).take(period, next++, link, quantity, price, due);
+  }
+
+  @Override
   public void orderArrival(int link, long order, double quantity) {
     ledger.orderArrival(link, quantity);
     next++;
@@ -101,9 +114,23 @@ public final class DirectPort implements Port {
     ledger.shipment(link, quantity, waited == 0, overtime);
     Route route = routes[link];
     if (route != null) {
-      route.notice(period, next, link, quantity, price, order, due, remaining);
+      route.notice(next, quantity, price, order, due, remaining);
     }
     return next++;
+  }
+
+  @Override
+  public void partShipment(
+      int link,
+      long cause,
+      double quantity,
+      double price,
+      long order,
+      int waited,
+      double remaining,
+      double overtime) {
+    ledger.partShipment(link, quantity, price, waited == 0, overtime);
+    Objects.requireNonNull(assemblies[link]).receive(next++, link, quantity);
   }
 
   @Override

@@ -17,6 +17,15 @@ public interface Draws {
   /** The lead time of what is shipped on a link, by period of shipping. */
   IntUnaryOperator leadTime(int link);
 
+  /** A lead time that leaves nothing to chance. */
+  record Fixed(int periods) implements IntUnaryOperator {
+
+    @Override
+    public int applyAsInt(int period) {
+      return periods;
+    }
+  }
+
   /** The draws that the scenario's seed gives for a replication. */
   static Draws seeded(Network network, long replication) {
     return new SeededDraws(network, new Streams(network.scenario().seed(), replication));

@@ -9,7 +9,7 @@ public final class Maker implements Agent {
   final OrderBook book;
   private final int self;
   private @Nullable Quoter quoter;
-  private double capacity;
+
   private double available;
 
   Maker(Chain chain, int self, Draws draws) {
@@ -26,8 +26,10 @@ public final class Maker implements Agent {
 
   private void takeTerms(Chain chain) {
     Party party = chain.network().party(self);
-    capacity = party.capacity() == null ? Double.POSITIVE_INFINITY : party.capacity();
-    available = party.overtimeCost() == null ? capacity : Double.POSITIVE_INFINITY;
+    available =
+        party.capacity() == null || party.overtimeCost() != null
+            ? Double.POSITIVE_INFINITY
+            : party.capacity();
     quoter = chain.quotes(self) ? new Quoter(chain, self, quoter) : null;
     book.reportTo(quoter);
   }
@@ -59,7 +61,7 @@ public final class Maker implements Agent {
 
   public void ship(int period, Port port) {
     book.openPost(period, port);
-    book.ship(period, available, capacity, port);
+    book.ship(period, available, port);
     if (book.owed() > 0) {
       port.closing(self, book.holdUp(), 0, book.owed(), 0, Double.NaN);
     }

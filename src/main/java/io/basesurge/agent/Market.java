@@ -7,14 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The world outside: it sends end customers, and starts and ends outages. */
 public final class Market implements Agent {
-  private record Retailer(int party, IntToDoubleFunction demand) {}
+  private record Retailer(int party, IntToDoubleFunction demand, @Nullable Retailer next) {}
 
   private record Risk(int party, IntPredicate down) {}
 
-  private Retailer[] retailers = {};
+  private @Nullable Retailer retailers;
   private final List<Risk> risks = new ArrayList<>();
 
   /** By party: the event that started its present outage. */
@@ -27,18 +28,20 @@ public final class Market implements Agent {
 
   @Override
   public void adopt(Chain chain, Draws draws) {
-    List<Retailer> shops = new ArrayList<>();
+    retailers = null;
+    for (int i = outageStart.length - 1; i >= 0; i--) {
+      if (chain.network().party(i).demand() != null) {
+        retailers = new Retailer(i, draws.demand(i), retailers);
+      }
+    }
     risks.clear();
     for (int i = 0; i < outageStart.length; i++) {
       Party party = chain.network().party(i);
-      if (party.demand() != null) {
-        shops.add(new Retailer(i, draws.demand(i)));
-      }
+
       if (!party.outages().isNone() || outageStart[i] != Event.UNCAUSED) {
         risks.add(new Risk(i, draws.outage(i)));
       }
     }
-    retailers = shops.toArray(Retailer[]::new);
   }
 
   @Override
@@ -58,7 +61,7 @@ public final class Market implements Agent {
   }
 
   public void sendCustomers(int period, Port port) {
-    for (Retailer retailer : retailers) {
+    for (Retailer retailer = retailers; retailer != null; retailer = retailer.next()) {
       port.demand(retailer.party(), retailer.demand().applyAsDouble(period));
     }
   }

@@ -11,38 +11,41 @@ import org.jspecify.annotations.Nullable;
 
 /** What a party owes to other parties, and the shipping of it. */
 final class OrderBook {
+  // In place of a lead time.
+  private static final int PARTS = Integer.MIN_VALUE;
+  private static final int VARIOUS = PARTS + 1;
+  private static final Draws.Fixed AT_ONCE = new Draws.Fixed(PARTS);
+
   private final int self;
 
   /**
    * Orders that it has yet to look at, by the period in which it will. The reference is the period
    * in which an order was placed.
    */
-  private final Agenda post = new Agenda();
+  private @Nullable Agenda post;
 
-  /** By outlet, unless all have the same. Parts have no lead time. */
-  private @Nullable IntUnaryOperator @Nullable [] leadTimes;
+  /** The lead time of all outlets, where they have the same fixed one; else {@link #VARIOUS}. */
+  private int onlyLeadTime;
 
-  private @Nullable IntUnaryOperator onlyLeadTime;
+  /** By outlet. */
+  private IntUnaryOperator[] leadTimes = {};
 
   /** Whether buyers differ in {@link Network#rank}, or goods are shared. */
   private boolean ranked;
 
-  /**
-   * One for each rank, served oldest first. An entry's quantity is what is still owed on it, and
-   * its reference the rank. Where goods are shared there is one for all, which holds only new
-   * orders.
-   */
-  private Entries[] queues = {new Entries()};
+  private final Entries first = new Entries(1);
 
-  private Entries first = queues[0];
-  private @Nullable Shares shares;
+  /** One for each rank, served oldest first. Where goods are shared, a table holds the orders. */
+  private Entries[] queues = {first};
+
+  private @Nullable OrderTable shared;
   private Network network;
   private double dust;
   private int inPost;
   private int lines;
 
-  /** Of the latest order since its last turn to ship: the rank, and then the link. */
-  private long lastPlace;
+  /** Of the latest order since its last turn to ship. */
+  private int lastLink;
 
   private boolean outOfOrder;
   private double owed;
@@ -50,7 +53,11 @@ final class OrderBook {
   private long lastClaim = Event.UNCAUSED;
   private long outage = Event.UNCAUSED;
   private long relief = Event.UNCAUSED;
+
+  /** In its present turn. What exceeds the capacity counts as overtime. */
   private double shipped;
+
+  private double capacity;
   private @Nullable Quoter quoter;
 
   OrderBook(Network network, int self, Draws draws) {
@@ -62,32 +69,41 @@ final class OrderBook {
   void adopt(Network terms, Draws draws) {
     network = terms;
     dust = terms.dust(self);
+    Double limit = terms.party(self).holdsStock() ? null : terms.party(self).capacity();
+    capacity = limit == null ? Double.POSITIVE_INFINITY : limit;
     List<Network.Link> outlets = terms.outlets(self);
-    @Nullable IntUnaryOperator[] times = new IntUnaryOperator[outlets.size()];
-    boolean same = true;
+    leadTimes = new IntUnaryOperator[outlets.size()];
     int last = 0;
-    for (int i = 0; i < times.length; i++) {
+    for (int i = 0; i < leadTimes.length; i++) {
       int link = outlets.get(i).index();
-      times[i] = outlets.get(i).part() == null ? draws.leadTime(link) : null;
-      same &= Objects.equals(times[i], times[0]);
+      leadTimes[i] = outlets.get(i).part() == null ? draws.leadTime(link) : AT_ONCE;
+      int own = leadTimes[i] instanceof Draws.Fixed fixed ? fixed.periods() : VARIOUS;
+      onlyLeadTime = i == 0 || own == onlyLeadTime ? own : VARIOUS;
       last = Math.max(last, terms.rank(link));
     }
-    onlyLeadTime = times.length == 0 ? null : times[0];
-    leadTimes = same ? null : times;
     boolean proportional = terms.party(self).allocation().rule() == Allocation.Rule.PROPORTIONAL;
     ranked = proportional || last > 0;
-    Entries[] before = shares == null ? queues : new Entries[] {shares.orders, first};
-    // Stored logs were made with one more claim, of 0, which can change the last bit of their sum.
-    shares = proportional ? new Shares(last + 2, terms.wholeUnits(self)) : null;
+    Entries before = takeAll();
+    shared = proportional ? new OrderTable(last + 1, terms.wholeUnits(self)) : null;
     queues = new Entries[proportional ? 1 : last + 1];
-    Arrays.setAll(queues, rank -> new Entries());
-    first = queues[0];
-    for (Entries old : before) {
-      for (; !old.isEmpty(); old.removeFirst()) {
-        enqueue(old.number(), old.link(), old.quantity(), old.price(), old.due());
-      }
+    Arrays.setAll(queues, rank -> rank == 0 ? first : new Entries(1));
+    for (; !before.isEmpty(); before.removeFirst()) {
+      enqueue(before.number(), before.link(), before.quantity(), before.price(), before.due());
     }
     putInOrder(Integer.MIN_VALUE);
+  }
+
+  private Entries takeAll() {
+    Entries all = new Entries(1);
+    if (shared != null) {
+      shared.copyTo(all);
+    }
+    for (Entries old : queues) {
+      for (; !old.isEmpty(); old.removeFirst()) {
+        all.add(old.number(), old.link(), old.due(), old.quantity(), old.price(), 0);
+      }
+    }
+    return all;
   }
 
   /** Tells this pricing rule of every shipment. */
@@ -117,6 +133,7 @@ final class OrderBook {
     if (inPost == 0 && due <= period) {
       file(number, link, quantity, price, due);
     } else {
+      post = post == null ? new Agenda() : post;
       post.reaching(period, Math.max(period, due)).add(number, link, due, quantity, price, period);
       inPost++;
     }
@@ -127,7 +144,7 @@ final class OrderBook {
     if (inPost == 0) {
       return;
     }
-    for (Entries due = post.in(period); !due.isEmpty(); due.removeFirst()) {
+    for (Entries due = Objects.requireNonNull(post).in(period); !due.isEmpty(); due.removeFirst()) {
       inPost--;
       if (due.reference() < period) {
         port.orderArrival(due.link(), due.number(), due.quantity());
@@ -145,25 +162,27 @@ final class OrderBook {
   }
 
   private void enqueue(long number, int link, double quantity, double price, int due) {
-    int rank = ranked ? network.rank(link) : 0;
-    Entries queue = rank == 0 || shares != null ? first : queues[rank];
-    queue.add(number, link, due, quantity, price, rank);
-    long place = ((long) rank << 32) | link;
-    if (place < lastPlace) {
+    if (shared != null) {
+      shared.add(network.rank(link), number, link, due, quantity, price);
+    } else {
+      queueUp(number, link, quantity, price, due);
+    }
+  }
+
+  private void queueUp(long number, int link, double quantity, double price, int due) {
+    (ranked ? queues[network.rank(link)] : first).add(number, link, due, quantity, price, 0);
+    if (link < lastLink) {
       outOfOrder = true;
     }
-    lastPlace = place;
+    lastLink = link;
   }
 
   /** Gives the orders that were seen from this period on their places. */
   private void putInOrder(int period) {
-    for (int i = 0; (outOfOrder || period == Integer.MIN_VALUE) && i < queues.length; i++) {
-      queues[i].sortFrom(period);
+    for (Entries queue : queues) {
+      queue.sortFrom(period);
     }
     outOfOrder = false;
-    if (shares != null) {
-      shares.orders.absorb(first);
-    }
   }
 
   /** Starts the count of demand again, from that of end customers. */
@@ -188,7 +207,7 @@ final class OrderBook {
 
   /** Whether no order waits, in the post or in a queue. */
   boolean isEmpty() {
-    return lines == 0 && inPost == 0;
+    return lines + inPost == 0;
   }
 
   double owed() {
@@ -201,92 +220,103 @@ final class OrderBook {
   }
 
   /**
-   * Ships as much as is owed and available, and returns how much that was. What exceeds {@code
-   * capacity} counts as overtime. In period 0 it only records what is already under way.
+   * Ships as much as is owed and available, and returns how much that was. In period 0 it only
+   * records what is already under way.
    */
-  double ship(int period, double available, double capacity, Port port) {
+  double ship(int period, double available, Port port) {
     shipped = 0;
-    lastPlace = 0;
+    lastLink = 0;
     if (period == 0) {
       putInOrder(Integer.MIN_VALUE);
-      allocate(0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, port);
+      allocate(0, Double.POSITIVE_INFINITY, port);
       return 0;
     }
-    if (outOfOrder || shares != null) {
+    if (outOfOrder) {
       putInOrder(period);
     }
     if (outage != Event.UNCAUSED) {
       return 0;
     }
     if (ranked) {
-      allocate(period, available, capacity, port);
+      allocate(period, available, port);
     } else {
-      serve(first, 0, available, period, capacity, port);
+      serve(first, available, period, port);
     }
     return shipped;
   }
 
-  private void allocate(int period, double available, double capacity, Port port) {
-    if (shares == null) {
-      for (int rank = 0; lines > 0 && rank < queues.length; rank++) {
-        serve(queues[rank], rank, available - shipped, period, capacity, port);
-      }
+  private void allocate(int period, double available, Port port) {
+    if (shared != null) {
+      shared.serve(this, available, available < owed - dust, period, port);
       return;
     }
-    boolean rationed = available < owed - dust;
-    if (rationed) {
-      shares.divide(available);
+    for (int rank = 0; lines > 0 && rank < queues.length; rank++) {
+      serve(queues[rank], available - shipped, period, port);
     }
-    Entries orders = shares.orders;
-    while (!orders.isEmpty()) {
-      int rank = (int) orders.reference();
-      serve(orders, rank, rationed ? shares.of(rank) : available - shipped, period, capacity, port);
-      while (orders.startsWith(rank)) {
-        orders.setAside();
-      }
-    }
-    orders.restore();
   }
 
-  private void serve(
-      Entries queue, int rank, double allowance, int period, double capacity, Port port) {
-    double left = allowance;
-    while (queue.startsWith(rank)) {
+  private void serve(Entries queue, double allowance, int period, Port port) {
+    for (double left = allowance; !queue.isEmpty() && reaches(left, queue.quantity()); ) {
       double open = queue.quantity();
-      boolean inFull = open <= left + dust;
-      if (!inFull && left <= dust) {
+      double sent =
+          fill(queue.number(), queue.link(), queue.due(), open, queue.price(), left, period, port);
+      if (sent != open) {
+        queue.setQuantity(open - sent);
         return;
       }
-      double quantity = inFull ? open : left;
-      left -= quantity;
-      shipped += quantity;
-      owed -= quantity;
-      double overtime = shipped > capacity ? Math.min(quantity, shipped - capacity) : 0;
-      send(queue, quantity, open - quantity, overtime, period, port);
-      if (inFull) {
-        queue.removeFirst();
-        owed = --lines == 0 ? 0 : owed;
-      } else {
-        queue.setQuantity(open - quantity);
-      }
+      left -= sent;
+      queue.removeFirst();
     }
   }
 
-  private void send(
-      Entries oldest, double quantity, double remaining, double overtime, int period, Port port) {
-    int link = oldest.link();
-    long order = oldest.number();
-    IntUnaryOperator leadTime =
-        leadTimes == null ? onlyLeadTime : leadTimes[network.outletPlace(link)];
-    int due =
-        period == 0
-            ? oldest.due() + network.link(link).source().openingLeadTime()
-            : period + (leadTime == null ? 0 : leadTime.applyAsInt(period));
-    int waited = period == 0 ? 0 : period - oldest.due();
-    long cause = waited > 0 ? Math.max(relief, order) : order;
-    port.shipment(link, cause, quantity, oldest.price(), order, due, waited, remaining, overtime);
-    if (quoter != null && period > 0) {
-      quoter.shipped(quantity, oldest.price(), overtime);
+  double shipped() {
+    return shipped;
+  }
+
+  /** Whether what is left will do for an order, or for more than a rounding error of it. */
+  boolean reaches(double left, double open) {
+    return open <= left + dust || left > dust;
+  }
+
+  /** Ships what is open on an order, or else what is left, and returns how much that was. */
+  double fill(
+      long order,
+      int link,
+      int seen,
+      double open,
+      double price,
+      double left,
+      int period,
+      Port port) {
+    boolean inFull = open <= left + dust;
+    double quantity = inFull ? open : left;
+    owed = inFull && --lines == 0 ? 0 : owed - quantity;
+    if (period == 0) {
+      int due = seen + network.link(link).source().openingLeadTime();
+      port.shipment(link, order, quantity, price, order, due, 0, 0, 0);
+      return quantity;
     }
+    shipped += quantity;
+    double overtime = shipped > capacity ? Math.min(quantity, shipped - capacity) : 0;
+    int waited = period - seen;
+    long cause = waited > 0 ? Math.max(relief, order) : order;
+    double remaining = open - quantity;
+    int leadTime = leadTime(link, period);
+    if (leadTime == PARTS) {
+      port.partShipment(link, cause, quantity, price, order, waited, remaining, overtime);
+    } else {
+      port.shipment(
+          link, cause, quantity, price, order, period + leadTime, waited, remaining, overtime);
+    }
+    if (quoter != null) {
+      quoter.shipped(quantity, price, overtime);
+    }
+    return quantity;
+  }
+
+  private int leadTime(int link, int period) {
+    return onlyLeadTime != VARIOUS
+        ? onlyLeadTime
+        : leadTimes[network.outletPlace(link)].applyAsInt(period);
   }
 }

@@ -18,6 +18,9 @@ public sealed interface Port permits DirectPort, RecordingPort {
       double nearPosition,
       double forecast);
 
+  /** An order for parts, which shows nothing of what the buyer saw. */
+  void partOrder(int link, long cause, double quantity, double price, int due);
+
   void orderArrival(int link, long order, double quantity);
 
   long shipment(
@@ -27,6 +30,17 @@ public sealed interface Port permits DirectPort, RecordingPort {
       double price,
       long order,
       int due,
+      int waited,
+      double remaining,
+      double overtime);
+
+  /** A shipment of parts. They are at the assembler at once, and have no delivery. */
+  void partShipment(
+      int link,
+      long cause,
+      double quantity,
+      double price,
+      long order,
       int waited,
       double remaining,
       double overtime);

@@ -1,6 +1,7 @@
 package io.basesurge.agent;
 
 import io.basesurge.event.Event;
+import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.policy.Forecasting;
@@ -13,19 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A buyer's dealings with its sources: its policy, its orders and what is on the way. */
 final class Purchasing implements View {
+  /** Further ahead than anything is due, and near enough not to overflow a period. */
+  private static final int FAR = 100 * Limits.LEAD_TIME;
+
   private final int self;
 
   /** The slowest first. */
   private final Route[] routes;
 
+  private final Route slowest;
   private final Route fastest;
 
-  /** By link, counted from the buyer's first. A line's parts count to its route. */
-  private final Route[] routeOfLink;
-
-  private final int firstLink;
   private final boolean assembles;
-  private final Agenda arrivals = new Agenda();
+
   private final Planning planning;
   private Policy policy;
   private @Nullable Forecast forecaster;
@@ -48,23 +49,13 @@ final class Purchasing implements View {
     List<Network.Link> sources = network.sources(self);
     routes = new Route[sources.size()];
     Arrays.setAll(
-        routes,
-        i -> new Route(network, sources.get(i), draws, arrivals, i == 0 ? null : routes[i - 1]));
+        routes, i -> new Route(network, sources.get(i), draws, i == 0 ? null : routes[i - 1]));
+    slowest = routes[0];
     fastest = routes[routes.length - 1];
     assembles = sources.stream().anyMatch(Network.Link::isLine);
-    firstLink = sources.stream().mapToInt(Network.Link::index).min().orElseThrow();
-    routeOfLink = new Route[sources.stream().mapToInt(Purchasing::links).sum()];
-    for (Route route : routes) {
-      int from = route.link - firstLink;
-      Arrays.fill(routeOfLink, from, from + links(sources.get(route.place)), route);
-    }
     planning = new Planning(chain, self);
     policy = planning.policy();
     takeTerms();
-  }
-
-  private static int links(Network.Link source) {
-    return source.isLine() ? 1 + source.source().inputs().size() : 1;
   }
 
   void adopt(Chain terms, Draws draws) {
@@ -153,7 +144,7 @@ final class Purchasing implements View {
     netStock = net;
     demands[now & (MEMORY - 1)] = demand;
     position = net + onOrder;
-    nearPosition = nearPosition(fastest.place);
+    nearPosition = fastest == slowest ? position : nearest();
     forecast = forecaster == null ? Double.NaN : forecaster.update(demand, customers, now == 1);
     for (Route route = fastest; route != null; route = route.slower) {
       route.decide(wish(route.place), now);
@@ -184,15 +175,21 @@ final class Purchasing implements View {
   }
 
   private void place(Route route, double quantity, int due, long cause, Port port) {
-    double near = routes.length > 1 ? nearPosition : Double.NaN;
+    double near = fastest != slowest ? nearPosition : Double.NaN;
     long number =
         port.order(
             route.link, cause, quantity, route.price, due, netStock, position, near, forecast);
     route.ordered(number, quantity, due, port);
   }
 
+  /** A line's parts count to its route. */
   Route route(int link) {
-    return routeOfLink[link - firstLink];
+    for (Route route = slowest; route != null; route = route.faster) {
+      if (route.link <= link && link <= route.lastLink) {
+        return route;
+      }
+    }
+    throw new IllegalStateException("link " + link + " is none of its own");
   }
 
   /** Lets the lines start what they can, then takes in what is due. */
@@ -203,16 +200,27 @@ final class Purchasing implements View {
         assembly.work(now, routes[i], port);
       }
     }
-    for (Entries due = arrivals.in(now); !due.isEmpty(); ) {
-      double quantity = due.quantity();
-      route(due.link()).delivered(quantity);
-      buyer.restock(due.deliver(port), quantity);
-    }
     double sum = 0;
-    for (Route route = fastest; route != null; route = route.slower) {
+    for (Route route = slowest; route != null; route = route.faster) {
+      while (route.arriving.due() <= now) {
+        Route next = shippedFirst(route, now);
+        double quantity = next.arriving.quantity();
+        buyer.restock(next.deliver(port), quantity);
+      }
       sum += route.onOrder;
     }
     onOrder = sum;
+  }
+
+  /** Of a route with goods due and the faster ones: that whose due goods were shipped first. */
+  private static Route shippedFirst(Route route, int now) {
+    Route first = route;
+    for (Route other = route.faster; other != null; other = other.faster) {
+      if (other.arriving.due() <= now && other.arriving.number() < first.arriving.number()) {
+        first = other;
+      }
+    }
+    return first;
   }
 
   @Override
@@ -233,6 +241,15 @@ final class Purchasing implements View {
   @Override
   public double nearPosition() {
     return nearPosition;
+  }
+
+  /** That of the fastest source. Going by its number instead would slow a run by 4%. */
+  private double nearest() {
+    double near = netStock + fastest.onOrder;
+    for (Route route = fastest.slower; route != null; route = route.slower) {
+      near += route.expected(period, 0, fastest.time);
+    }
+    return near;
   }
 
   @Override
@@ -262,7 +279,7 @@ final class Purchasing implements View {
 
   @Override
   public double arriving(int source, int first, int last) {
-    return routes[source].expected(period, Math.max(0, first), last);
+    return routes[source].expected(period, Math.min(Math.max(0, first), FAR), Math.min(last, FAR));
   }
 
   @Override

@@ -8,12 +8,13 @@ import java.util.List;
 /** Makes an event of all that is said: for actors to send, logs to store and hashes to cover. */
 public final class RecordingPort implements Port {
   private final Network network;
-  private final List<Event> events = new ArrayList<>(4);
+  private final List<Event> events;
   private final int period;
   private long next;
 
-  /** For one turn, whose first event has this number. */
-  public RecordingPort(Network network, int period, long firstEvent) {
+  /** For one turn, whose first event has this number, and which may have about so many. */
+  public RecordingPort(Network network, int period, long firstEvent, int expected) {
+    events = new ArrayList<>(expected);
     this.network = network;
     this.period = period;
     next = firstEvent;
@@ -63,6 +64,12 @@ public final class RecordingPort implements Port {
   }
 
   @Override
+  public void partOrder(int link, long cause, double quantity, double price, int due) {
+    double unseen = Double.NaN;
+    order(link, cause, quantity, price, due, unseen, unseen, unseen, unseen);
+  }
+
+  @Override
   public void orderArrival(int link, long order, double quantity) {
     post(
         new Event.OrderArrival(
@@ -95,6 +102,19 @@ public final class RecordingPort implements Port {
             waited,
             remaining,
             overtime));
+  }
+
+  @Override
+  public void partShipment(
+      int link,
+      long cause,
+      double quantity,
+      double price,
+      long order,
+      int waited,
+      double remaining,
+      double overtime) {
+    shipment(link, cause, quantity, price, order, period, waited, remaining, overtime);
   }
 
   @Override

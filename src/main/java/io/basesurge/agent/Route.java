@@ -1,5 +1,6 @@
 package io.basesurge.agent;
 
+import io.basesurge.event.Event;
 import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
 import io.basesurge.model.Source;
@@ -8,18 +9,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One of a buyer's sources at work: its terms, and the orders that have not yet left it. */
 final class Route {
+  /** The most shipments for which there is room from the start. */
+  private static final int ROOM = 32;
+
   /** Orders not yet shipped in full or, on a line, started; in the order in which they will be. */
-  final Entries unshipped = new Entries();
+  final Entries unshipped = new Entries(1);
 
-  /** The goods on the way from all of the buyer's sources. The reference is the order. */
-  private final Agenda arrivals;
+  /** The goods on the way, in the order in which they will come. The reference is the order. */
+  final Entries arriving;
 
+  /** Its own link, and the last of those of its parts, which follow it. */
   final int link;
+
+  final int lastLink;
 
   /** Its place among the sources, and the route before it there. */
   final int place;
 
   final @Nullable Route slower;
+
+  @Nullable Route faster;
 
   /** Present if the source assembles. */
   final @Nullable Assembly assembly;
@@ -34,17 +43,23 @@ final class Route {
   private @Nullable Lots lots;
   private int leadTime;
   private int latestDue = Integer.MIN_VALUE;
-  private int inTransit;
+  private int latestArrival;
+
   private double shippedOfOldest;
 
-  Route(Network network, Network.Link link, Draws draws, Agenda arrivals, @Nullable Route slower) {
-    this.arrivals = arrivals;
+  Route(Network network, Network.Link link, Draws draws, @Nullable Route slower) {
+
     this.slower = slower;
+    if (slower != null) {
+      slower.faster = this;
+    }
     place = slower == null ? 0 : slower.place + 1;
     this.link = link.index();
+    lastLink = link.index() + (link.isLine() ? link.source().inputs().size() : 0);
     source = link.source();
     assembly = link.isLine() ? new Assembly(network, link, draws) : null;
     takeTerms(link);
+    arriving = new Entries(Math.min(leadTime, ROOM) + 1);
   }
 
   void adopt(Network terms, Draws draws) {
@@ -72,7 +87,7 @@ final class Route {
     unshipped.add(number, link, due, quantity, price, 0);
     // Only an order delay that is shortened in mid-run lets a newer order be seen first.
     if (due < latestDue) {
-      unshipped.sortFrom(due);
+      unshipped.placeLast();
     } else {
       latestDue = due;
     }
@@ -82,21 +97,24 @@ final class Route {
     }
   }
 
-  /** Takes the notice of a shipment, whose goods then wait until they are due. */
-  void notice(
-      int now,
-      long number,
-      int on,
-      double quantity,
-      double paid,
-      long order,
-      int due,
-      double remaining) {
-    if (on == link) {
-      shipped(number, order, remaining);
-      arrivals.reaching(now, due).add(number, on, due, quantity, paid, order);
+  /** Takes a message of goods or parts. */
+  void receive(Event.Shipment news) {
+    if (news.link() == link) {
+      notice(
+          news.number(), news.quantity(), news.price(), news.order(), news.due(), news.remaining());
     } else {
-      Objects.requireNonNull(assembly).dock.add(number, on, due, quantity, paid, order);
+      Objects.requireNonNull(assembly).receive(news.number(), news.link(), news.quantity());
+    }
+  }
+
+  /** Takes the notice of a shipment, whose goods then wait until they are due. */
+  void notice(long number, double quantity, double paid, long order, int due, double remaining) {
+    shipped(number, order, remaining);
+    arriving.add(number, link, due, quantity, paid, order);
+    if (due < latestArrival) {
+      arriving.placeLast();
+    } else {
+      latestArrival = due;
     }
   }
 
@@ -114,7 +132,6 @@ final class Route {
     } else {
       shippedOfOldest = unshipped.quantity() - remaining;
     }
-    inTransit++;
   }
 
   /** What has yet to leave of the oldest open order. */
@@ -122,8 +139,14 @@ final class Route {
     return unshipped.quantity() - shippedOfOldest;
   }
 
-  void delivered(double quantity) {
-    onOrder = --inTransit == 0 && unshipped.isEmpty() ? 0 : onOrder - quantity;
+  /** Takes in the first of the goods on the way, and returns the number of that event. */
+  long deliver(Port port) {
+    double quantity = arriving.quantity();
+    long delivery =
+        port.delivery(link, arriving.number(), quantity, arriving.price(), arriving.reference());
+    arriving.removeFirst();
+    onOrder = arriving.isEmpty() && unshipped.isEmpty() ? 0 : onOrder - quantity;
+    return delivery;
   }
 
   /**
@@ -131,10 +154,9 @@ final class Route {
    * taken to be shipped on time or, if it is late, now.
    */
   double expected(int now, int first, int last) {
-    double sum = arrivals.sum(link, now, first, last);
-    for (int i = 0; leadTime <= last && i < unshipped.size(); i++) {
-      int ahead = Math.max(0, unshipped.due(i) - now) + leadTime;
-      if (first <= ahead && ahead <= last) {
+    double sum = arriving.sum(now + first, now + last);
+    for (int i = 0; leadTime <= last && unshipped.due(i) - now <= last - leadTime; i++) {
+      if (first <= Math.max(0, unshipped.due(i) - now) + leadTime) {
         sum += i == 0 ? restOfOldest() : unshipped.quantity(i);
       }
     }

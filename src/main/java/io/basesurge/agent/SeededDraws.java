@@ -49,8 +49,7 @@ record SeededDraws(Network network, Streams streams) implements Draws {
   public IntUnaryOperator leadTime(int link) {
     Source source = network.link(link).source();
     if (!source.leadTime().isRandom()) {
-      int fixed = (int) source.leadTime().mean();
-      return period -> fixed;
+      return new Fixed((int) source.leadTime().mean());
     }
     UniformRandomProvider random =
         streams.open(
@@ -88,8 +87,10 @@ record SeededDraws(Network network, Streams streams) implements Draws {
     }
 
     private void drawThrough(int end) {
+      double[] ring = values;
+      DoubleSupplier sampler = next;
       for (int period = drawn + 1; period <= end; period++) {
-        values[period & (AHEAD - 1)] = next.getAsDouble();
+        ring[period & (AHEAD - 1)] = sampler.getAsDouble();
       }
       drawn = end;
     }

@@ -6,9 +6,6 @@ import java.util.Arrays;
 
 /** Divides what is too little for all among buyers, in proportion to what each is owed. */
 final class Shares {
-  /** All open orders, by buyer and then oldest first. The reference is the buyer's rank. */
-  final Entries orders = new Entries();
-
   private final boolean wholeUnits;
   private final double[] claims;
   private final double[] shares;
@@ -17,15 +14,20 @@ final class Shares {
 
   Shares(int ranks, boolean wholeUnits) {
     this.wholeUnits = wholeUnits;
-    claims = new double[ranks];
+    // Stored logs were made with one more claim, of 0, which can change the last bit of their sum.
+    claims = new double[ranks + 1];
     // Only rounding needs the three apart.
-    shares = wholeUnits ? new double[ranks] : claims;
-    shortfalls = wholeUnits ? new double[ranks] : claims;
+    shares = wholeUnits ? new double[ranks + 1] : claims;
+    shortfalls = wholeUnits ? new double[ranks + 1] : claims;
+  }
+
+  /** Before each division: what a buyer is owed. */
+  void claim(int rank, double units) {
+    claims[rank] = units;
   }
 
   void divide(double available) {
-    Arrays.fill(claims, 0);
-    orders.sumByReference(claims, sum);
+    claims[claims.length - 1] = 0;
     boolean whole = wholeUnits && Numbers.isWhole(available);
     for (double claim : claims) {
       sum.add(claim);

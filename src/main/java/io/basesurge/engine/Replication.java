@@ -45,7 +45,7 @@ public final class Replication {
   public int runPeriod() {
 
     for (Turn turn : ++period == 0 ? opening : turns) {
-      RecordingPort port = new RecordingPort(chain.network(), period, nextEvent);
+      RecordingPort port = new RecordingPort(chain.network(), period, nextEvent, 4);
       try {
         agents[turn.agent()].act(period, turn.step(), port);
       } catch (RuntimeException | Error e) {

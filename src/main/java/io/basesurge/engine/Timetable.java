@@ -30,7 +30,7 @@ final class Timetable {
     agents.put(Step.ORDERS, parties(network, holdsStock, downstreamFirst));
     agents.put(Step.SHIPMENTS, parties(network, party -> true, downstreamFirst.reversed()));
     agents.put(Step.DEMAND, market);
-    agents.put(Step.SALES, parties(network, holdsStock, byName));
+    agents.put(Step.SALES, parties(network, network::countsLast, byName));
   }
 
   private static int[] parties(Network network, IntPredicate takesPart, Comparator<Integer> order) {

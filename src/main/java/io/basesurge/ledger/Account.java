@@ -2,7 +2,6 @@ package io.basesurge.ledger;
 
 import io.basesurge.model.Party;
 import io.basesurge.model.RunFailedException;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +41,14 @@ public final class Account extends Amounts {
    */
   double tolerance;
 
-  /** Of each of its lines; none where it has no line. */
-  Parts @Nullable [] parts;
+  /** The first of its sources that assemble. */
+  @Nullable Supply firstLine;
 
-  void addLine(Parts line) {
-    parts = parts == null ? new Parts[1] : Arrays.copyOf(parts, parts.length + 1);
-    parts[parts.length - 1] = line;
-  }
+  /** Where its figures go as they are cleared, if the period is measured. */
+  @Nullable Sums sums;
+
+  /** That of the next party. A linked list takes less time than a loop over a short array. */
+  @Nullable Account next;
 
   void takeTerms(Party party, double dust) {
     name = party.name();
@@ -109,25 +109,6 @@ public final class Account extends Amounts {
     }
   }
 
-  /** What the waiting parts cost in this period. Audited books check the party's count of them. */
-  double holdParts(int now, double countedParts, boolean audited) {
-    double sum = 0;
-    double perUnit = 0;
-    double cost = 0;
-    for (Parts line : Objects.requireNonNull(parts)) {
-      perUnit += line.perUnit;
-      for (int i = 0; i < line.waiting.length; i++) {
-        sum += line.waiting[i];
-        cost += line.holdingCosts[i] * line.waiting[i];
-      }
-    }
-    if (audited && !(Math.abs(sum - countedParts) <= perUnit * slack())) {
-      throw unbalanced(
-          "parts", now, "it counts %s, but its events add up to %s".formatted(countedParts, sum));
-    }
-    return cost;
-  }
-
   void takeCount(double countedOnHand, double countedBacklog, double countedOnOrder) {
     onHand = countedOnHand;
     backlog = countedBacklog;
@@ -157,6 +138,9 @@ public final class Account extends Amounts {
   }
 
   void clear() {
+    if (sums != null) {
+      sums.addPeriod(this);
+    }
     clearAmounts();
     servedOnTime = 0;
     ordered = 0;

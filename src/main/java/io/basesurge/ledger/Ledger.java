@@ -3,6 +3,7 @@ package io.basesurge.ledger;
 import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,13 +20,21 @@ import org.jspecify.annotations.Nullable;
 public final class Ledger {
   private final Account[] accounts;
 
-  /** One for each source. */
-  private final Supply[] supplies;
+  private final @Nullable Account firstAccount;
 
-  /** By link. The parts of a line count to its supply. */
-  private final Supply[] supplyOf;
+  /** There is one for each source. */
+  final @Nullable Supply firstSupply;
 
+  /** By link. Those of parts have none. */
+  private final @Nullable Supply[] supplyOf;
+
+  private final Account[] buyerOf;
   private final Account[] supplierOf;
+  private final Parts parts;
+
+  /** Whether it knows where goods are between counts, as an audit or a cost of transit needs. */
+  private boolean followsGoods;
+
   private final boolean audited;
   private Network network;
   private Supply[] withRunningCosts = {};
@@ -43,21 +52,49 @@ public final class Ledger {
     this.network = network;
     this.audited = audited;
     accounts = Stream.generate(Account::new).limit(network.size()).toArray(Account[]::new);
-    supplyOf = new Supply[network.links().size()];
-    supplierOf = new Account[supplyOf.length];
-    for (Network.Link link : network.links()) {
-      int i = link.index();
-      supplyOf[i] = link.part() == null ? new Supply(network, link, accounts) : supplyOf[i - 1];
-      supplierOf[i] = accounts[link.supplier()];
+    for (int i = 1; i < accounts.length; i++) {
+      accounts[i - 1].next = accounts[i];
     }
-    supplies = Stream.of(supplyOf).distinct().toArray(Supply[]::new);
+    firstAccount = accounts[0];
+    supplyOf = new Supply[network.links().size()];
+    buyerOf = new Account[supplyOf.length];
+    supplierOf = new Account[supplyOf.length];
+    Supply previous = null;
+    for (int i = 0; i < supplyOf.length; i++) {
+      buyerOf[i] = accounts[network.buyer(i)];
+      supplierOf[i] = accounts[network.supplier(i)];
+      if (network.link(i).part() == null) {
+        Supply supply = new Supply(network.link(i), accounts);
+        supplyOf[i] = supply;
+        if (previous != null) {
+          previous.next = supply;
+        }
+        previous = supply;
+      }
+    }
+    firstSupply = supplyOf.length == 0 ? null : supplyOf[0];
+
+    parts = new Parts(network);
     adopt(network);
+  }
+
+  private Stream<Supply> supplies() {
+    return Stream.of(supplyOf).filter(Objects::nonNull);
+  }
+
+  private Supply supply(int link) {
+    Supply supply = supplyOf[link];
+    if (supply == null) {
+      throw new RunFailedException("Parts have neither deliveries nor quotes.");
+    }
+    return supply;
   }
 
   public Ledger copy() {
     Ledger copy = new Ledger(network, audited);
     IntStream.range(0, accounts.length).forEach(i -> copy.accounts[i].copy(accounts[i]));
-    IntStream.range(0, supplies.length).forEach(i -> copy.supplies[i].copy(supplies[i]));
+    supplies().forEach(supply -> copy.supply(supply.link).copy(supply));
+    copy.parts.copy(parts);
     copy.period = period;
     copy.unsettled = unsettled;
     copy.chainProfit = chainProfit;
@@ -69,11 +106,13 @@ public final class Ledger {
     network = terms;
     IntStream.range(0, accounts.length)
         .forEach(i -> accounts[i].takeTerms(terms.party(i), terms.dust(i)));
-    Stream.of(supplies).forEach(supply -> supply.takeTerms(terms));
+    supplies().forEach(supply -> supply.takeTerms(terms));
     withRunningCosts =
-        Stream.of(supplies)
+        supplies()
             .filter(supply -> supply.transitCost != 0 || supply.fixedFee != 0)
             .toArray(Supply[]::new);
+    followsGoods = audited || withRunningCosts.length > 0;
+    parts.takeTerms(terms);
   }
 
   public Network network() {
@@ -91,13 +130,11 @@ public final class Ledger {
 
   public Lane lane(int link) {
     Supply supply = supplyOf[link];
-    Parts parts = supply.parts;
-    if (parts == null || link == supply.link) {
+    if (supply != null) {
       return new Lane(supply.ordered, supply.delivered, supply.inTransit, 0, supply.price);
     }
-    int i = link - parts.first;
     double price = network.link(link).price();
-    return new Lane(parts.ordered[i], parts.delivered[i], 0, parts.waiting[i], price);
+    return new Lane(parts.ordered[link], parts.delivered[link], 0, parts.waiting[link], price);
   }
 
   /** Complete once the books are settled. */
@@ -108,9 +145,19 @@ public final class Ledger {
   /** Books an event of the open period. The methods that follow do so without the event. */
   public void book(Event event) {
     if (event instanceof Event.Order order) {
-      order(order.link(), order.quantity(), order.isDelayed());
+      if (supplyOf[order.link()] == null) {
+        partOrder(order.link(), order.quantity(), order.isDelayed());
+      } else {
+        order(order.link(), order.quantity(), order.isDelayed());
+      }
     } else if (event instanceof Event.Shipment shipment) {
-      shipment(shipment.link(), shipment.quantity(), shipment.waited() == 0, shipment.overtime());
+      boolean onTime = shipment.waited() == 0;
+      if (supplyOf[shipment.link()] == null) {
+        partShipment(
+            shipment.link(), shipment.quantity(), shipment.price(), onTime, shipment.overtime());
+      } else {
+        shipment(shipment.link(), shipment.quantity(), onTime, shipment.overtime());
+      }
     } else if (event instanceof Event.Delivery delivery) {
       delivery(delivery.link(), delivery.quantity(), delivery.price());
     } else if (event instanceof Event.CustomerDemand demand) {
@@ -129,20 +176,19 @@ public final class Ledger {
     } else if (event instanceof Event.Outage outage) {
       accounts[outage.receiver()].inOutage = outage.starts();
     } else if (event instanceof Event.Quote quote) {
-      supplyOf[quote.link()].price = quote.price();
+      supply(quote.link()).price = quote.price();
+    }
+  }
+
+  public void partOrder(int link, double quantity, boolean delayed) {
+    parts.ordered[link] += quantity;
+    if (!delayed) {
+      orderArrival(link, quantity);
     }
   }
 
   public void order(int link, double quantity, boolean delayed) {
-    Supply supply = supplyOf[link];
-    Parts parts = supply.parts;
-    if (parts != null && link != supply.link) {
-      parts.ordered[link - parts.first] += quantity;
-      if (!delayed) {
-        supplierOf[link].claim(quantity);
-      }
-      return;
-    }
+    Supply supply = supply(link);
     Account buyer = supply.buyer;
     supply.ordered += quantity;
     if (audited) {
@@ -152,7 +198,7 @@ public final class Ledger {
     if (supply.orderCost != 0) {
       buyer.orderCost += spendOnSundries(buyer, supply.orderCost);
     }
-    if (!delayed && parts == null) {
+    if (!delayed && !supply.isLine()) {
       supply.supplier.claim(quantity);
     }
   }
@@ -161,24 +207,33 @@ public final class Ledger {
     supplierOf[link].claim(quantity);
   }
 
+  /** Parts are traded as they are shipped. */
+  public void partShipment(
+      int link, double quantity, double price, boolean onTime, double overtime) {
+    Account supplier = supplierOf[link];
+    parts.waiting[link] += quantity;
+    parts.delivered[link] += quantity;
+    if (price != 0 || supplier.unitCost != 0) {
+      trade(buyerOf[link], supplier, price * quantity, supplier.unitCost * quantity);
+    }
+    dispatch(supplier, quantity, onTime, overtime);
+  }
+
   public void shipment(int link, double quantity, boolean onTime, double overtime) {
-    Supply supply = supplyOf[link];
-    Account supplier;
-    if (link == supply.link) {
+    Supply supply = supply(link);
+    if (followsGoods) {
       supply.inTransit += quantity;
       supply.shipments++;
-      if (supply.parts != null) {
-        // What is under way in period 0 took its parts before the run.
-        if (period > 0) {
-          supply.start(network, period, quantity, audited);
-        }
-        return;
-      }
-      supplier = supply.supplier;
-    } else {
-      supplier = supplierOf[link];
     }
-    if (audited) {
+    if (supply.isLine()) {
+      start(supply, quantity);
+    } else {
+      dispatch(supply.supplier, quantity, onTime, overtime);
+    }
+  }
+
+  private void dispatch(Account supplier, double quantity, boolean onTime, double overtime) {
+    if (followsGoods) {
       supplier.backlog -= quantity;
       if (supplier.holdsStock && period > 0) {
         supplier.onHand -= quantity;
@@ -192,27 +247,33 @@ public final class Ledger {
     }
   }
 
-  public void delivery(int link, double quantity, double price) {
-    Supply supply = supplyOf[link];
-    Parts parts = supply.parts;
-    Account buyer = supply.buyer;
-    if (parts != null && link != supply.link) {
-      parts.waiting[link - parts.first] += quantity;
-      parts.delivered[link - parts.first] += quantity;
-      Account supplier = supplierOf[link];
-      trade(buyer, supplier, price * quantity, supplier.unitCost * quantity);
-      return;
+  /** Takes the parts for so many units. What is under way in period 0 took them before the run. */
+  private void start(Supply line, double units) {
+    double dust = network.dust(network.buyer(line.link));
+    int lacking = period == 0 ? -1 : parts.use(line, units, dust, line.buyer.slack());
+    if (audited && lacking >= 0) {
+      String from = network.party(network.supplier(lacking)).name();
+      throw line.buyer.unbalanced("parts", period, "it starts units without enough from " + from);
     }
-    if (audited) {
+  }
+
+  public void delivery(int link, double quantity, double price) {
+    Supply supply = supply(link);
+    Account buyer = supply.buyer;
+    if (followsGoods) {
+      supply.inTransit = --supply.shipments == 0 ? 0 : supply.inTransit - quantity;
       buyer.onHand += quantity;
       buyer.onOrder -= quantity;
       if (quantity > buyer.peak) {
         buyer.peak = quantity;
       }
     }
-    supply.inTransit = --supply.shipments == 0 ? 0 : supply.inTransit - quantity;
     supply.delivered += quantity;
-    trade(buyer, supply.supplier, price * quantity, supply.unitCost * quantity);
+    if (followsGoods) {
+      trade(buyer, supply.supplier, price * quantity, supply.unitCost * quantity);
+    } else {
+      supply.unpaid += price * quantity;
+    }
   }
 
   private void trade(Account buyer, Account supplier, double paid, double productionCost) {
@@ -261,31 +322,32 @@ public final class Ledger {
   }
 
   /** Takes over the party's own count once it agrees, so that rounding errors never gather. */
-  public void closing(int party, double onHand, double backlog, double onOrder, double parts) {
-    Account account = accounts[party];
+  public void closing(int party, double onHand, double backlog, double onOrder, double waiting) {
+    close(accounts[party], onHand, backlog, onOrder, waiting);
+  }
+
+  private void close(
+      Account account, double onHand, double backlog, double onOrder, double waiting) {
     if (audited) {
       account.checkGoods(period, onHand, backlog, onOrder);
     }
-    if (account.parts != null) {
-      account.holdingCost += spend(account.holdParts(period, parts, audited));
+    if (account.firstLine != null) {
+      account.holdingCost += spend(parts.hold(account, period, waiting, audited));
     }
     account.takeCount(onHand, backlog, onOrder);
   }
 
-  /** Ends the open period, settles and shows it, and opens the next. */
-  public void closePeriod(Consumer<Ledger> closed) {
-    closePeriod(closed, null);
-  }
-
-  /** The same for a period that an outcome may count. */
-  void closePeriod(Consumer<Ledger> closed, @Nullable Outcome outcome) {
+  /** Ends the open period, settles and shows it, and opens the next. Gives the chain's profit. */
+  public double closePeriod(Consumer<Ledger> closed) {
     endPeriod();
     if (period > 0) {
       settle();
       closed.accept(this);
     }
-    clear(outcome);
+    double profit = chainProfit;
+    clear();
     nextPeriod();
+    return profit;
   }
 
   /** Notes what is on the way at the close. */
@@ -302,20 +364,21 @@ public final class Ledger {
 
   /** Charges the costs of the periods that have ended, and works out each party's profit. */
   public void settle() {
+    for (Supply supply = firstSupply; !followsGoods && supply != null; supply = supply.next) {
+      trade(supply.buyer, supply.supplier, supply.unpaid, supply.unitCost * supply.delivered);
+    }
     for (Supply supply : withRunningCosts) {
       supply.buyer.transitCost +=
           spendOnSundries(supply.buyer, supply.transitCost * supply.carried);
       trade(supply.buyer, supply.supplier, supply.fixedFee * unsettled, 0);
     }
     double sum = 0;
-
-    for (int i = 0; i < accounts.length; i++) {
-      Account account = accounts[i];
+    for (Account account = firstAccount; account != null; account = account.next) {
       if (account.counted) {
         account.holdingCost += spend(account.holdingRate * account.stockHeld);
         account.backorderCost += spend(account.backorderRate * account.backlogHeld);
       } else if (audited && (account.backlog != 0 || account.holdsStock)) {
-        closing(i, 0, 0, 0, 0);
+        close(account, 0, 0, 0, 0);
       }
       double profit = account.revenue - account.costs();
       account.profit += profit;
@@ -341,25 +404,14 @@ public final class Ledger {
 
   /** Starts all figures again from 0. Goods stay as they are. */
   public void clear() {
-    clear(null);
-  }
-
-  /** The outcome takes them in the same pass, since a pass costs as much as its sums. */
-  private void clear(@Nullable Outcome outcome) {
-    for (int i = 0; i < accounts.length; i++) {
-      if (outcome != null) {
-        outcome.add(i, accounts[i]);
-      }
-      accounts[i].clear();
+    for (Account account = firstAccount; account != null; account = account.next) {
+      account.clear();
     }
-    for (Supply supply : supplies) {
-      if (outcome != null) {
-        outcome.add(supply);
-      }
+    for (Supply supply = firstSupply; supply != null; supply = supply.next) {
       supply.clear();
     }
-    if (outcome != null) {
-      outcome.endPeriod(chainProfit);
+    if (network.assembles()) {
+      parts.clear();
     }
     chainProfit = 0;
     unsettled = 0;

@@ -54,11 +54,17 @@ public final class Metrics implements Consumer<Event> {
   }
 
   public void closePeriod() {
-    ledger.closePeriod(closed, ledger.period() > warmup ? outcome : null);
+    boolean measured = ledger.period() > warmup;
+    double profit = ledger.closePeriod(closed);
+    if (measured) {
+      outcome.endPeriod(profit);
+    }
   }
 
   private void closed(Ledger period) {
-
+    if (period.period() == warmup + 1) {
+      outcome.follow(period);
+    }
     for (Observer observer : observers) {
       observer.periodClosed(period);
     }

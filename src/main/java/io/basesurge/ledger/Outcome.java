@@ -11,18 +11,6 @@ public final class Outcome {
   /** The measured periods fall into so many batches, or one each if they are fewer. */
   private static final int BATCHES = 16;
 
-  /** One party's sums. */
-  private static final class Sums extends Amounts {
-    final Spread demands = new Spread();
-    final Spread orders = new Spread();
-    double servedOnTime;
-    int periodsShort;
-    double firstHalfHeld;
-
-    /** Stock plus backlog, summed up to the start of each batch and to the end of the last. */
-    final double[] held = new double[BATCHES + 1];
-  }
-
   private final long replication;
   private final int half;
   private final Sums[] parties;
@@ -30,6 +18,11 @@ public final class Outcome {
 
   /** By link. Parts share their line's, since their orders follow from it. */
   private final Spread[] orders;
+
+  /**
+   * By batch and party: stock plus backlog, summed up to the batch's start or the last one's end.
+   */
+  private final double[][] heldBy;
 
   private final int planned;
   private final double[] profits = new double[BATCHES + 1];
@@ -47,23 +40,23 @@ public final class Outcome {
     half = planned / 2;
     batchEnd = start(1);
     parties = Stream.generate(Sums::new).limit(network.size()).toArray(Sums[]::new);
+    heldBy = new double[BATCHES + 1][network.size()];
     orders = new Spread[network.links().size()];
     Arrays.setAll(orders, i -> network.link(i).part() == null ? new Spread() : orders[i - 1]);
   }
 
-  void add(int party, Account account) {
-    Sums sums = parties[party];
-    sums.add(account);
-    sums.demands.add(account.demand);
-    if (account.holdsStock) {
-      sums.orders.add(account.ordered);
+  /** At the first measured period, once settled: has the ledger add each period as it clears it. */
+  void follow(Ledger ledger) {
+    for (int i = 0; i < parties.length; i++) {
+      Account account = ledger.account(i);
+      account.sums = parties[i];
+      parties[i].demands.centre(account.demand);
+      parties[i].orders.centre(account.ordered);
     }
-    sums.servedOnTime += account.servedOnTime;
-    sums.periodsShort += account.periodsShort;
-  }
-
-  void add(Supply supply) {
-    orders[supply.link].add(supply.ordered);
+    for (Supply supply = ledger.firstSupply; supply != null; supply = supply.next) {
+      supply.orders = orders[supply.link];
+      supply.orders.centre(supply.ordered);
+    }
   }
 
   /** After each account and supply of a measured period has been added. */
@@ -81,7 +74,7 @@ public final class Outcome {
   private void closeBatch() {
     profits[++batch] = chainProfit;
     for (int i = 0; i < parties.length; i++) {
-      parties[i].held[batch] = held(i);
+      heldBy[batch][i] = held(i);
     }
     batchEnd = start(batch + 1);
   }
@@ -102,8 +95,7 @@ public final class Outcome {
 
   /** A party's mean stock plus backlog in a batch. */
   double batchHeld(int party, int index) {
-    double[] held = parties[party].held;
-    return (held[index + 1] - held[index]) / (start(index + 1) - start(index));
+    return (heldBy[index + 1][party] - heldBy[index][party]) / (start(index + 1) - start(index));
   }
 
   /** Whether all the scenario's periods were measured. */
@@ -164,19 +156,19 @@ public final class Outcome {
   }
 
   double demandVariance(int party) {
-    return parties[party].demands.variance();
+    return parties[party].demands.variance(periods);
   }
 
   double totalOrderVariance(int party) {
-    return parties[party].orders.variance();
+    return parties[party].orders.variance(periods);
   }
 
   public double orderMean(int link) {
-    return network.link(link).quantity() * orders[link].mean();
+    return network.link(link).quantity() * orders[link].mean(periods);
   }
 
   public double orderSd(int link) {
-    return network.link(link).quantity() * Math.sqrt(orders[link].variance());
+    return network.link(link).quantity() * Math.sqrt(orders[link].variance(periods));
   }
 
   private double held(int party) {

@@ -3,50 +3,63 @@ package io.basesurge.ledger;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * The inputs of one assembly line in the {@link Ledger}. A line may have hundreds, so each figure
- * is an array, by input.
+ * The parts of all assembly lines in the {@link Ledger}. A line may have hundreds of inputs, so
+ * each figure is one array, by link.
  */
 final class Parts {
-  /** The link of the first input. */
-  final int first;
-
   final double[] ordered;
   final double[] delivered;
   final double[] waiting;
-  final double[] holdingCosts;
+  private final double[] holdingCosts;
 
-  /** In one unit of the product: of each input, and of all together. */
+  /** In one unit of the product. */
   private final double[] quantities;
 
-  final double perUnit;
-
-  Parts(List<Network.Link> inputs) {
-    first = inputs.get(0).index();
-    quantities = inputs.stream().mapToDouble(Network.Link::quantity).toArray();
-    perUnit = Arrays.stream(quantities).sum();
-    ordered = new double[quantities.length];
-    delivered = new double[quantities.length];
-    waiting = new double[quantities.length];
-    holdingCosts = new double[quantities.length];
+  Parts(Network network) {
+    int links = network.assembles() ? network.links().size() : 0;
+    ordered = new double[links];
+    delivered = new double[links];
+    waiting = new double[links];
+    holdingCosts = new double[links];
+    quantities = new double[links];
+    Arrays.setAll(quantities, link -> network.link(link).quantity());
   }
 
   void takeTerms(Network terms) {
-    Arrays.setAll(holdingCosts, i -> terms.holdingCost(terms.link(first + i)));
+    Arrays.setAll(holdingCosts, link -> terms.holdingCost(terms.link(link)));
   }
 
   /** Takes the parts for so many units. Gives the link of one that is short, or else -1. */
-  int use(double units, double dust, double slack) {
+  int use(Supply line, double units, double dust, double slack) {
     int lacking = -1;
-    for (int i = 0; i < waiting.length; i++) {
+    for (int i = line.link + 1; i <= line.lastInput; i++) {
       waiting[i] = Numbers.lessDust(waiting[i] - quantities[i] * units, quantities[i] * dust);
       if (waiting[i] < -quantities[i] * slack && lacking < 0) {
-        lacking = first + i;
+        lacking = i;
       }
     }
     return lacking;
+  }
+
+  /** What a party's waiting parts cost in this period. Audited books check its count of them. */
+  double hold(Account party, int now, double counted, boolean audited) {
+    double sum = 0;
+    double perUnit = 0;
+    double cost = 0;
+    for (Supply line = party.firstLine; line != null; line = line.nextLine) {
+      for (int i = line.link + 1; i <= line.lastInput; i++) {
+        perUnit += quantities[i];
+        sum += waiting[i];
+        cost += holdingCosts[i] * waiting[i];
+      }
+    }
+    if (audited && !(Math.abs(sum - counted) <= perUnit * party.slack())) {
+      throw party.unbalanced(
+          "parts", now, "it counts %s, but its events add up to %s".formatted(counted, sum));
+    }
+    return cost;
   }
 
   void copy(Parts other) {

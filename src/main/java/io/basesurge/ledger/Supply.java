@@ -2,7 +2,7 @@ package io.basesurge.ledger;
 
 import io.basesurge.model.Network;
 import io.basesurge.model.Source;
-import java.util.Objects;
+import io.basesurge.stats.Spread;
 import org.jspecify.annotations.Nullable;
 
 /** One of a party's sources in the {@link Ledger}. */
@@ -11,14 +11,26 @@ final class Supply {
   final Account buyer;
   final Account supplier;
 
-  /** Present if the source assembles. */
-  final @Nullable Parts parts;
+  /** On a line, the inputs have the links after its own, up to this one. Elsewhere it is 0. */
+  final int lastInput;
+
+  /** Where its orders go as they are cleared, if the period is measured. */
+  @Nullable Spread orders;
+
+  /** In the ledger, and among its buyer's lines. */
+  @Nullable Supply next;
+
+  @Nullable Supply nextLine;
 
   double orderCost;
   double unitCost;
   double ordered;
   double delivered;
   double inTransit;
+
+  /** For what was delivered, where the books pay only as they are settled. */
+  double unpaid;
+
   int shipments;
   double transitCost;
   double fixedFee;
@@ -28,40 +40,32 @@ final class Supply {
   /** Units on the way, summed over the unsettled periods. */
   double carried;
 
-  Supply(Network network, Network.Link link, Account[] accounts) {
+  Supply(Network.Link link, Account[] accounts) {
     this.link = link.index();
     buyer = accounts[link.buyer()];
     supplier = accounts[link.supplier()];
-    parts = link.isLine() ? new Parts(network.inputs(link)) : null;
-    if (parts != null) {
-      buyer.addLine(parts);
+    lastInput = link.isLine() ? link.index() + link.source().inputs().size() : 0;
+    if (isLine()) {
+      nextLine = buyer.firstLine;
+      buyer.firstLine = this;
     }
+  }
+
+  boolean isLine() {
+    return lastInput > 0;
   }
 
   /** A quoted price carries over, unless the new terms change that price. */
   void takeTerms(Network terms) {
-    Network.Link next = terms.link(link);
-    price = next.price() == listPrice ? price : next.price();
-    listPrice = next.price();
-    Source source = next.source();
+    Network.Link now = terms.link(link);
+    price = now.price() == listPrice ? price : now.price();
+    listPrice = now.price();
+    Source source = now.source();
     Source.Assembly made = source.assembly();
     orderCost = source.orderCost();
     unitCost = made != null ? made.unitCost() : supplier.unitCost;
     transitCost = source.transitCost();
     fixedFee = source.fixedFee();
-    if (parts != null) {
-      parts.takeTerms(terms);
-    }
-  }
-
-  /** On a line: takes the parts for so many units. Audited books insist that they are there. */
-  void start(Network network, int period, double units, boolean audited) {
-    double dust = network.dust(network.buyer(link));
-    int lacking = Objects.requireNonNull(parts).use(units, dust, buyer.slack());
-    if (audited && lacking >= 0) {
-      String from = network.party(network.supplier(lacking)).name();
-      throw buyer.unbalanced("parts", period, "it starts units without enough from " + from);
-    }
   }
 
   void copy(Supply other) {
@@ -71,17 +75,16 @@ final class Supply {
     inTransit = other.inTransit;
     shipments = other.shipments;
     carried = other.carried;
-    if (parts != null && other.parts != null) {
-      parts.copy(other.parts);
-    }
+    unpaid = other.unpaid;
   }
 
   void clear() {
+    if (orders != null) {
+      orders.add(ordered);
+    }
     ordered = 0;
     delivered = 0;
     carried = 0;
-    if (parts != null) {
-      parts.clear();
-    }
+    unpaid = 0;
   }
 }

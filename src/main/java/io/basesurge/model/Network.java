@@ -58,6 +58,7 @@ public final class Network {
   private final boolean[] wholeUnits;
   private final boolean[] feedsAssembly;
   private final double allDemand;
+  private final boolean assembles;
 
   public Network(Scenario scenario) {
     this.scenario = scenario;
@@ -67,6 +68,7 @@ public final class Network {
       connect(buyer);
     }
     outlets.replaceAll(List::copyOf);
+    assembles = links.stream().anyMatch(Link::isLine);
     buyers = links.stream().mapToInt(Link::buyer).toArray();
     suppliers = links.stream().mapToInt(Link::supplier).toArray();
     outletPlaces = new int[links.size()];
@@ -190,6 +192,19 @@ public final class Network {
   /** The {@link #inputs} of all of a party's sources. */
   public List<Link> inlets(int party) {
     return sources(party).stream().flatMap(source -> inputs(source).stream()).toList();
+  }
+
+  public boolean assembles() {
+    return assembles;
+  }
+
+  /**
+   * Whether a party that holds stock counts it after the end customers have come. One that has none
+   * saves a turn by counting as soon as it has shipped, but not in the networks without assembly,
+   * where stored logs fix the order of events.
+   */
+  public boolean countsLast(int party) {
+    return party(party).holdsStock() && (party(party).demand() != null || !assembles);
   }
 
   /** What a part costs for each period that it waits at its assembler. */

@@ -19,4 +19,17 @@ public final class Sum {
     excess = 0;
     return value;
   }
+
+  /** The same in one go, which is quicker, for values stored as bits at every so many places. */
+  public static double ofBits(long[] cells, int from, int end, int step) {
+    double sum = 0;
+    double excess = 0;
+    for (int at = from; at != end; at += step) {
+      double corrected = Double.longBitsToDouble(cells[at]) - excess;
+      double next = sum + corrected;
+      excess = (next - sum) - corrected;
+      sum = next;
+    }
+    return sum - excess;
+  }
 }

@@ -2,10 +2,8 @@ package io.basesurge.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.basesurge.stats.Sum;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -16,7 +14,7 @@ class EntriesTest {
   @Test
   void itKeepsAndSortsEntriesAsAListWould() {
     Random random = new Random(1);
-    Entries entries = new Entries();
+    Entries entries = new Entries(1);
     List<Entry> expected = new ArrayList<>();
     long number = 0;
     for (int round = 0; round < 300; round++) {
@@ -33,44 +31,37 @@ class EntriesTest {
         assertThat(entries.quantity()).isEqualTo(0.5 * entries.number());
         entries.removeFirst();
       }
-      assertThat(entries.size()).isEqualTo(expected.size());
+      assertThat(entries.isEmpty()).isEqualTo(expected.isEmpty());
     }
   }
 
   @Test
-  void itMergesSumsAndSetsAsideAsAListWould() {
-    record Claim(long number, int buyer) {}
+  void shipmentsThatOvertakeComeOutByDateAndSumByPeriod() {
     Random random = new Random(2);
-    Entries open = new Entries();
-    Entries newer = new Entries();
-    List<Claim> expected = new ArrayList<>();
+    Entries entries = new Entries(3);
+    List<Entry> expected = new ArrayList<>();
     long number = 0;
-    for (int round = 0; round < 500; round++) {
-      for (int left = random.nextInt(round % 50 == 0 ? 60 : 4); left > 0; left--) {
-        Claim claim = new Claim(++number, random.nextInt(6));
-        newer.add(number, 0, round, (double) number, 0, claim.buyer());
-        expected.add(claim);
+    for (int now = 0; now < 500; now++) {
+      for (int left = random.nextInt(now % 50 == 0 ? 60 : 4); left > 0; left--) {
+        Entry entry = new Entry(++number, 0, now + random.nextInt(12));
+        entries.add(number, 0, entry.due(), (double) number, 0, -number);
+        entries.placeLast();
+        expected.add(entry);
       }
-      newer.sortFrom(round);
-      open.absorb(newer);
-      expected.sort(Comparator.comparingInt(Claim::buyer));
+      expected.sort(Comparator.comparingInt(Entry::due));
+      int from = now + random.nextInt(4);
+      int to = from - 1 + random.nextInt(10);
 
-      double[] owed = new double[6];
-      open.sumByReference(owed, new Sum());
-      expected.forEach(claim -> owed[claim.buyer()] -= (double) claim.number());
-      assertThat(owed).containsOnly(0);
-      for (Iterator<Claim> claims = expected.iterator(); claims.hasNext(); ) {
-        assertThat(new Claim(open.number(), (int) open.reference())).isEqualTo(claims.next());
-        if (random.nextBoolean()) {
-          open.setAside();
-        } else {
-          open.removeFirst();
-          claims.remove();
-        }
+      assertThat((long) entries.sum(from, to))
+          .isEqualTo(
+              expected.stream()
+                  .filter(entry -> from <= entry.due() && entry.due() <= to)
+                  .mapToLong(Entry::number)
+                  .sum());
+      for (; entries.due() <= now; entries.removeFirst()) {
+        assertThat(new Entry(-entries.reference(), 0, entries.due())).isEqualTo(expected.remove(0));
       }
-      open.restore();
-      assertThat(open.size()).isEqualTo(expected.size());
-      assertThat(newer.isEmpty()).isTrue();
     }
+    assertThat(expected).allMatch(entry -> entry.due() >= 500);
   }
 }

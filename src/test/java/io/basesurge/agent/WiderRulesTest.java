@@ -17,6 +17,7 @@ import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
+import io.basesurge.model.RunFailedException;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
@@ -68,11 +69,45 @@ class WiderRulesTest {
   }
 
   @Test
+  void partsHaveNoDeliveryAndTheirStockistCountsAsSoonAsItHasShipped() {
+    Scenario scenario =
+        Runs.scenario(
+            BIKE,
+            "parties.forge.capacity=100",
+            "parties.mill={sources: {forge: {lead_time: 0}}, policy: {type: base-stock, level: 0}}");
+
+    assertThat(Runs.events(scenario))
+        .filteredOn(
+            event -> event.period() == 1 && event.sender() >= 0 && !(event instanceof Event.Order))
+        .extracting(
+            event -> scenario.parties().get(event.sender()).name() + " " + event.type().key())
+        .containsExactly(
+            "forge shipment",
+            "forge shipment",
+            "forge delivery",
+            "mill shipment",
+            "mill closing",
+            "bike shipment",
+            "bike closing");
+  }
+
+  @Test
+  void theLedgerRefusesADeliveryOfParts() {
+    Network network = new Network(Runs.scenario(BIKE));
+    Network.Link parts = network.link(1);
+    Event delivery = new Event.Delivery(1, 0, parts.supplier(), parts.buyer(), 0, 1, 2, 4, 0);
+
+    assertThatThrownBy(() -> new Metrics(network, 1, false, List.of()).accept(delivery))
+        .isInstanceOf(RunFailedException.class)
+        .hasMessageContaining("Parts have neither deliveries");
+  }
+
+  @Test
   void theLedgerNoticesPartsThatNeverCameOrWereNeverUsed() {
     Scenario scenario = Runs.scenario(BIKE);
     List<Predicate<Event>> losses =
         List.of(
-            event -> event instanceof Event.Delivery && event.sender() == scenario.indexOf("mill"),
+            event -> event instanceof Event.Shipment && event.sender() == scenario.indexOf("mill"),
             event -> event instanceof Event.Shipment && event.sender() == event.receiver());
     for (Predicate<Event> lost : losses) {
       Metrics metrics = new Metrics(new Network(scenario), 1, false, List.of());

@@ -47,11 +47,7 @@ final class Audit {
     early =
         new Metrics(
             measuring(network, 1, Math.max(1, warmup)), header.replication(), true, List.of());
-    lastToClose =
-        IntStream.range(0, network.size())
-            .filter(i -> network.party(i).holdsStock())
-            .max()
-            .orElse(-1);
+    lastToClose = IntStream.range(0, network.size()).filter(network::countsLast).max().orElse(-1);
   }
 
   /**
@@ -103,7 +99,7 @@ final class Audit {
     if (period <= warmup) {
       early.accept(event);
     }
-    // A period ends with the closing counts of those that hold stock, in order of name.
+    // A period ends with closing counts in order of name.
     boolean closes = event instanceof Event.Closing && event.sender() == lastToClose;
     lastWhole = closes ? period : Math.max(lastWhole, period - 1);
 

@@ -20,7 +20,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -56,10 +55,12 @@ final class Frames implements Block, Consumer<Event> {
     words = new EventWords(network);
     shown = new HashSet<>(excerpt.parties());
     shown.add(Network.OUTSIDE);
-    excerpt.links().forEach(link -> underWay.put(link.index(), new LinkedHashMap<>()));
+    excerpt.links().stream()
+        .filter(link -> link.part() == null)
+        .forEach(link -> underWay.put(link.index(), new LinkedHashMap<>()));
     int end = session.replay().lastPeriod();
     long perPeriod = Math.min(MOST_MESSAGES, session.size() / Math.max(1, end));
-    int room = (int) (MOST_ROWS / (perPeriod + shown.size() + underWay.size()));
+    int room = (int) (MOST_ROWS / (perPeriod + shown.size() + excerpt.links().size()));
     first = Math.max(0, Math.min(focus - room / 4, end - room));
     last = Math.min(end, first + room);
     String part =
@@ -118,7 +119,7 @@ final class Frames implements Block, Consumer<Event> {
       ArrayNode row = links.addArray();
       DoubleStream.of(lane.ordered(), lane.delivered(), lane.inTransit(), lane.price())
           .forEach(value -> row.add(Words.number(value)));
-      row.add(shipments(Objects.requireNonNull(underWay.get(link.index())).values()));
+      row.add(shipments(underWay.getOrDefault(link.index(), Map.of()).values()));
     }
   }
 

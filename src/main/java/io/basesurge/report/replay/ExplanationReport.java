@@ -150,6 +150,7 @@ public record ExplanationReport(LogHeader log, Explanation why, @Nullable Origin
         why.fulfilment() == null ? List.<Fulfilment.Leg>of() : why.fulfilment().legs()) {
       Stream.of(leg.shipment(), leg.delivery())
           .filter(Objects::nonNull)
+          .distinct()
           .forEach(event -> row.accept("effect", event));
     }
     rows.get(0)

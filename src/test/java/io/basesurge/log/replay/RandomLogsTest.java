@@ -257,6 +257,9 @@ class RandomLogsTest {
                           .mapToDouble(leg -> leg.shipment().quantity())
                           .sum())
               .isCloseTo(order.quantity(), within(1e-7));
+          assertThat(why.fulfilment().legs())
+              .allMatch(
+                  leg -> (leg.delivery() == null) == (leg.shipment().due() > session.lastPeriod()));
         } else if (event instanceof Event.Closing closing) {
           List<OpenOrder> pipeline =
               OpenOrder.of(session, session.atEvent(event.number()), event.sender());
