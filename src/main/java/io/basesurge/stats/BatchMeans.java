@@ -85,7 +85,7 @@ public final class BatchMeans {
   public double memory(double errors) {
     double pairs = (means.length - 1.0) * (double) (count - 1);
     double seen = correlation();
-    if (!(seen > (3 + errors) / Math.sqrt(pairs))) {
+    if (!(pairs > 0 && seen > (3 + errors) / Math.sqrt(pairs))) {
       return 0;
     }
     double correlation =
