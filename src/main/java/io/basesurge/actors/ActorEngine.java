@@ -40,20 +40,21 @@ public final class ActorEngine implements Engine {
       }
       """;
 
-  private static final String ONE_THREAD =
+  private static final String TWO_THREADS =
       """
-      basesurge.thread-%s {
+      basesurge.thread-%1$s {
         type = Dispatcher
         throughput = 100000
         executor = fork-join-executor
         fork-join-executor { parallelism-min = 1, parallelism-max = 1 }
       }
+      basesurge.books-%1$s = ${basesurge.thread-%1$s}
       """;
 
   private static final long LOOK_MILLIS = 500;
 
   private final int threads;
-  private final BlockingQueue<String> idleThreads;
+  private final BlockingQueue<Integer> idleSlots;
   private CompletableFuture<ActorSystem<Guardian.Launch>> system;
 
   /** An engine that runs up to so many replications at a time. */
@@ -61,8 +62,8 @@ public final class ActorEngine implements Engine {
     // SLF4J warns on the terminal if Akka's threads log while it is still starting.
     org.slf4j.LoggerFactory.getILoggerFactory();
     this.threads = threads;
-    idleThreads = new ArrayBlockingQueue<>(threads);
-    IntStream.range(0, threads).forEach(i -> idleThreads.add("basesurge.thread-" + i));
+    idleSlots = new ArrayBlockingQueue<>(threads);
+    IntStream.range(0, threads).forEach(idleSlots::add);
     system = start(threads);
   }
 
@@ -93,18 +94,20 @@ public final class ActorEngine implements Engine {
   /** Akka's defaults and these alone: a host program's own settings do not reach this system. */
   public static Config settings(int threads) {
     String dispatchers =
-        IntStream.range(0, threads).mapToObj(ONE_THREAD::formatted).collect(Collectors.joining());
+        IntStream.range(0, threads).mapToObj(TWO_THREADS::formatted).collect(Collectors.joining());
     return ConfigFactory.parseString(SETTINGS + dispatchers)
+        .resolve()
         .withFallback(ConfigFactory.defaultReference(ActorEngine.class.getClassLoader()));
   }
 
   @Override
   public Outcome run(Chain chain, Draws draws, Metrics metrics) {
     ActorSystem<Guardian.Launch> guardian = system();
-    String thread = borrowThread();
+    int slot = borrowSlot();
     CompletableFuture<Outcome> outcome = new CompletableFuture<>();
+    Clock.Job job = new Clock.Job(chain, draws, metrics, outcome);
     try {
-      guardian.tell(new Guardian.Launch(new Clock.Job(chain, draws, metrics, outcome), thread));
+      guardian.tell(new Guardian.Launch(job, slot));
       while (!ends(outcome)) {
         if (isStopping(guardian)) {
           throw new RunFailedException(
@@ -113,8 +116,8 @@ public final class ActorEngine implements Engine {
       }
       return InOrder.join(outcome);
     } finally {
-      outcome.cancel(false);
-      idleThreads.add(thread);
+      job.end();
+      idleSlots.add(slot);
     }
   }
 
@@ -134,9 +137,9 @@ public final class ActorEngine implements Engine {
     return new RunFailedException("The run was interrupted.", e);
   }
 
-  private String borrowThread() {
+  private int borrowSlot() {
     try {
-      return idleThreads.take();
+      return idleSlots.take();
     } catch (InterruptedException e) {
       throw interrupted(e);
     }

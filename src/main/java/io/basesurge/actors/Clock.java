@@ -3,6 +3,7 @@ package io.basesurge.actors;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
+import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -29,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * passes their messages on.
  */
 final class Clock extends AbstractBehavior<Clock.Command> {
-  /** Events in a batch. The clock waits while one is booked, which bounds every mailbox. */
-  private static final int BATCH = 512;
+  /** Events in a batch: enough to be worth waking the metrics actor's thread. */
+  private static final int BATCH = 8192;
+
+  /** The clock waits while so many batches are not yet booked, which bounds every mailbox. */
+  private static final int AHEAD = 3;
 
   sealed interface Command {}
 
@@ -45,26 +49,42 @@ final class Clock extends AbstractBehavior<Clock.Command> {
   record Measured(Outcome outcome) implements Command {}
 
   /** One replication, and where its end is awaited. */
-  record Job(Chain chain, Draws draws, Metrics metrics, CompletableFuture<Outcome> outcome) {}
+  record Job(Chain chain, Draws draws, Metrics metrics, CompletableFuture<Outcome> outcome) {
+    synchronized void unlessEnded(Runnable booking) {
+      if (!outcome.isDone()) {
+        booking.run();
+      }
+    }
+
+    /** Once this returns, the metrics are shown nothing more. */
+    synchronized void end() {
+      outcome.cancel(false);
+    }
+  }
 
   private final Job job;
   private final Calendar calendar;
   private final Directory agents;
   private final ActorRef<MetricsActor.Command> metrics;
   private List<Event> batch = new ArrayList<>();
-  private boolean booking;
+  private int unbooked;
   private @Nullable Throwable failure;
 
-  static Behavior<Command> create(Job job) {
-    return Behaviors.setup(context -> new Clock(context, job).nextTurn());
+  /** The metrics actor runs on the dispatcher {@code books}, and the others on the clock's. */
+  static Behavior<Command> create(Job job, DispatcherSelector books) {
+    return Behaviors.setup(context -> new Clock(context, job, books).nextTurn());
   }
 
-  private Clock(ActorContext<Command> context, Job job) {
+  private Clock(ActorContext<Command> context, Job job, DispatcherSelector books) {
     super(context);
     this.job = job;
     calendar = new Calendar(job.chain());
     metrics =
-        Directory.spawn(context, MetricsActor.create(job.metrics(), context.getSelf()), "@metrics");
+        context.spawn(
+            FatalErrors.into(job.outcome(), MetricsActor.create(job, context.getSelf())),
+            "@metrics",
+            books);
+    context.watch(metrics);
     agents = new Directory(context, job.chain(), job.draws());
   }
 
@@ -95,26 +115,28 @@ final class Clock extends AbstractBehavior<Clock.Command> {
       agents.pass(events.get(i));
       batch.add(events.get(i));
     }
-    return batch.size() >= BATCH || calendar.isOver() ? book() : nextTurn();
-  }
-
-  private Behavior<Command> book() {
-    metrics.tell(new MetricsActor.Book(batch));
-    batch = new ArrayList<>(BATCH + 8);
-    booking = true;
-    return this;
-  }
-
-  private Behavior<Command> onBooked(Booked booked) {
-    booking = false;
-    if (failure != null) {
-      return fail(failure);
+    if (batch.size() >= BATCH || calendar.isOver()) {
+      book();
     }
     if (calendar.isOver()) {
       metrics.tell(new MetricsActor.Finish(calendar.period()));
       return this;
     }
-    return nextTurn();
+    return unbooked < AHEAD ? nextTurn() : this;
+  }
+
+  private void book() {
+    metrics.tell(new MetricsActor.Book(batch));
+    batch = new ArrayList<>(batch.size());
+    unbooked++;
+  }
+
+  private Behavior<Command> onBooked(Booked booked) {
+    boolean waited = unbooked-- == AHEAD;
+    if (failure != null) {
+      return unbooked == 0 ? fail(failure) : this;
+    }
+    return waited && !calendar.isOver() ? nextTurn() : this;
   }
 
   private Behavior<Command> onMeasured(Measured measured) {
@@ -129,7 +151,8 @@ final class Clock extends AbstractBehavior<Clock.Command> {
     Throwable cause = death instanceof ChildFailed failed ? failed.getCause() : null;
     boolean explained =
         cause instanceof RunFailedException || cause instanceof CancellationException;
-    String message = "%s died in period %s".formatted(who, calendar.period());
+    int period = agent.isEmpty() ? job.metrics().ledger().period() : calendar.period();
+    String message = "%s died in period %s".formatted(who, period);
     Throwable reason =
         cause == null
             ? new RunFailedException(message)
@@ -138,7 +161,8 @@ final class Clock extends AbstractBehavior<Clock.Command> {
       return fail(reason);
     }
     failure = failure == null ? reason : failure;
-    return booking ? this : book();
+    book();
+    return this;
   }
 
   private Behavior<Command> fail(Throwable reason) {

@@ -58,7 +58,7 @@ final class Directory {
     market = spawn(clock, MarketActor.create(chain, draws, self), name(chain.market()));
   }
 
-  static <T> ActorRef<T> spawn(
+  private static <T> ActorRef<T> spawn(
       ActorContext<Clock.Command> clock, Behavior<T> behavior, String name) {
     ActorRef<T> child = clock.spawn(behavior, name, DispatcherSelector.sameAsParent());
     clock.watch(child);

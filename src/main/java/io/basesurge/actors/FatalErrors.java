@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Akka supervises no fatal error, such as exhausted memory. It hands one to the thread's handler,
- * which by default stops the whole system. A replication has a thread to itself, so this handler
+ * which by default stops the whole system. A replication has its threads to itself, so this handler
  * ends that replication instead.
  */
 final class FatalErrors {
@@ -18,9 +18,8 @@ final class FatalErrors {
 
   private FatalErrors() {}
 
-  /** A clock whose outcome takes any fatal error on its thread, and which then stops. */
-  static Behavior<Clock.Command> endOnly(
-      CompletableFuture<Outcome> outcome, Behavior<Clock.Command> clock) {
+  /** An actor whose thread's fatal errors go into the outcome. */
+  static <T> Behavior<T> into(CompletableFuture<Outcome> outcome, Behavior<T> actor) {
     return Behaviors.setup(
         context -> {
           Thread.currentThread()
@@ -29,6 +28,18 @@ final class FatalErrors {
                     room = null;
                     outcome.completeExceptionally(error);
                   });
+          if (room == null) {
+            room = new byte[1 << 20];
+          }
+          return actor;
+        });
+  }
+
+  /** The same for a clock, which then stops. */
+  static Behavior<Clock.Command> endOnly(
+      CompletableFuture<Outcome> outcome, Behavior<Clock.Command> clock) {
+    return Behaviors.setup(
+        context -> {
           ActorRef<Clock.Command> self = context.getSelf();
           CompletableFuture<Outcome> unused =
               outcome.whenComplete(
@@ -37,10 +48,7 @@ final class FatalErrors {
                       self.tell(new Clock.Abandoned());
                     }
                   });
-          if (room == null) {
-            room = new byte[1 << 20];
-          }
-          return clock;
+          return into(outcome, clock);
         });
   }
 }

@@ -15,7 +15,8 @@ import java.util.Map;
 
 /** Starts a clock for each replication, and sees to it that no caller waits for a dead one. */
 final class Guardian extends AbstractBehavior<Guardian.Launch> {
-  record Launch(Clock.Job job, String dispatcher) {}
+  /** The slot gives the replication its two threads. */
+  record Launch(Clock.Job job, int slot) {}
 
   private final Map<ActorRef<?>, Clock.Job> running = new HashMap<>();
 
@@ -39,8 +40,12 @@ final class Guardian extends AbstractBehavior<Guardian.Launch> {
     ActorRef<Clock.Command> clock =
         getContext()
             .spawnAnonymous(
-                FatalErrors.endOnly(launch.job().outcome(), Clock.create(launch.job())),
-                DispatcherSelector.fromConfig(launch.dispatcher()));
+                FatalErrors.endOnly(
+                    launch.job().outcome(),
+                    Clock.create(
+                        launch.job(),
+                        DispatcherSelector.fromConfig("basesurge.books-" + launch.slot()))),
+                DispatcherSelector.fromConfig("basesurge.thread-" + launch.slot()));
     getContext().watch(clock);
     running.put(clock, launch.job());
     return this;

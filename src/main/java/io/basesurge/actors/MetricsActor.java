@@ -21,17 +21,19 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
   /** Answered with {@link Clock.Measured}. */
   record Finish(int lastPeriod) implements Command {}
 
+  private final Clock.Job job;
   private final Metrics metrics;
   private final ActorRef<Clock.Command> clock;
 
-  static Behavior<Command> create(Metrics metrics, ActorRef<Clock.Command> clock) {
-    return Behaviors.setup(context -> new MetricsActor(context, metrics, clock));
+  static Behavior<Command> create(Clock.Job job, ActorRef<Clock.Command> clock) {
+    return Behaviors.setup(context -> new MetricsActor(context, job, clock));
   }
 
   private MetricsActor(
-      ActorContext<Command> context, Metrics metrics, ActorRef<Clock.Command> clock) {
+      ActorContext<Command> context, Clock.Job job, ActorRef<Clock.Command> clock) {
     super(context);
-    this.metrics = metrics;
+    this.job = job;
+    metrics = job.metrics();
     this.clock = clock;
   }
 
@@ -45,7 +47,7 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
 
   private Behavior<Command> onBook(Book book) {
     List<Event> events = book.events();
-    if (!events.isEmpty()) {
+    if (!events.isEmpty() && !job.outcome().isDone()) {
       long last = events.get(events.size() - 1).number();
       if (last != metrics.events() + events.size()) {
         throw new RunFailedException(
@@ -53,13 +55,13 @@ final class MetricsActor extends AbstractBehavior<MetricsActor.Command> {
                 .formatted(last, metrics.events() + events.size()));
       }
     }
-    events.forEach(metrics);
+    job.unlessEnded(() -> events.forEach(metrics));
     clock.tell(new Clock.Booked());
     return this;
   }
 
   private Behavior<Command> onFinish(Finish finish) {
-    clock.tell(new Clock.Measured(metrics.finish(finish.lastPeriod())));
+    job.unlessEnded(() -> clock.tell(new Clock.Measured(metrics.finish(finish.lastPeriod()))));
     return this;
   }
 }

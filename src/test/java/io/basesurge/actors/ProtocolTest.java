@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import akka.actor.testkit.typed.javadsl.BehaviorTestKit;
 import akka.actor.testkit.typed.javadsl.TestInbox;
+import akka.actor.typed.DispatcherSelector;
 import io.basesurge.Runs;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
@@ -15,6 +16,7 @@ import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.policy.Policies;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -147,14 +149,15 @@ class ProtocolTest {
         .hasMessageContainingAll("the market failed in period 1", "out of order");
   }
 
-  private static Metrics metrics() {
-    return new Metrics(CHAIN.network(), 1, false, List.of());
+  private static Clock.Job job() {
+    Metrics metrics = new Metrics(CHAIN.network(), 1, false, List.of());
+    return new Clock.Job(CHAIN, DRAWS, metrics, new CompletableFuture<>());
   }
 
   @Test
   void theMetricsActorBooksEventsAndAnswersWithTheFigures() {
     BehaviorTestKit<MetricsActor.Command> metrics =
-        BehaviorTestKit.create(MetricsActor.create(metrics(), clock.getRef()));
+        BehaviorTestKit.create(MetricsActor.create(job(), clock.getRef()));
 
     metrics.run(new MetricsActor.Book(Runs.events(CHAIN.scenario())));
     clock.expectMessage(new Clock.Booked());
@@ -166,9 +169,41 @@ class ProtocolTest {
   }
 
   @Test
+  void theMetricsActorBooksNothingOnceItsRunHasEnded() {
+    Clock.Job job = job();
+    BehaviorTestKit<MetricsActor.Command> metrics =
+        BehaviorTestKit.create(MetricsActor.create(job, clock.getRef()));
+
+    job.end();
+    metrics.run(new MetricsActor.Book(Runs.events(CHAIN.scenario())));
+    assertThat(job.metrics().events()).isZero();
+  }
+
+  @Test
+  void theClockGivesNoTurnWhileThreeBatchesWaitToBeBooked() {
+    BehaviorTestKit<Clock.Command> actor =
+        BehaviorTestKit.create(Clock.create(job(), DispatcherSelector.sameAsParent()));
+    Clock.Completed many =
+        new Clock.Completed(Collections.nCopies(10_000, new Event.Opening(1, 0, SHOP, SHOP, 0, 2)));
+    TestInbox<BuyerActor.Command> shop = actor.childInbox("corner+shop");
+
+    // The shop orders and receives in period 0. Then the market reviews outages.
+    actor.run(many);
+    actor.run(many);
+    shop.getAllReceived();
+    actor.run(many);
+    assertThat(actor.<MetricsActor.Command>childInbox("@metrics").getAllReceived()).hasSize(3);
+
+    assertThat(shop.hasMessages()).isFalse();
+
+    actor.run(new Clock.Booked());
+    assertThat(shop.getAllReceived()).containsExactly(new BuyerActor.PlaceOrders(1, 30_001));
+  }
+
+  @Test
   void aGapInTheEventsIsFatalToTheMetricsActor() {
     BehaviorTestKit<MetricsActor.Command> metrics =
-        BehaviorTestKit.create(MetricsActor.create(metrics(), clock.getRef()));
+        BehaviorTestKit.create(MetricsActor.create(job(), clock.getRef()));
 
     assertThatThrownBy(() -> metrics.run(new MetricsActor.Book(List.of(SIX_BY_AIR))))
         .hasMessageContaining("event 2 where event 1 belongs");
@@ -177,8 +212,7 @@ class ProtocolTest {
   @Test
   void theClockNamesActorsAfterTheirPartiesAndPassesAnOrderOnAheadOfTheNextTurn() {
     BehaviorTestKit<Clock.Command> actor =
-        BehaviorTestKit.create(
-            Clock.create(new Clock.Job(CHAIN, DRAWS, metrics(), new CompletableFuture<>())));
+        BehaviorTestKit.create(Clock.create(job(), DispatcherSelector.sameAsParent()));
 
     assertThat(actor.<BuyerActor.Command>childInbox("corner+shop").getAllReceived())
         .containsExactly(new BuyerActor.PlaceOrders(0, 1));
@@ -190,8 +224,7 @@ class ProtocolTest {
   @Test
   void severalMessagesForOneTurnTravelAsOneBundle() {
     BehaviorTestKit<Clock.Command> actor =
-        BehaviorTestKit.create(
-            Clock.create(new Clock.Job(CHAIN, DRAWS, metrics(), new CompletableFuture<>())));
+        BehaviorTestKit.create(Clock.create(job(), DispatcherSelector.sameAsParent()));
     List<Event> orders =
         List.of(SIX_BY_AIR, new Event.Order(3, 1, SHOP, AIR, 1, BY_AIR, 1, 5, 1, 2, 2, 2, NONE));
 

@@ -156,7 +156,7 @@ class FailureTest {
         };
     assertThatThrownBy(Runs.simulation(SCENARIO).on(actors).observers(r -> List.of(broken))::run)
         .isInstanceOf(RunFailedException.class)
-        .hasMessageContainingAll("metrics actor", "no room");
+        .hasMessageContainingAll("metrics actor died in period 1:", "no room");
   }
 
   @Test
