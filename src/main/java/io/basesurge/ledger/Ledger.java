@@ -19,8 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Ledger {
   private final Account[] accounts;
-
-  private final @Nullable Account firstAccount;
+  private final Account firstAccount;
 
   /** There is one for each source. */
   final @Nullable Supply firstSupply;
@@ -73,7 +72,6 @@ public final class Ledger {
       }
     }
     firstSupply = supplyOf.length == 0 ? null : supplyOf[0];
-
     parts = new Parts(network);
     adopt(network);
   }
@@ -267,13 +265,11 @@ public final class Ledger {
       if (quantity > buyer.peak) {
         buyer.peak = quantity;
       }
-    }
-    supply.delivered += quantity;
-    if (followsGoods) {
       trade(buyer, supply.supplier, price * quantity, supply.unitCost * quantity);
     } else {
       supply.unpaid += price * quantity;
     }
+    supply.delivered += quantity;
   }
 
   private void trade(Account buyer, Account supplier, double paid, double productionCost) {
