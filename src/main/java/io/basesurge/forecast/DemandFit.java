@@ -75,8 +75,8 @@ public record DemandFit(
     double[] sorted = history.clone();
     Arrays.sort(sorted);
     double[] sizes = Arrays.stream(sorted).filter(value -> value > 0).toArray();
-    Moments all = moments(sorted);
-    Moments size = moments(sizes);
+    Moments all = Moments.of(sorted);
+    Moments size = Moments.of(sizes);
     double zeroShare = 1 - (double) sizes.length / sorted.length;
     boolean gaps = sorted.length >= 1.32 * sizes.length;
     boolean varied = size.variance() >= 0.49 * size.mean() * size.mean() && sizes.length > 1;
@@ -202,12 +202,6 @@ public record DemandFit(
     return new Distribution.Discrete(
         List.copyOf(counts.keySet()),
         counts.values().stream().map(n -> (double) n / history.length).toList());
-  }
-
-  public static Moments moments(double[] values) {
-    Moments moments = new Moments();
-    Arrays.stream(values).forEach(moments::add);
-    return moments;
   }
 
   private static double rounded(double value) {

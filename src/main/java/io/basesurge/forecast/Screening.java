@@ -34,7 +34,7 @@ public final class Screening {
     this.demand = demand;
     this.periods = periods;
     this.unit = unit;
-    this.all = DemandFit.moments(demand);
+    this.all = Moments.of(demand);
     this.n = demand.length;
   }
 
@@ -146,7 +146,7 @@ public final class Screening {
   private Optional<Flag> shift() {
     int last = heldOut(n);
     double[] ranks = new NaturalRanking().rank(demand);
-    Moments rank = DemandFit.moments(ranks);
+    Moments rank = Moments.of(ranks);
     double excess = Arrays.stream(ranks, n - last, n).sum() - last * rank.mean();
     double z = excess / Math.sqrt(rank.variance() * last * (n - last) / n);
     double before = mean(0, n - last);
@@ -175,7 +175,7 @@ public final class Screening {
   /** Of square roots and without the largest term, so that a spike or two cannot decide it. */
   private double correlation(int lag) {
     double[] roots = Arrays.stream(demand).map(Math::sqrt).toArray();
-    Moments root = DemandFit.moments(roots);
+    Moments root = Moments.of(roots);
     double mean = root.mean();
     DoubleSummaryStatistics terms =
         IntStream.range(lag, n)

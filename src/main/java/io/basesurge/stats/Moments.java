@@ -1,10 +1,18 @@
 package io.basesurge.stats;
 
+import java.util.Arrays;
+
 /** The running mean and variance of independent samples (Welford's method). */
 public final class Moments {
   private long count;
   private double mean;
   private double squares;
+
+  public static Moments of(double... samples) {
+    Moments moments = new Moments();
+    Arrays.stream(samples).forEach(moments::add);
+    return moments;
+  }
 
   public void add(double sample) {
     double step = sample - mean;

@@ -73,7 +73,7 @@ class DemandFitTest {
   void largeOrdersWithGapsKeepTheirZerosTheirMeanAndTheirSpread() {
     double[] demand = Arrays.copyOf(draws(new Distribution.Gamma(500, 450), 200, 1), 500);
     DemandFit fit = DemandFit.of(demand);
-    Moments sample = DemandFit.moments(demand);
+    Moments sample = Moments.of(demand);
     assertThat(fit.model()).isEqualTo("intermittent-gamma");
     assertThat(fit.pattern()).isEqualTo(DemandFit.Pattern.LUMPY);
     assertThat(fit.distribution().cdf(0)).isCloseTo(0.6, within(1e-12));

@@ -157,7 +157,7 @@ class RollingForecastsTest {
   void pathsHaveTheForecastsMeanAndVariance(double mean, double dispersion, boolean counted) {
     Uncertainty spread = new Uncertainty(dispersion, 0.2, COVER, counted);
     DemandForecast forecast = new DemandForecast(new double[] {mean}, spread, Basis.LEVEL, false);
-    Moments total = DemandFit.moments(totals(SAMPLER.draw(forecast, 0, COVER)));
+    Moments total = Moments.of(totals(SAMPLER.draw(forecast, 0, COVER)));
     double shared = 0.2 * 0.2 * mean * mean * COVER * (COVER - 1);
     assertThat(total.mean()).isCloseTo(COVER * mean, withinPercentage(4));
     assertThat(total.variance())

@@ -6,8 +6,8 @@ public interface DemandPaths {
   /** Each path's demand so many periods from now; 0 is this period. Callers only read it. */
   double[] in(int ahead);
 
-  /** A quantile of the total demand of so many periods, the first of which is {@code ahead}. */
-  default double quantile(int ahead, int periods, double probability) {
+  /** Each path's total demand of so many periods, the first of which is {@code ahead}. */
+  default double[] totals(int ahead, int periods) {
     double[] totals = new double[in(ahead).length];
     for (int k = ahead; k < ahead + periods; k++) {
       double[] demand = in(k);
@@ -15,6 +15,12 @@ public interface DemandPaths {
         totals[i] += demand[i];
       }
     }
+    return totals;
+  }
+
+  /** A quantile of those totals. */
+  default double quantile(int ahead, int periods, double probability) {
+    double[] totals = totals(ahead, periods);
     return Selection.quantile(totals, new double[totals.length], probability);
   }
 }

@@ -7,6 +7,7 @@ import io.basesurge.input.history.ItemHistory;
 import io.basesurge.model.Keyed;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
+import io.basesurge.stats.Moments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -91,7 +92,7 @@ public record ItemAdvice(
   /** The sample standard deviation over the item's whole life; NaN below two periods. */
   public double sd() {
     double[] demand = demand();
-    return demand.length < 2 ? Double.NaN : Math.sqrt(DemandFit.moments(demand).variance());
+    return demand.length < 2 ? Double.NaN : Math.sqrt(Moments.of(demand).variance());
   }
 
   public @Nullable Recommendation recommendation() {

@@ -129,8 +129,8 @@ record Newsvendor(
     if (target == null) {
       return within(quantile);
     }
-    double[] before = totals(source.wholeTime());
-    double[] after = totals(ProjectedRule.timing(source).cover());
+    double[] before = paths.totals(0, source.wholeTime());
+    double[] after = paths.totals(0, ProjectedRule.timing(source).cover());
     double demand = beyond(after, 0) - beyond(before, 0);
     DoubleUnaryOperator fillRate =
         level -> 1 - (beyond(after, level) - beyond(before, level)) / demand;
@@ -148,18 +148,9 @@ record Newsvendor(
     if (spread <= (forecast.uncertainty().counted() ? 1 : 0)) {
       return wanted;
     }
-    double[] demand = totals(ProjectedRule.timing(source).cover());
+    double[] demand = paths.totals(0, ProjectedRule.timing(source).cover());
     DoubleUnaryOperator enough = s -> 1 - (beyond(demand, s) - beyond(demand, s + spread)) / spread;
     return within(Math.min(wanted, share(demand, solve(enough, wanted, demand))));
-  }
-
-  private double[] totals(int periods) {
-    double[] totals = new double[paths.in(0).length];
-    for (int k = 0; k < periods; k++) {
-      double[] demand = paths.in(k);
-      Arrays.setAll(totals, i -> totals[i] + demand[i]);
-    }
-    return totals;
   }
 
   /** E[(D - level)+]. */
