@@ -5,7 +5,6 @@ import io.basesurge.model.Horizon;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
-import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.stats.BatchMeans;
@@ -101,7 +100,7 @@ public final class Soundness {
 
   private static boolean isDated(Party party, Scenario scenario) {
     Demand demand = party.demand();
-    return (party.outages() instanceof Outages.Scheduled && !party.outages().isNone())
+    return !party.outages().spans().isEmpty()
         || (demand != null
             && (!demand.steps().isEmpty()
                 || demand.baseline().length().isPresent()

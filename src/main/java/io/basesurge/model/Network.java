@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario's parties and sources by number, with what follows from how they connect. */
@@ -260,14 +262,29 @@ public final class Network {
         && Numbers.isWhole(link.quantity());
   }
 
+  /** The parties that buy from this one, each once. */
+  public Stream<Integer> buyersOf(int party) {
+    return outlets(party).stream().map(Link::buyer).distinct();
+  }
+
+  /** The parties that this one orders from, each once. */
+  public Stream<Integer> suppliersOf(int party) {
+    return inlets(party).stream().map(Link::supplier).distinct();
+  }
+
+  /** The party, and then by number all that {@code next} leads to, directly or not. */
+  public static Stream<Integer> reached(int party, IntFunction<Stream<Integer>> next) {
+    Set<Integer> reached = new TreeSet<>();
+    Deque<Integer> open = new ArrayDeque<>(List.of(party));
+    while (!open.isEmpty()) {
+      next.apply(open.remove()).filter(reached::add).forEach(open::add);
+    }
+    return Stream.concat(Stream.of(party), reached.stream());
+  }
+
   /** The party and all that lie downstream of it, as far as they face end customers. */
   public List<Integer> retailers(int party) {
-    Set<Integer> reached = new TreeSet<>(List.of(party));
-    Deque<Integer> open = new ArrayDeque<>(reached);
-    while (!open.isEmpty()) {
-      outlets(open.remove()).stream().map(Link::buyer).filter(reached::add).forEach(open::add);
-    }
-    return reached.stream().filter(p -> party(p).demand() != null).toList();
+    return reached(party, this::buyersOf).filter(p -> party(p).demand() != null).sorted().toList();
   }
 
   /** By party downstream: how many units of this party's goods one unit of its own may hold. */

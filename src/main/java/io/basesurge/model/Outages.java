@@ -54,7 +54,15 @@ public sealed interface Outages {
     public boolean isNone() {
       return failureProbability == 0;
     }
+
+    @Override
+    public List<Span> spans() {
+      return List.of();
+    }
   }
 
   boolean isNone();
+
+  /** Those that are scheduled. */
+  List<Span> spans();
 }

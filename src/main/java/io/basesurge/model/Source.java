@@ -94,6 +94,11 @@ public record Source(
     return price;
   }
 
+  /** What a unit costs on its way, on average. */
+  public double transitCostPerUnit() {
+    return transitCost * leadTime.mean();
+  }
+
   /** The mean time from order to delivery: order delay plus mean lead time. */
   public double time() {
     // A mean of 3 may be computed as 3.0000000000000004, which would round up to 4.

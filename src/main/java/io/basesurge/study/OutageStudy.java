@@ -40,7 +40,7 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
     }
 
     Scenario without(Scenario scenario) {
-      List<Outages.Span> others = new ArrayList<>(spans(party));
+      List<Outages.Span> others = new ArrayList<>(party.outages().spans());
       others.remove(span);
       return scenario.withParty(party.with(draft -> draft.outages = new Outages.Scheduled(others)));
     }
@@ -84,7 +84,7 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
     List<Tally> tallies = new ArrayList<>();
     List<Note> notes = new ArrayList<>();
     for (Party party : scenario.parties()) {
-      for (Outages.Span span : spans(party)) {
+      for (Outages.Span span : party.outages().spans()) {
         if (span.from() <= scenario.lastPeriod()) {
           tallies.add(new Tally(party, span, scenario.parties().size()));
         } else {
@@ -109,11 +109,6 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
     List<OutageImpact> impacts = tallies.stream().map(tally -> tally.impact(scenario)).toList();
     notes.addAll(caveats(scenario, impacts));
     return new OutageStudy(impacts, notes.stream().distinct().toList());
-  }
-
-  /** Those that are scheduled. */
-  public static List<Outages.Span> spans(Party party) {
-    return party.outages() instanceof Outages.Scheduled scheduled ? scheduled.spans() : List.of();
   }
 
   private static List<Note> caveats(Scenario scenario, List<OutageImpact> impacts) {

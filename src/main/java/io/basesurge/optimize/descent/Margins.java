@@ -82,7 +82,7 @@ public final class Margins {
     Source source = link.source();
     return network.inputs(link).stream().mapToDouble(this::cost).sum()
         + unitCost(source)
-        + source.transitCost() * source.leadTime().mean();
+        + source.transitCostPerUnit();
   }
 
   /** In the long run: what a unit from this source costs beyond one from the cheapest. */

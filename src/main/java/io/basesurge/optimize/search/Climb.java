@@ -1,6 +1,5 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Network;
 import io.basesurge.policy.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -185,12 +184,7 @@ final class Climb {
           moves.add(move);
         }
       }
-      List<Integer> buyers =
-          space.network().outlets(party).stream()
-              .map(Network.Link::buyer)
-              .distinct()
-              .filter(parties::contains)
-              .toList();
+      List<Integer> buyers = space.network().buyersOf(party).filter(parties::contains).toList();
       buyers.forEach(buyer -> moves.add(handOver(List.of(buyer), party, radius)));
       if (buyers.size() > 1) {
         moves.add(handOver(buyers, party, radius));

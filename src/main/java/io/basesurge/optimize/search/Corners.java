@@ -101,7 +101,8 @@ final class Corners {
     return network.scenario().horizon() == Horizon.LONG_RUN
         && site.spec().type().equals(Policies.BASE_STOCK)
         && waitingIsFree(site.party())
-        && Space.downstream(network, site.index())
+        && Network.reached(site.index(), network::buyersOf)
+            .skip(1)
             .allMatch(
                 buyer ->
                     margins.firm(buyer) != margins.firm(site.index())
@@ -145,9 +146,8 @@ final class Corners {
   }
 
   private boolean wantsNoStock(int party) {
-    Stream<Integer> buyers = network.outlets(party).stream().map(Network.Link::buyer);
     return waitingIsFree(network.party(party))
-        && space.partners(party, buyers).findAny().isEmpty()
+        && space.partners(party, network.buyersOf(party)).findAny().isEmpty()
         && (holdsNothing(party) || network.outlets(party).isEmpty());
   }
 

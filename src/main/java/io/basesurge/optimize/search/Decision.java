@@ -102,14 +102,14 @@ final class Decision {
     Network network = space.network();
     Point point = from;
     for (int party : parties().toList()) {
-      Stream<Integer> suppliers = network.inlets(party).stream().map(Network.Link::supplier);
-      List<Integer> upstream = sharedVariables(Stream.concat(Stream.of(party), suppliers));
+      List<Integer> upstream =
+          sharedVariables(Stream.concat(Stream.of(party), network.suppliersOf(party)));
       for (Map<String, Double> extreme : space.guesses(party).extremes) {
         point = higher(trials, point, space.with(point, party, extreme), upstream);
       }
       if (network.party(party).orderingPolicy().type().equals(Policies.BASE_STOCK)) {
-        Stream<Integer> buyers = network.outlets(party).stream().map(Network.Link::buyer);
-        point = higher(trials, point, space.with(point, party, Map.of()), sharedVariables(buyers));
+        List<Integer> downstream = sharedVariables(network.buyersOf(party));
+        point = higher(trials, point, space.with(point, party, Map.of()), downstream);
       }
     }
     return point;

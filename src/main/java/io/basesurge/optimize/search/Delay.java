@@ -56,10 +56,9 @@ record Delay(double mean, double variance, double longest, double spell, double 
     }
     int last = scenario.lastPeriod();
     IntSummaryStatistics lengths =
-        ((Outages.Scheduled) supplier.outages())
-            .spans().stream()
-                .mapToInt(span -> Math.max(0, Math.min(span.to(), last) - span.from() + 1))
-                .summaryStatistics();
+        supplier.outages().spans().stream()
+            .mapToInt(span -> Math.max(0, Math.min(span.to(), last) - span.from() + 1))
+            .summaryStatistics();
     return outages(
         Math.min(1, (double) lengths.getSum() / last), lengths.getAverage(), lengths.getMax());
   }

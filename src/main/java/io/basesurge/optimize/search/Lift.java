@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * Raises levels until service targets are met, for all parties in the same trials. A party first
@@ -135,8 +134,7 @@ final class Lift {
 
   private Map<Integer, Double> move(int party, boolean widely) {
     Map<Integer, Double> move = new HashMap<>();
-    Stream<Integer> suppliers = widely ? space.upstream(party) : Stream.empty();
-    for (int mover : Stream.concat(Stream.of(party), suppliers).toList()) {
+    for (int mover : widely ? space.upstream(party).toList() : List.of(party)) {
       for (int i : space.variablesOf(mover)) {
         Variable variable = space.variable(i);
         if (variable.isLevel()) {

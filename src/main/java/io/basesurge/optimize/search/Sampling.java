@@ -4,7 +4,6 @@ import io.basesurge.model.Demand;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
-import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
@@ -106,9 +105,7 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
   }
 
   static boolean hasScheduledOutage(Scenario scenario) {
-    return scenario.parties().stream()
-        .map(Party::outages)
-        .anyMatch(outages -> outages instanceof Outages.Scheduled && !outages.isNone());
+    return scenario.parties().stream().anyMatch(party -> !party.outages().spans().isEmpty());
   }
 
   /** How many periods tell as much as one does in a brisk network. */

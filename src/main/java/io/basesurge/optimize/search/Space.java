@@ -9,9 +9,7 @@ import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -97,24 +93,9 @@ final class Space {
     return firms.size() > 1;
   }
 
-  /** The other parties of its firm that supply a party, directly or not. */
+  /** A party, and those of its firm that supply it, directly or not. */
   Stream<Integer> upstream(int party) {
-    return partners(
-        party, reached(party, p -> network.inlets(p).stream().map(Network.Link::supplier)));
-  }
-
-  /** All that buy from a party, directly or not. */
-  static Stream<Integer> downstream(Network network, int party) {
-    return reached(party, p -> network.outlets(p).stream().map(Network.Link::buyer));
-  }
-
-  private static Stream<Integer> reached(int party, IntFunction<Stream<Integer>> next) {
-    Set<Integer> reached = new TreeSet<>();
-    Deque<Integer> open = new ArrayDeque<>(List.of(party));
-    while (!open.isEmpty()) {
-      next.apply(open.remove()).filter(reached::add).forEach(open::add);
-    }
-    return reached.stream();
+    return partners(party, Network.reached(party, network::suppliersOf));
   }
 
   /** Those among these parties that choose for the same profit as this one. */
@@ -132,10 +113,8 @@ final class Space {
       return firmOf(party);
     }
     Stream<Integer> suppliers =
-        network.inlets(party).stream()
-            .map(Network.Link::supplier)
-            .filter(p -> network.outlets(p).size() <= FEW_BUYERS);
-    Stream<Integer> below = Stream.concat(Stream.of(party), downstream(network, party));
+        network.suppliersOf(party).filter(p -> network.outlets(p).size() <= FEW_BUYERS);
+    Stream<Integer> below = Network.reached(party, network::buyersOf);
     return partners(party, Stream.concat(below, suppliers)).toList();
   }
 

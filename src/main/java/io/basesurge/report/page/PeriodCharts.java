@@ -12,7 +12,6 @@ import io.basesurge.report.Excerpt;
 import io.basesurge.report.LineChart;
 import io.basesurge.report.Trace;
 import io.basesurge.report.Words;
-import io.basesurge.study.OutageStudy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -82,15 +81,12 @@ public final class PeriodCharts implements Observer {
     if (to - from > WINDOW) {
       panels.get(0).chart.window(from, from + WINDOW);
     }
-    network.inlets(party).stream()
-        .map(Network.Link::supplier)
-        .distinct()
-        .forEach(supplier -> closures.add(new Closures(supplier)));
+    network.suppliersOf(party).forEach(supplier -> closures.add(new Closures(supplier)));
   }
 
   static int firstOfInterest(Scenario scenario) {
     return scenario.parties().stream()
-        .flatMap(party -> OutageStudy.spans(party).stream())
+        .flatMap(party -> party.outages().spans().stream())
         .mapToInt(Outages.Span::from)
         .filter(period -> period <= scenario.lastPeriod())
         .min()

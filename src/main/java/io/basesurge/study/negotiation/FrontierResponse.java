@@ -27,8 +27,9 @@ final class FrontierResponse implements Response {
 
   @Override
   public Purchases at(double premium) {
-    Frontier.Point point =
-        frontier.best(premium + transit(buyer.expedited()) - transit(buyer.regular()));
+    double landed =
+        premium + buyer.expedited().transitCostPerUnit() - buyer.regular().transitCostPerUnit();
+    Frontier.Point point = frontier.best(landed);
     double demand = Objects.requireNonNull(buyer.demand()).mean();
     double expedited = Math.min(demand, point.expedited());
     double regular = demand - expedited;
@@ -42,12 +43,8 @@ final class FrontierResponse implements Response {
         trade(buyer.expedited(), expedited, point));
   }
 
-  private static double transit(Source source) {
-    return source.transitCost() * source.leadTime().mean();
-  }
-
   private static double outlay(Source source, double units) {
-    return source.fixedFee() + transit(source) * units;
+    return source.fixedFee() + source.transitCostPerUnit() * units;
   }
 
   private Purchases.Trade trade(Source source, double units, Frontier.Point point) {
