@@ -98,10 +98,7 @@ final class HistoryOptions {
                 .filter(s -> Cells.key(s).equals(Cells.key(name)))
                 .findFirst()
                 .orElse(name);
-    return Table.read(
-        file.toString(),
-        content,
-        new Notation(sheet, given.decimal(), given.dates(), given.encoding(), Dialect.FLAGS));
+    return Table.read(file.toString(), content, given.on(sheet));
   }
 
   /** A second table shares the code page, but its sheet and its numbers are its own. */

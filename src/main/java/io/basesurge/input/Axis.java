@@ -11,7 +11,6 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -126,13 +125,6 @@ record Axis(Map<KeyPath, Place> keys, List<List<Setting>> rows) {
     return text.startsWith("{") || text.startsWith("[") || text.equals("null")
         ? Yaml.value(text, place)
         : new Node.Scalar(column.value(row), place);
-  }
-
-  /** A row's value of each key, as text. */
-  Stream<String> values(int row) {
-    Map<KeyPath, String> given = new HashMap<>();
-    rows.get(row).forEach(setting -> given.put(setting.path(), setting.value().toFlow()));
-    return keys.keySet().stream().map(key -> given.getOrDefault(key, ""));
   }
 
   ObjectNode toJson() {

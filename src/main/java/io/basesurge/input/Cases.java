@@ -5,9 +5,11 @@ import io.basesurge.model.KeyPath;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Set;
@@ -37,31 +39,28 @@ record Cases(
     return axes.stream().flatMap(axis -> axis.keys().keySet().stream()).toList();
   }
 
-  private int[] rows(int index) {
-    int[] rows = new int[axes.size()];
+  /** A case's own settings, in the order of the axes. */
+  private List<Setting> varied(int index) {
+    List<Setting> varied = new ArrayList<>();
     int rest = Objects.checkIndex(index, size());
-    for (int i = rows.length - 1; i >= 0; i--) {
-      rows[i] = rest % axes.get(i).rows().size();
-      rest /= axes.get(i).rows().size();
+    for (int i = axes.size() - 1; i >= 0; i--) {
+      List<List<Setting>> rows = axes.get(i).rows();
+      varied.addAll(0, rows.get(rest % rows.size()));
+      rest /= rows.size();
     }
-    return rows;
+    return varied;
   }
 
+  /** A case's value of each key, as text. */
   List<String> values(int index) {
-    int[] rows = rows(index);
-    return IntStream.range(0, rows.length)
-        .boxed()
-        .flatMap(i -> axes.get(i).values(rows[i]))
-        .toList();
+    Map<KeyPath, String> given = new HashMap<>();
+    varied(index).forEach(setting -> given.put(setting.path(), setting.value().toFlow()));
+    return keys().stream().map(key -> given.getOrDefault(key, "")).toList();
   }
 
   /** A map is set before the keys inside it, whichever of the two is varied. */
   ScenarioFile read(int index) {
-    int[] rows = rows(index);
-    List<Setting> varied = new ArrayList<>();
-    for (int i = 0; i < rows.length; i++) {
-      varied.addAll(axes.get(i).rows().get(rows[i]));
-    }
+    List<Setting> varied = varied(index);
     List<Setting> settings = new ArrayList<>();
     List<Setting> inside = new ArrayList<>();
     for (Setting setting : fixed) {

@@ -167,17 +167,6 @@ final class NetworkReader {
     }
     return apart.size() == 1 || apart.size() > Limits.PARTIES
         ? Optional.empty()
-        : Optional.of(
-            new Scenario(
-                "",
-                apart,
-                horizon,
-                Control.DECENTRALIZED,
-                1,
-                0,
-                1,
-                1,
-                PeriodUnit.PERIOD,
-                Lengths.FIXED));
+        : Optional.of(Scenario.of("", apart).withHorizon(horizon, 0, 1));
   }
 }

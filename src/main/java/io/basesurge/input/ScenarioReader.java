@@ -11,12 +11,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads scenarios, and refuses a faulty one with all of its mistakes, each by file and line. */
-public final class ScenarioReader {
-  private final Policies policies;
-
-  public ScenarioReader(Policies policies) {
-    this.policies = policies;
-  }
+public record ScenarioReader(Policies policies) {
 
   /** Reads a file, changed by {@code sets}, each of the form KEY=VALUE. */
   public ScenarioFile read(Path file, List<String> sets) {

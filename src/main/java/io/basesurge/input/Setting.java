@@ -34,7 +34,7 @@ record Setting(KeyPath path, Node value, Place place) {
       quoted ^= flag.charAt(i) == '"';
       if (!quoted && flag.charAt(i) == '=') {
         return new Setting(
-            path(flag.substring(0, i), place), Yaml.value(flag.substring(i + 1), place), place);
+            path(flag.substring(0, i), place), Yaml.value(flag.substring(i + 1), place));
       }
     }
     throw place.refusal(

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Reads studies. Every varied value is tried on the scenario before any work is done. */
-public final class StudyReader {
+public record StudyReader(Policies policies) {
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -33,12 +33,6 @@ public final class StudyReader {
           "set",
           "vary",
           "cases");
-
-  private final Policies policies;
-
-  public StudyReader(Policies policies) {
-    this.policies = policies;
-  }
 
   /** Reads a file. The {@code sets}, each of the form KEY=VALUE, change its scenario. */
   public Study read(Path file, List<String> sets) {
@@ -55,7 +49,7 @@ public final class StudyReader {
     String name = top.text("name", ScenarioReader.stem(file));
     Study.Method method = top.word("method", Study.Method.OPTIMIZE);
     String party = top.text("party");
-    List<String> compared = policies(top);
+    List<String> compared = compared(top);
     List<Integer> gaps = gaps(top);
     int mistakes = findings.count();
     List<Setting> fixed = fixed(top.section("set"));
@@ -100,13 +94,13 @@ public final class StudyReader {
     String name = top.text("name", "");
     Study.Method method = top.word("method", Study.Method.OPTIMIZE);
     Study study =
-        new Study(name, method, top.text("party"), policies(top), gaps(top), cases, List.of());
+        new Study(name, method, top.text("party"), compared(top), gaps(top), cases, List.of());
     cases.check(IntStream.range(0, Math.min(1, cases.size())), findings);
     findings.finish();
     return study;
   }
 
-  private List<String> policies(Section top) {
+  private List<String> compared(Section top) {
     Set<String> names = new LinkedHashSet<>();
     for (String typed : top.texts("policies")) {
       for (String name : typed.split(",", -1)) {

@@ -3,6 +3,7 @@ package io.basesurge.input;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fixed words of a file, which may be typed in any case and in British spelling. */
@@ -20,6 +21,10 @@ public final class Words {
   /** Words with spaces between them, as tables of names are written in the source. */
   public static List<String> split(String words) {
     return List.of(words.split(" ", -1));
+  }
+
+  public static Set<String> set(String words) {
+    return Set.copyOf(split(words));
   }
 
   static @Nullable String match(String typed, List<String> choices) {

@@ -19,6 +19,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.UUID;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,14 +133,10 @@ public final class OutputFile implements AutoCloseable {
     return write(stream -> stream.write(bytes));
   }
 
-  /** What writes to a stream, as a library's workbook does. It may close the stream. */
-  public interface Content {
-    void writeTo(OutputStream stream) throws IOException;
-  }
-
-  public OutputFile write(Content content) {
+  /** Adds what writes itself to a stream, as a library's workbook does. It may close the stream. */
+  public OutputFile write(IOConsumer<OutputStream> content) {
     try {
-      content.writeTo(CloseShieldOutputStream.wrap(out));
+      content.accept(CloseShieldOutputStream.wrap(out));
       return this;
     } catch (IOException e) {
       throw failed(path, e);

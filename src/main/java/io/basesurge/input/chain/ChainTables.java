@@ -7,7 +7,6 @@ import io.basesurge.model.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** The two tables of a chain. Among the sheets of a workbook, each is known by its columns. */
 public record ChainTables(Table stages, Table links) {
@@ -22,21 +21,19 @@ public record ChainTables(Table stages, Table links) {
       byte[] content = Text.bytes(file, Table.LIMIT_IN_MEGABYTES);
       List<String> sheets = notation.sheet() == null ? Table.sheets(name, content) : List.of();
       if (sheets.size() < 2) {
-        return Table.read(name, content, sheets.isEmpty() ? notation : on(sheets.get(0)));
+        return Table.read(name, content, sheets.isEmpty() ? notation : notation.on(sheets.get(0)));
       }
       List<Table> fitting =
-          sheets.stream().map(sheet -> Table.read(name, content, on(sheet))).filter(fits).toList();
+          sheets.stream()
+              .map(sheet -> Table.read(name, content, notation.on(sheet)))
+              .filter(fits)
+              .toList();
       if (fitting.size() != 1) {
         throw new BadInputException(
             "%s: has no sheet that alone clearly holds the %s; add --%s-sheet NAME, and choose from %s"
                 .formatted(name, role, role, String.join(", ", sheets)));
       }
       return fitting.get(0);
-    }
-
-    private Notation on(@Nullable String sheet) {
-      return new Notation(
-          sheet, notation.decimal(), notation.dates(), notation.encoding(), notation.dialect());
     }
   }
 

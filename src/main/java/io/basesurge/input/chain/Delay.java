@@ -1,6 +1,5 @@
 package io.basesurge.input.chain;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -43,6 +42,6 @@ record Delay(SortedMap<Double, Double> chances) {
   }
 
   double longest() {
-    return Math.ceil(Collections.max(chances.keySet()));
+    return Math.ceil(chances.lastKey());
   }
 }

@@ -62,9 +62,7 @@ enum Field {
 
   /** "From stage", "Stage cost" and "Demand per day" are from, cost and demand. */
   private static final Set<String> DRESSING =
-      Set.of(
-          "stage", "node", "name", "id", "item", "per", "in", "unit", "units", "period", "periods",
-          "usd", "eur", "gbp");
+      Words.set("stage node name id item per in unit units period periods usd eur gbp");
 
   private final String names;
 

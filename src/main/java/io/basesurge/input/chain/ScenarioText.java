@@ -4,11 +4,12 @@ import io.basesurge.model.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
-import org.snakeyaml.engine.v2.api.StreamDataWriter;
+import org.snakeyaml.engine.v2.api.lowlevel.Present;
+import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -18,15 +19,13 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Lays a scenario out as one would write it: a line for each key of a party, and each source. */
-final class ScenarioText implements StreamDataWriter {
+final class ScenarioText {
   private static final int WIDTH = 100;
 
   /** Enough for any table, and few enough to hide what binary arithmetic adds. */
   private static final int DIGITS = 12;
 
   private static final int DEPTH_OF_A_PARTY = 2;
-
-  private final StringBuilder text = new StringBuilder();
 
   private ScenarioText() {}
 
@@ -35,15 +34,15 @@ final class ScenarioText implements StreamDataWriter {
    * @param scenario maps, lists, texts and doubles
    */
   static String of(List<String> comments, Map<String, Object> scenario) {
-    ScenarioText out = new ScenarioText();
-    comments.forEach(out::comment);
+    StringBuilder text = new StringBuilder();
+    comments.forEach(paragraph -> comment(paragraph, text));
     DumpSettings settings =
         DumpSettings.builder().setSchema(new CoreSchema()).setWidth(WIDTH).build();
-    new Dump(settings).dumpNode(node(scenario, 0, true), out);
-    return out.text.toString();
+    List<Event> events = new Serialize(settings).serializeOne(node(scenario, 0, true));
+    return text + new Present(settings).emitToString(events.iterator());
   }
 
-  private void comment(String paragraph) {
+  private static void comment(String paragraph, StringBuilder text) {
     int start = text.length();
     text.append('#');
     for (String word : paragraph.split("[\\p{C}\\p{Z}]+", -1)) {
@@ -78,15 +77,5 @@ final class ScenarioText implements StreamDataWriter {
       return new ScalarNode(digits.contains(".") ? Tag.FLOAT : Tag.INT, digits, ScalarStyle.PLAIN);
     }
     return new ScalarNode(Tag.STR, value.toString(), ScalarStyle.PLAIN);
-  }
-
-  @Override
-  public void write(String part) {
-    text.append(part);
-  }
-
-  @Override
-  public void write(String part, int from, int length) {
-    text.append(part, from, from + length);
   }
 }

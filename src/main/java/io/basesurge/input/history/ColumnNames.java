@@ -1,6 +1,7 @@
 package io.basesurge.input.history;
 
-import io.basesurge.input.Words;
+import static io.basesurge.input.Words.set;
+
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Column;
 import io.basesurge.model.PeriodUnit;
@@ -74,10 +75,6 @@ final class ColumnNames {
           "id no nr num number index iso fiscal calendar start starting end ending beginning commencing of year sales order");
 
   private ColumnNames() {}
-
-  private static Set<String> set(String words) {
-    return Set.copyOf(Words.split(words));
-  }
 
   /** 0 for a name like SKU or "Part no.", 1 for Product, 2 for "Item name", else -1. */
   static int itemRank(Column column) {

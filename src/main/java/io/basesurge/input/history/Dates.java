@@ -2,7 +2,6 @@ package io.basesurge.input.history;
 
 import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
@@ -11,12 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 
 /** The dates of a table, and what their spacing says about its periods. */
-final class Dates {
-  private final NavigableSet<LocalDate> dates;
-
-  Dates(Collection<LocalDate> dates) {
-    this.dates = new TreeSet<>(dates);
-  }
+record Dates(NavigableSet<LocalDate> dates) {
 
   /** The longest unit of which each date stands for one; days for the dates of transactions. */
   PeriodUnit spacing() {

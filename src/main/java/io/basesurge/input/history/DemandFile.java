@@ -45,10 +45,6 @@ public record DemandFile(Baseline baseline, List<String> warnings) {
     FIT
   }
 
-  public DemandFile {
-    warnings = List.copyOf(warnings);
-  }
-
   /**
    * Reads one item of a table, as a series or a distribution.
    *

@@ -38,17 +38,12 @@ public record History(
   }
 
   public static History read(Table table, HistoryColumns columns) {
-    return new HistoryReader(table, columns, Subject.DEMAND).read();
+    return read(table, columns, Subject.DEMAND);
   }
 
-  /**
-   * Reads a table that is shaped like a history, and in which a period with no number is NaN.
-   *
-   * @param truths whether its cells say if an item was in stock, and each false counts 1; otherwise
-   *     they are a forecast
-   */
-  public static History readBeside(Table table, HistoryColumns columns, boolean truths) {
-    return new HistoryReader(table, columns, truths ? Subject.IN_STOCK : Subject.FORECAST).read();
+  /** In a table of another subject than demand, a period with no number is NaN. */
+  static History read(Table table, HistoryColumns columns, Subject subject) {
+    return new HistoryReader(table, columns, subject).read();
   }
 
   static Set<String> keys(List<ItemHistory> items) {

@@ -1,5 +1,6 @@
 package io.basesurge.input.history;
 
+import io.basesurge.input.Words;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Column;
 import java.util.Arrays;
@@ -15,9 +16,9 @@ import java.util.regex.Pattern;
 /** What a table's other columns of text say about its rows: that not all of them are demand. */
 final class Labels {
   private static final Set<String> NOT_DEMAND =
-      Set.of(
-          "forecast,fcst,plan,budget,prognose,receipt,receipts,wareneingang,return,returns,returned,retoure,reversal,refund,refunded,inventory"
-              .split(",", -1));
+      Words.set(
+          "forecast fcst plan budget prognose receipt receipts wareneingang return returns"
+              + " returned retoure reversal refund refunded inventory");
   private static final Pattern CANCELLED =
       Pattern.compile(
           "canc|cancel(l?ed|l?ation|ad[oa]|lat[oa])?|cxl|void(ed)?|storn(o|iert|ierung|at[oa])"

@@ -1,7 +1,5 @@
 package io.basesurge.input.history;
 
-import io.basesurge.input.table.Cells;
-import io.basesurge.model.BadInputException;
 import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,8 +60,8 @@ final class Numbering {
         && numbers.size() >= 6
         && numbers.first() / 100 != numbers.last() / 100
         && numbers.stream().allMatch(n -> n % 100 >= 1 && n % 100 <= 53)) {
-      throw refusal(
-          cellOf(numbers.first()),
+      throw cells.refusal(
+          textOf(numbers.first()),
           "looks like a code with a year in it; write it as 2025-W10, 2025-03 or 2025-03-04");
     }
   }
@@ -91,7 +89,7 @@ final class Numbering {
       }
     }
     if (!restarts.isEmpty() && rises >= Math.max(6, 3 * restarts.size())) {
-      throw refusal(
+      throw cells.quoting(
           restarts.get(0),
           hasYears
               ? "starts the periods again within one year, as a fiscal year does; write each with its calendar year, as in 2025-03 or 2025-W10"
@@ -109,22 +107,19 @@ final class Numbering {
         && numbers.size() >= 6) {
       List<Long> resumed = numbers.stream().filter(n -> n > 1 && !numbers.contains(n - 1)).toList();
       if (resumed.size() == 1) {
-        throw refusal(
-            cellOf(resumed.get(0)),
+        throw cells.refusal(
+            textOf(resumed.get(0)),
             "may belong to the year before week 1; add a column Year, or write 2025-W10");
       }
     }
   }
 
-  private int cellOf(long number) {
+  /** The first text that stands for the number. */
+  private String textOf(long number) {
     return counts.entrySet().stream()
         .filter(count -> count.getValue().number() == number)
-        .mapToInt(count -> cells.texts().indexOf(count.getKey()))
-        .min()
+        .map(Map.Entry::getKey)
+        .findFirst()
         .orElseThrow();
-  }
-
-  private BadInputException refusal(int cell, String why) {
-    return cells.refusal(cell, Cells.quoted(cells.texts().get(cell)) + " " + why);
   }
 }

@@ -56,7 +56,11 @@ record PeriodCells(
 
   /** At the first cell that has this text. */
   BadInputException refusal(String text, String why) {
-    return refusal(texts.indexOf(text), Cells.quoted(text) + " " + why);
+    return quoting(texts.indexOf(text), why);
+  }
+
+  BadInputException quoting(int cell, String why) {
+    return refusal(cell, Cells.quoted(texts.get(cell)) + " " + why);
   }
 
   /** Why a cell is none of the table's periods, with its place. */

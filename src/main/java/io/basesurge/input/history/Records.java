@@ -152,18 +152,12 @@ final class Records {
 
   /** Stops where an item's own cells contradict how the table's numbers were read. */
   void confirmNotation() {
-    List<Series> series = new ArrayList<>();
+    List<Column> columns = layout.quantities();
     if (layout.shape() == Layout.Shape.ITEM_PER_COLUMN) {
-      layout
-          .quantities()
-          .forEach(c -> series.add(new Series(() -> all().map(this::row), List.of(c))));
+      numbers.confirm(
+          columns.size(), q -> new Series(all().map(this::row), List.of(columns.get(q))));
     } else {
-      IntStream.range(0, itemCount())
-          .forEach(
-              i ->
-                  series.add(
-                      new Series(() -> Arrays.stream(of(i)).map(this::row), layout.quantities())));
+      numbers.confirm(itemCount(), i -> new Series(Arrays.stream(of(i)).map(this::row), columns));
     }
-    numbers.confirm(series);
   }
 }

@@ -31,7 +31,7 @@ public final class SideTable {
 
   /** A cell is above 0 where its item was out of stock. */
   public static SideTable inStock(Table table, History history, HistoryColumns given) {
-    SideTable side = read(table, history, given, true);
+    SideTable side = read(table, history, given, Subject.IN_STOCK);
     int periods = history.periods().size();
     long out = 0;
     int lacking = 0;
@@ -58,15 +58,17 @@ public final class SideTable {
   }
 
   public static SideTable forecast(Table table, History history, HistoryColumns given) {
-    SideTable side = read(table, history, given, false);
+    SideTable side = read(table, history, given, Subject.FORECAST);
     side.notes.add(
         "Forecast: has figures for %s; where it has none, the history's forecast holds."
             .formatted(Numbers.count(side.items.size(), "item")));
     return side;
   }
 
-  private static SideTable read(Table table, History history, HistoryColumns given, boolean past) {
-    History read = inUnitOf(history, table, columns(table, history, given), past);
+  private static SideTable read(
+      Table table, History history, HistoryColumns given, Subject subject) {
+    History read = inUnitOf(history, table, columns(table, history, given), subject);
+    boolean past = subject == Subject.IN_STOCK;
     SideTable side = new SideTable();
     String what = past ? "In stock: " : "Forecast: ";
     side.notes.add(what + read.found());
@@ -115,8 +117,9 @@ public final class SideTable {
         null);
   }
 
-  private static History inUnitOf(History history, Table table, HistoryColumns by, boolean truths) {
-    History own = History.readBeside(table, by, truths);
+  private static History inUnitOf(
+      History history, Table table, HistoryColumns by, Subject subject) {
+    History own = History.read(table, by, subject);
     PeriodUnit unit = history.unit();
     if (own.unit() == unit || own.unit() == PeriodUnit.PERIOD || unit == PeriodUnit.PERIOD) {
       return own;
@@ -125,8 +128,7 @@ public final class SideTable {
           "the periods are %ss, which cannot be split into the history's %ss"
               .formatted(own.unit().noun(), unit.noun()));
     }
-    return History.readBeside(
-        table, new HistoryColumns(by.item(), by.period(), null, unit), truths);
+    return History.read(table, new HistoryColumns(by.item(), by.period(), null, unit), subject);
   }
 
   public List<String> items() {

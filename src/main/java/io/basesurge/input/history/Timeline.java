@@ -155,7 +155,8 @@ final class Timeline {
       Map<String, Stamp.Dated> stamps, @Nullable PeriodUnit per, boolean keepsParts) {
     PeriodUnit written = commonest(stamps.values().stream().map(Stamp.Dated::unit).toList());
     stamps.values().removeIf(stamp -> stamp.unit().compareTo(written) > 0);
-    Dates dates = new Dates(stamps.values().stream().map(Stamp.Dated::date).toList());
+    Dates dates =
+        new Dates(new TreeSet<>(stamps.values().stream().map(Stamp.Dated::date).toList()));
     PeriodUnit own = written == PeriodUnit.DAY ? dates.spacing() : written;
     unit = per == null ? own : per;
     if (unit.compareTo(written) < 0) {

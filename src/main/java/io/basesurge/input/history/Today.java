@@ -62,13 +62,10 @@ public record Today(History history) {
     }
     int year = Integer.parseInt(label.substring(0, 4));
     int number = Integer.parseInt(label.substring(5));
-    LocalDate first = LocalDate.of(year, 1, 4);
     PeriodUnit unit = history.unit();
-    return switch (unit) {
-      case WEEK -> new Stamp.Dated(first.plusWeeks(number - 1L), unit);
-      case MONTH -> new Stamp.Dated(first.plusMonths(number - 1L), unit);
-      case QUARTER -> new Stamp.Dated(first.plusMonths(3 * (number - 1L)), unit);
-      case DAY, PERIOD -> null;
-    };
+    if (unit == PeriodUnit.DAY || unit == PeriodUnit.PERIOD) {
+      return null;
+    }
+    return new Stamp.Dated(unit.start(unit.index(LocalDate.of(year, 1, 4)) + number - 1), unit);
   }
 }

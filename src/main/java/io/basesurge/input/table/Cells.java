@@ -1,5 +1,6 @@
 package io.basesurge.input.table;
 
+import io.basesurge.input.Words;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -12,15 +13,14 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("na", "n/a", "#n/a", "n.a.", "nan", "null", "none", "#nv", "?");
   private static final Set<String> TOTALS =
-      Set.of(
-          ("total,totals,grandtotal,subtotal,sum,summe,gesamt,gesamtergebnis,gesamtsumme,totaal,"
-                  + "result,overallresult,ergebnis,zwischensumme,soustotal,totale,totalgeneral,suma,average,合计,合計,итого")
-              .split(",", -1));
+      Words.set(
+          "total totals grandtotal subtotal sum summe gesamt gesamtergebnis gesamtsumme totaal"
+              + " result overallresult ergebnis zwischensumme soustotal totale totalgeneral suma"
+              + " average 合计 合計 итого");
   private static final Set<String> YES =
-      Set.of(
-          "true t yes y x 1 1.0 1,0 wahr ja j vrai oui verdadero si vero waar sim".split(" ", -1));
+      Words.set("true t yes y x 1 1.0 1,0 wahr ja j vrai oui verdadero si vero waar sim");
   private static final Set<String> NO =
-      Set.of("false f no n 0 0.0 0,0 falsch nein faux non falso onwaar nee nao".split(" ", -1));
+      Words.set("false f no n 0 0.0 0,0 falsch nein faux non falso onwaar nee nao");
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final Pattern WORD_BREAK =

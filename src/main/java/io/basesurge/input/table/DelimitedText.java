@@ -19,9 +19,6 @@ final class DelimitedText {
   /** In order of preference: a comma is the likeliest to be part of a cell. */
   private static final String SEPARATORS = "\t;|,";
 
-  /** Parts nothing, since decoded text has none. */
-  private static final char ABSENT = '\0';
-
   private static final int SAMPLE = 200;
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*");
 
@@ -76,7 +73,7 @@ final class DelimitedText {
         text,
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(separator == Grid.NO_SEPARATOR ? ABSENT : separator)
+            .setDelimiter(separator)
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .setTrailingData(true)

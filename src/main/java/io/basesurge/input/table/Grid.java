@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * takes four bytes, and a row four more.
  */
 final class Grid extends AbstractList<Line> {
-  /** The separator of a workbook, or of a file with one column. */
+  /** Of a workbook, or of a file with one column. It parts nothing: decoded text has none. */
   static final char NO_SEPARATOR = 0;
 
   static final int MOST_CELLS = 25_000_000;

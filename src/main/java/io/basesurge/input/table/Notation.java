@@ -60,6 +60,11 @@ public record Notation(
         dialect);
   }
 
+  /** The same, for another sheet. */
+  public Notation on(@Nullable String other) {
+    return new Notation(other, decimal, dates, encoding, dialect);
+  }
+
   /** The constant that a setting names, as in {@code day-first}; null if it is not set. */
   public static <E extends Enum<E>> @Nullable E choice(
       Map<String, String> settings, String name, List<E> choices, Dialect dialect) {

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -142,13 +143,14 @@ public final class NumberColumns {
    * @throws BadInputException if a series' own whole numbers speak for the other reading, or
    *     thousands rest only on the whole numbers of other series
    */
-  public void confirm(Iterable<Series> allSeries) {
+  public void confirm(int count, IntFunction<Series> allSeries) {
     if (mark == null || table.notation().decimal() != null) {
       return;
     }
     boolean confirmed = !guessed;
-    for (Series series : allSeries) {
-      Survey own = new Survey(series.rows().get(), series.columns());
+    for (int i = 0; i < count; i++) {
+      Series series = allSeries.apply(i);
+      Survey own = new Survey(series.rows(), series.columns());
       if (own.large.getCount() > 0 && own.wholes.getCount() > 0 && own.proven.isEmpty()) {
         boolean asThousands = own.thousandsWith.contains(mark);
         if (asThousands
@@ -165,7 +167,7 @@ public final class NumberColumns {
   }
 
   /** The cells of one item. */
-  public record Series(Supplier<IntStream> rows, List<Column> columns) {}
+  public record Series(IntStream rows, List<Column> columns) {}
 
   private Numeral numeral(int row, Column column) {
     String text = column.text(row);

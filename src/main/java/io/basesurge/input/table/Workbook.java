@@ -6,6 +6,7 @@ import io.basesurge.model.BadInputException;
 import io.basesurge.model.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,8 @@ import org.apache.poi.ss.usermodel.Date1904Support;
 import org.apache.poi.ss.usermodel.Sheet;
 
 /** Opens an xlsx or xls file, and finds the sheet that holds the table. */
-final class Workbook {
+record Workbook(String origin, org.apache.poi.ss.usermodel.Workbook book, SheetReader reader)
+    implements Closeable {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
   private static final int UNPACKED_MEGABYTES = 500;
@@ -41,16 +43,6 @@ final class Workbook {
   private static final Pattern AWAITS_CALCULATION = Pattern.compile("fullCalcOnLoad=\"(1|true)\"");
 
   private static final Pattern NEEDED = Pattern.compile("(?i)(?!docProps|__MACOSX).*\\.(xml|rels)");
-
-  private final String origin;
-  private final org.apache.poi.ss.usermodel.Workbook book;
-  private final SheetReader reader;
-
-  private Workbook(String origin, org.apache.poi.ss.usermodel.Workbook book, SheetReader reader) {
-    this.origin = origin;
-    this.book = book;
-    this.reader = reader;
-  }
 
   static boolean recognises(byte[] content) {
     return Text.startsWith(content, ZIP) || Text.startsWith(content, COMPOUND_FILE);
@@ -66,10 +58,9 @@ final class Workbook {
   }
 
   private static <T> T open(String origin, byte[] content, Function<Workbook, T> use) {
-    try {
-      return Text.startsWith(content, ZIP)
-          ? openXlsx(origin, content, use)
-          : openXls(origin, content, use);
+    try (Workbook workbook =
+        Text.startsWith(content, ZIP) ? xlsx(origin, content) : xls(origin, content)) {
+      return use.apply(workbook);
     } catch (BadInputException e) {
       throw e;
     } catch (EncryptedDocumentException e) {
@@ -85,22 +76,18 @@ final class Workbook {
     }
   }
 
-  private static <T> T openXls(String origin, byte[] content, Function<Workbook, T> use)
-      throws IOException {
+  private static Workbook xls(String origin, byte[] content) throws IOException {
     try (POIFSFileSystem parts = new POIFSFileSystem(new ByteArrayInputStream(content))) {
       if (parts.getRoot().hasEntryCaseInsensitive(Decryptor.DEFAULT_POIFS_ENTRY)) {
         throw new EncryptedDocumentException("an encrypted xlsx file");
       }
-      try (HSSFWorkbook book = new HSSFWorkbook(parts, false)) {
-        SheetReader reader =
-            new SheetReader(book.getInternalWorkbook().isUsing1904DateWindowing(), true);
-        return use.apply(new Workbook(origin, book, reader));
-      }
+      HSSFWorkbook book = new HSSFWorkbook(parts, false);
+      boolean from1904 = book.getInternalWorkbook().isUsing1904DateWindowing();
+      return new Workbook(origin, book, new SheetReader(from1904, true));
     }
   }
 
-  private static <T> T openXlsx(String origin, byte[] content, Function<Workbook, T> use)
-      throws IOException {
+  private static Workbook xlsx(String origin, byte[] content) throws IOException {
     long size;
     boolean awaitsCalculation;
     byte[] needed;
@@ -114,15 +101,18 @@ final class Workbook {
     }
     // The size is checked, and POI's guard by ratio would refuse a sheet of mostly zeros.
     ZipSecureFile.setMinInflateRatio(0);
-    try (org.apache.poi.ss.usermodel.Workbook book =
+    org.apache.poi.ss.usermodel.Workbook book =
         StreamingReader.builder()
             .setAvoidTempFiles(size < IN_MEMORY_MEGABYTES << 20)
             .bufferSize(1 << 16)
-            .open(new ByteArrayInputStream(needed))) {
-      SheetReader reader =
-          new SheetReader(((Date1904Support) book).isDate1904(), awaitsCalculation);
-      return use.apply(new Workbook(origin, book, reader));
-    }
+            .open(new ByteArrayInputStream(needed));
+    boolean from1904 = ((Date1904Support) book).isDate1904();
+    return new Workbook(origin, book, new SheetReader(from1904, awaitsCalculation));
+  }
+
+  @Override
+  public void close() throws IOException {
+    book.close();
   }
 
   /**

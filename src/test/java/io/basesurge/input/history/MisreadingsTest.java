@@ -311,16 +311,16 @@ class MisreadingsTest {
   @Test
   void aTableBesideTheHistoryMakesUpNoZeros() {
     History forecast =
-        History.readBeside(table("item,week,Forecast~A,1,5~A,3,7~B,2,1"), FOUND, false);
+        History.read(table("item,week,Forecast~A,1,5~A,3,7~B,2,1"), FOUND, Subject.FORECAST);
     assertThat(demand(forecast, "A")).containsExactly(5.0, Double.NaN, 7.0);
-    assertThat(demand(History.readBeside(table("item,2025-01~A,5"), FOUND, false), "A"))
+    assertThat(demand(History.read(table("item,2025-01~A,5"), FOUND, Subject.FORECAST), "A"))
         .containsExactly(5.0);
     for (String text :
         List.of(
             "week,A,B~1,TRUE,no~2,FALSE,yes",
             "item,week,in stock~A,1,1~A,2,0",
             "item,W1,W2~A,true,false")) {
-      assertThat(demand(History.readBeside(table(text), FOUND, true), "A"))
+      assertThat(demand(History.read(table(text), FOUND, Subject.IN_STOCK), "A"))
           .containsExactly(0.0, 1.0);
     }
   }
