@@ -9,8 +9,7 @@ public enum Arithmetic {
 
   /** The same scenario, with its demands and lead times computed in this way. */
   public Scenario applyTo(Scenario scenario) {
-    return scenario.withParties(
-        scenario.parties().stream().map(p -> p.with(this::applyTo)).toList());
+    return scenario.mapParties(party -> party.with(this::applyTo));
   }
 
   private void applyTo(Party.Draft party) {

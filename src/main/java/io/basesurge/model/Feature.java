@@ -3,7 +3,6 @@ package io.basesurge.model;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -20,118 +19,81 @@ public enum Feature {
    */
   BASICS(
       "stock that is bought, held and sold",
-      features -> Stream.empty(),
-      "format name period periods warmup replications seed parties",
-      "party.demand party.price party.holding_cost party.backorder_cost party.unit_cost",
-      "party.policy source.price source.lead_time source.fixed_fee",
-      "demand.distribution demand.mean demand.cv demand.sd demand.min demand.max demand.value",
-      "demand.values demand.probabilities"),
-  FINITE_HORIZON("a finite horizon", top("horizon", s -> s.horizon() == Horizon.FINITE), "horizon"),
+      covers(
+          "format name period periods warmup replications seed parties",
+          "party.demand party.price party.holding_cost party.backorder_cost party.unit_cost",
+          "party.policy source.price source.lead_time source.fixed_fee",
+          "demand.distribution demand.mean demand.cv demand.sd demand.min demand.max demand.value",
+          "demand.values demand.probabilities")),
+  FINITE_HORIZON("a finite horizon", top("horizon", s -> s.horizon() == Horizon.FINITE)),
   DECENTRALIZED(
-      "parties that choose for their own profit",
-      top("control", s -> !s.isCentralized()),
-      "control"),
-  OWNERS(
-      "parties with one owner",
-      features -> features.partners().map(party -> at(party, "owner")),
-      "party.owner"),
+      "parties that choose for their own profit", top("control", s -> !s.isCentralized())),
+  OWNERS("parties with one owner", parties("owner", Features::partners)),
   NETWORK(
       "more than a single party that holds stock",
-      features -> features.holders().stream().skip(1).map(party -> at(party, "sources")),
-      "source.from party.allocation"),
+      parties("sources", features -> features.holders().stream().skip(1)),
+      covers("source.from party.allocation")),
   SEVERAL_MARKETS(
       "end customers at more than one party",
-      features -> party("demand", party -> party.demand() != null).apply(features).skip(1),
-      "party.demand"),
-  TWO_SOURCES(
-      "a second source", party("sources", party -> party.sources().size() == 2), "party.sources"),
-  MORE_SOURCES(
-      "three or more sources",
-      party("sources", party -> party.sources().size() > 2),
-      "party.sources"),
+      parties("demand", features -> features.parties().filter(p -> p.demand() != null).skip(1))),
+  TWO_SOURCES("a second source", party("sources", party -> party.sources().size() == 2)),
+  MORE_SOURCES("three or more sources", party("sources", party -> party.sources().size() > 2)),
   ASSEMBLY(
-      "assembly",
-      source("inputs", Source::assembles),
-      "source.inputs source.unit_cost source.capacity"),
+      "assembly", source("inputs", Source::assembles), covers("source.unit_cost source.capacity")),
   MOVING_DEMAND(
       "demand that is not independent and alike in every period",
       party("demand", party -> party.demand() != null && party.demand().independent().isEmpty()),
-      "demand.autocorrelation demand.seasonality demand.steps demand.series demand.file",
-      "demand.column demand.item demand.use demand.item_column demand.period_column demand.per",
-      "demand.sheet demand.decimal demand.dates demand.encoding"),
-  OPENING_STOCK(
-      "an opening stock",
-      party("initial_stock", party -> party.initialStock() != null),
-      "party.initial_stock"),
+      covers(
+          "demand.autocorrelation demand.seasonality demand.steps demand.series demand.file",
+          "demand.column demand.item demand.use demand.item_column demand.period_column demand.per",
+          "demand.sheet demand.decimal demand.dates demand.encoding")),
+  OPENING_STOCK("an opening stock", party("initial_stock", party -> party.initialStock() != null)),
   OPENING_ORDERS(
-      "goods on order at the start",
-      source("on_order", source -> source.onOrder() != null),
-      "source.on_order"),
-  LOST_SALES(
-      "lost sales",
-      party("lost_sale_cost", party -> party.lostSaleCost() != null),
-      "party.lost_sale_cost"),
+      "goods on order at the start", source("on_order", source -> source.onOrder() != null)),
+  LOST_SALES("lost sales", party("lost_sale_cost", party -> party.lostSaleCost() != null)),
   FILL_RATE_TARGET(
       "a target for the fill rate",
-      party("fill_rate_target", party -> party.fillRateTarget() != null),
-      "party.fill_rate_target"),
+      party("fill_rate_target", party -> party.fillRateTarget() != null)),
   SERVICE_LEVEL_TARGET(
       "a target for the service level",
-      party("service_level_target", party -> party.serviceLevelTarget() != null),
-      "party.service_level_target"),
+      party("service_level_target", party -> party.serviceLevelTarget() != null)),
   RANDOM_LEAD_TIME(
-      "a lead time that is random",
-      source("lead_time", source -> source.leadTime().isRandom()),
-      "source.lead_time"),
+      "a lead time that is random", source("lead_time", source -> source.leadTime().isRandom())),
   ORDER_DELAY(
       "orders that reach their supplier late",
-      source("order_delay", source -> source.orderDelay() > 0),
-      "source.order_delay"),
-  ORDER_COST(
-      "a cost per order",
-      source("order_cost", source -> source.orderCost() > 0),
-      "source.order_cost"),
+      source("order_delay", source -> source.orderDelay() > 0)),
+  ORDER_COST("a cost per order", source("order_cost", source -> source.orderCost() > 0)),
   LOTS(
       "orders in lots",
-      features ->
-          Stream.concat(
-              source("min_order", source -> source.lots().minOrder() > 0).apply(features),
-              source("order_multiple", source -> source.lots().multiple() > 0).apply(features)),
-      "source.min_order source.order_multiple"),
+      source("min_order", source -> source.lots().minOrder() > 0),
+      source("order_multiple", source -> source.lots().multiple() > 0)),
   REVIEW_PERIOD(
       "orders that go out only in some periods",
-      source("review_period", source -> source.lots().reviewPeriod() > 1),
-      "source.review_period"),
+      source("review_period", source -> source.lots().reviewPeriod() > 1)),
   TRANSIT_COST(
-      "a cost for goods on the way",
-      source("transit_cost", source -> source.transitCost() > 0),
-      "source.transit_cost"),
-  OUTAGES("outages", party("outages", party -> !party.outages().isNone()), "party.outages"),
+      "a cost for goods on the way", source("transit_cost", source -> source.transitCost() > 0)),
+  OUTAGES("outages", party("outages", party -> !party.outages().isNone())),
   /** One that no order for a single period's demand exceeds. A batch may. */
   AMPLE_CAPACITY(
-      "a capacity",
-      party("capacity", (features, party) -> isLimited(party) && features.isAmple(party)),
-      "party.capacity"),
+      "a capacity", parties("capacity", features -> limited(features).filter(features::isAmple))),
   TIGHT_CAPACITY(
       "a capacity that can bind",
-      party("capacity", (features, party) -> isLimited(party) && !features.isAmple(party)),
-      "party.capacity party.overtime_cost"),
+      parties("capacity", features -> limited(features).filter(party -> !features.isAmple(party))),
+      covers("party.overtime_cost")),
   PRICING(
       "prices that move",
       party("pricing", party -> party.pricing() != null),
-      "party.pricing party.switch_policy");
+      covers("party.switch_policy"));
 
   private final String words;
-  private final Uses uses;
-  private final List<String> keys;
+  private final List<Use> uses;
 
-  /** The places at which a scenario uses a feature. */
-  private interface Uses extends Function<Features, Stream<KeyPath>> {}
+  /** Keys, with spaces between them, and the places at which they make a scenario use a feature. */
+  private record Use(String keys, Function<Features, Stream<KeyPath>> places) {}
 
-  Feature(String words, Uses uses, String... keys) {
+  Feature(String words, Use... uses) {
     this.words = words;
-    this.uses = uses;
-    this.keys = List.of(String.join(" ", keys).split(" "));
+    this.uses = List.of(uses);
   }
 
   /** Its name in a refusal, such as "lost sales". */
@@ -144,7 +106,7 @@ public enum Feature {
    * demand}.
    */
   public List<String> keys() {
-    return keys;
+    return uses.stream().flatMap(use -> Stream.of(use.keys().split(" "))).toList();
   }
 
   /** These features, and some more. */
@@ -155,38 +117,42 @@ public enum Feature {
   }
 
   Stream<KeyPath> uses(Features features) {
-    return uses.apply(features);
+    return uses.stream().flatMap(use -> use.places().apply(features));
   }
 
   /** Overtime that is free lifts a capacity. */
-  private static boolean isLimited(Party maker) {
-    return maker.capacity() != null && !Double.valueOf(0).equals(maker.overtimeCost());
+  private static Stream<Party> limited(Features features) {
+    return features
+        .parties()
+        .filter(p -> p.capacity() != null && !Double.valueOf(0).equals(p.overtimeCost()));
   }
 
-  private static KeyPath at(Party party, String key) {
-    return KeyPath.of("parties", party.name(), key);
+  /** Keys that belong to a feature, but are no sign that it is used. */
+  private static Use covers(String... keys) {
+    return new Use(String.join(" ", keys), features -> Stream.empty());
   }
 
-  private static Uses top(String key, Predicate<Scenario> test) {
-    return features -> Stream.of(features.scenario()).filter(test).map(used -> KeyPath.of(key));
+  private static Use top(String key, Predicate<Scenario> test) {
+    return new Use(
+        key, features -> Stream.of(features.scenario()).filter(test).map(used -> KeyPath.of(key)));
   }
 
-  private static Uses party(String key, Predicate<Party> test) {
-    return party(key, (features, party) -> test.test(party));
+  private static Use party(String key, Predicate<Party> test) {
+    return parties(key, features -> features.parties().filter(test));
   }
 
-  private static Uses party(String key, BiPredicate<Features, Party> test) {
-    return features ->
-        features.parties().stream().filter(p -> test.test(features, p)).map(p -> at(p, key));
+  private static Use parties(String key, Function<Features, Stream<Party>> users) {
+    return new Use(
+        "party." + key,
+        features -> users.apply(features).map(party -> KeyPath.of("parties", party.name(), key)));
   }
 
-  private static Uses source(String key, Predicate<Source> test) {
-    return features ->
-        features.holders().stream()
-            .flatMap(
-                party ->
-                    party.sources().stream()
-                        .filter(test)
-                        .map(source -> at(party, "sources").then(source.name(), key)));
+  private static Use source(String key, Predicate<Source> test) {
+    Function<Party, Stream<KeyPath>> places =
+        party ->
+            party.sources().stream()
+                .filter(test)
+                .map(source -> KeyPath.of("parties", party.name(), "sources", source.name(), key));
+    return new Use("source." + key, features -> features.holders().stream().flatMap(places));
   }
 }

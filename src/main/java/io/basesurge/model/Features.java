@@ -46,8 +46,8 @@ public final class Features {
     return holders;
   }
 
-  List<Party> parties() {
-    return parties;
+  Stream<Party> parties() {
+    return parties.stream();
   }
 
   public boolean uses(Feature feature) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 
 /**
  * A network of parties, and how to run it.
@@ -156,9 +157,11 @@ public record Scenario(
 
   /** The same chain with its prices fixed. */
   public Scenario withoutPricing() {
-    return hasPricing()
-        ? withParties(parties.stream().map(p -> p.with(draft -> draft.pricing = null)).toList())
-        : this;
+    return hasPricing() ? mapParties(party -> party.with(draft -> draft.pricing = null)) : this;
+  }
+
+  public Scenario mapParties(UnaryOperator<Party> change) {
+    return withParties(parties.stream().map(change).toList());
   }
 
   public Scenario withParties(List<Party> value) {

@@ -3,6 +3,7 @@ package io.basesurge.optimize;
 import io.basesurge.ledger.Summary;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
@@ -22,19 +23,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Puts a chain's prices and costs on its flows. */
-final class Accounts {
-  private final PaperChain chain;
-  private final Party buyer;
-  private final List<Flows> batches;
-  private final boolean random;
-
-  Accounts(PaperChain chain, List<Flows> batches) {
-    this.chain = chain;
-    this.buyer = chain.buyer();
-    this.batches = batches;
-    this.random = batches.size() > 1;
-  }
-
+record Accounts(PaperChain chain, List<Flows> batches) {
   Sample sample(Scenario chosen, Object draws) {
     Map<String, PartyResult> parties = new TreeMap<>();
     Map<String, List<Double>> profits = new TreeMap<>();
@@ -48,20 +37,13 @@ final class Accounts {
       boolean asked = figures.getOrDefault(Figure.DEMAND, Estimate.UNDEFINED).mean() > 0;
       figures.put(Figure.FILL_RATE, asked ? Estimate.exact(1) : Estimate.UNDEFINED);
       if (asked) {
-        figures.put(
-            Figure.SERVICE_LEVEL,
-            mean(
-                batches,
-                f ->
-                    party.holdsStock()
-                        ? Math.min(1, Math.max(0, 1 - f.inventory().stockouts()))
-                        : 1));
+        figures.put(Figure.SERVICE_LEVEL, mean(batches, f -> party.holdsStock() ? served(f) : 1));
       }
       if (party.holdsStock()) {
         figures.put(
             Figure.FILL_RATE, ratio(f -> f.demand() - f.inventory().unmet(), Flows::demand));
         figures.put(Figure.BULLWHIP, ratio(Flows::orderVariance, Flows::demandVariance));
-        buyer.sources().forEach(source -> orders.put(source.name(), orders(source)));
+        chain.buyer().sources().forEach(source -> orders.put(source.name(), orders(source)));
       }
       parties.put(party.name(), new PartyResult(figures, orders));
       profits.put(
@@ -73,30 +55,29 @@ final class Accounts {
         Side.all(chosen).stream()
             .filter(side -> side.kind() == Side.Kind.OWNER)
             .collect(Collectors.toMap(Side::name, profit));
+    List<Note> notes = Summary.openingStock(new Network(chosen));
     Result result =
-        new Result(
-            chosen,
-            profit.apply(Side.CHAIN),
-            parties,
-            owners,
-            null,
-            null,
-            Summary.openingStock(new Network(chosen)));
+        new Result(chosen, profit.apply(Side.CHAIN), parties, owners, null, null, notes);
     return new Sample(result, draws, profits);
+  }
+
+  private static double served(Flows flows) {
+    return Math.min(1, Math.max(0, 1 - flows.inventory().stockouts()));
   }
 
   private Map<Figure, Double> book(Party party, Flows flows) {
     Map<Figure, Double> book = new EnumMap<>(Figure.class);
-    Figure.COSTS.forEach(cost -> book.put(cost, 0.0));
+    Figure.SUMS.forEach(figure -> book.put(figure, 0.0));
     boolean buys = party.holdsStock();
-    book.put(Figure.REVENUE, buys ? party.price() * flows.demand() : 0);
-    book.put(Figure.DEMAND, buys ? flows.demand() : 0);
-    book.put(Figure.STOCK, buys ? flows.inventory().stock() : 0);
-    book.put(Figure.BACKLOG, buys ? flows.inventory().backlog() : 0);
-    book.put(Figure.LOST_SALES, 0.0);
-    book.put(Figure.HOLDING_COST, buys ? party.holdingCost() * flows.inventory().stock() : 0);
-    book.put(Figure.BACKORDER_COST, buys ? party.backorderCost() * flows.inventory().backlog() : 0);
-    for (Source source : buyer.sources()) {
+    if (buys) {
+      book.put(Figure.REVENUE, party.price() * flows.demand());
+      book.put(Figure.DEMAND, flows.demand());
+      book.put(Figure.STOCK, flows.inventory().stock());
+      book.put(Figure.BACKLOG, flows.inventory().backlog());
+      book.put(Figure.HOLDING_COST, party.holdingCost() * flows.inventory().stock());
+      book.put(Figure.BACKORDER_COST, party.backorderCost() * flows.inventory().backlog());
+    }
+    for (Source source : chain.buyer().sources()) {
       Flows.Supply supply = supply(source, flows);
       double payment = source.price() * supply.delivered() + source.fixedFee();
       if (buys) {
@@ -130,12 +111,12 @@ final class Accounts {
   private <T> Estimate mean(List<T> items, ToDoubleFunction<T> figure) {
     Moments moments = new Moments();
     items.forEach(item -> moments.add(figure.applyAsDouble(item)));
-    return moments.estimate(random);
+    return moments.estimate(batches.size() > 1);
   }
 
   private Estimate ratio(ToDoubleFunction<Flows> top, ToDoubleFunction<Flows> bottom) {
     RatioMoments moments = new RatioMoments();
     batches.forEach(flows -> moments.add(top.applyAsDouble(flows), bottom.applyAsDouble(flows)));
-    return moments.estimate(random);
+    return moments.estimate(batches.size() > 1);
   }
 }

@@ -29,14 +29,10 @@ public record Flows(
    * @param placed orders per period; 0 from methods that support no cost per order
    */
   public record Supply(double ordered, double variance, double delivered, double placed) {
-    public Supply(double ordered, double variance, double delivered) {
-      this(ordered, variance, delivered, 0);
-    }
-
-    public static final Supply NONE = new Supply(0, 0, 0);
+    public static final Supply NONE = new Supply(0, 0, 0, 0);
 
     public static Supply steady(double mean, double variance) {
-      return new Supply(mean, variance, mean);
+      return new Supply(mean, variance, mean, 0);
     }
   }
 }

@@ -41,43 +41,23 @@ public final class Optimizer {
 
   /** Searches and simulations report to {@code progress}, which may also interrupt them. */
   public Optimizer(Policies policies, int threads, Progress progress) {
-    this(
-        policies,
-        threads,
-        progress,
-        ExactMethod.thorough(),
-        RenewalMethod.thorough(),
-        RecursionMethod.thorough(threads),
-        new SimulationSearch(policies, threads, progress));
+    this(policies, threads, progress, Effort.THOROUGH);
   }
 
-  private Optimizer(
-      Policies policies,
-      int threads,
-      Progress progress,
-      Method exact,
-      Method renewal,
-      RecursionMethod recursion,
-      Method search) {
+  private Optimizer(Policies policies, int threads, Progress progress, Effort effort) {
     this.policies = policies;
     this.threads = threads;
     this.progress = progress;
-    this.exact = exact;
-    this.recursion = recursion;
-    this.forChains = List.of(exact, recursion, renewal);
-    this.forNetworks = List.of(new ClarkScarf(), search);
+    exact = new ExactMethod(effort);
+    recursion = new RecursionMethod(effort, threads);
+    forChains = List.of(exact, recursion, new RenewalMethod(effort));
+    forNetworks =
+        List.of(new ClarkScarf(), new SimulationSearch(policies, threads, progress, effort));
   }
 
   /** Trades precision for speed, for thousands of small items. */
   public static Optimizer coarse(Policies policies, int threads) {
-    return new Optimizer(
-        policies,
-        threads,
-        Progress.NONE,
-        ExactMethod.coarse(),
-        RenewalMethod.coarse(),
-        RecursionMethod.coarse(threads),
-        SimulationSearch.coarse(policies, threads));
+    return new Optimizer(policies, threads, Progress.NONE, Effort.COARSE);
   }
 
   /**
@@ -99,33 +79,27 @@ public final class Optimizer {
     if (plain.equals(scenario)) {
       return choice;
     }
-    List<Party> parties =
-        scenario.parties().stream()
-            .map(
-                party ->
-                    party.with(
-                        draft -> draft.policy = choice.scenario().party(party.name()).policy()))
-            .toList();
-    return new Choice(scenario.withParties(parties), choice.method(), choice.notes(), null);
+    Scenario chosen =
+        scenario.mapParties(
+            party ->
+                party.with(draft -> draft.policy = choice.scenario().party(party.name()).policy()));
+    return new Choice(chosen, choice.method(), choice.notes(), null);
   }
 
   /** A maker that works overtime ships all at once, and its cost is no concern of another firm. */
   private static Scenario withoutOvertime(Scenario scenario) {
-    if (scenario.isCentralized()) {
-      return scenario;
+    return scenario.isCentralized() ? scenario : scenario.mapParties(Optimizer::withoutOvertime);
+  }
+
+  private static Party withoutOvertime(Party party) {
+    if (party.overtimeCost() == null || party.owner() != null) {
+      return party;
     }
-    return scenario.withParties(
-        scenario.parties().stream()
-            .map(
-                party ->
-                    party.overtimeCost() == null || party.owner() != null
-                        ? party
-                        : party.with(
-                            draft -> {
-                              draft.capacity = null;
-                              draft.overtimeCost = null;
-                            }))
-            .toList());
+    return party.with(
+        draft -> {
+          draft.capacity = null;
+          draft.overtimeCost = null;
+        });
   }
 
   /** The best values of the open parameters, if there are any, and the figures to expect. */
@@ -150,14 +124,11 @@ public final class Optimizer {
   public Optional<Frontier> frontier(Scenario scenario) {
     policies.check(new Network(scenario));
     Scenario plain = withoutOvertime(scenario.withoutPricing());
-    Optional<PaperChain> inUnits = PaperChain.of(plain).filter(PaperChain::wholeUnits);
-    return recursion
-        .frontier(plain)
-        .map(
-            sampled ->
-                inUnits
-                    .<Frontier>map(chain -> new RecostedFrontier(sampled, chain, exact))
-                    .orElse(sampled));
+    Optional<Frontier> sampled = recursion.frontier(plain);
+    PaperChain inUnits = PaperChain.of(plain).filter(PaperChain::wholeUnits).orElse(null);
+    return inUnits == null
+        ? sampled
+        : sampled.map(found -> new RecostedFrontier(found, inUnits, exact));
   }
 
   private Sample asGiven(Scenario scenario) {

@@ -8,29 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The results of several choices for the same parties, and the differences between them. */
-public final class PairedResults {
-  private final List<Sample> samples;
-
-  PairedResults(List<Sample> samples) {
-    this.samples = samples;
-  }
-
+public record PairedResults(List<Sample> samples) {
   /** In the order of the choices, each with its method and notes. */
   public List<Result> results() {
     return samples.stream().map(Sample::result).toList();
   }
 
-  /** The chain's profit under choice {@code first}, less that under choice {@code second}. */
-  public Estimate chainDifference(int first, int second) {
-    return difference(Side.CHAIN, first, second);
-  }
-
-  /** A party's profit under choice {@code first}, less that under choice {@code second}. */
-  public Estimate difference(String party, int first, int second) {
-    return difference(Side.party(party), first, second);
-  }
-
-  /** The same for any side. */
+  /** A side's profit under choice {@code first}, less that under choice {@code second}. */
   public Estimate difference(Side side, int first, int second) {
     Sample one = samples.get(first);
     Sample other = samples.get(second);

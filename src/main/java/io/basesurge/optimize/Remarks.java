@@ -16,7 +16,7 @@ final class Remarks {
 
   static Choice add(Choice choice, Scenario given, Policies policies) {
     List<Note> notes = new ArrayList<>(choice.notes());
-    for (Party buyer : given.parties().stream().filter(Party::holdsStock).toList()) {
+    for (Party buyer : given.holders()) {
       PolicySpec chosen = choice.scenario().party(buyer.name()).orderingPolicy();
       for (Parameter parameter : policies.open(buyer)) {
         double value = chosen.get(parameter.key());

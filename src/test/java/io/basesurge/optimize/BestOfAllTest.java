@@ -15,6 +15,7 @@ import io.basesurge.model.Figure;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.optimize.recursion.RecursionMethod;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
@@ -97,7 +98,7 @@ class BestOfAllTest {
       Scenario scenario =
           with(".demand={distribution: poisson, mean: 3}; .policy.type=%s; %s", type, goal);
       Result exact = OPTIMIZER.optimize(scenario);
-      Choice choice = RecursionMethod.thorough(2).choose(scenario).orElseThrow();
+      Choice choice = new RecursionMethod(Effort.THOROUGH, 2).choose(scenario).orElseThrow();
       Result chosen = OPTIMIZER.optimize(choice.scenario());
 
       assertThat(objective(chosen))
@@ -120,7 +121,7 @@ class BestOfAllTest {
                 .map(OPTIMIZER::choose)
                 .toList());
 
-    Estimate gain = paired.difference("buyer", 0, 1);
+    Estimate gain = paired.difference(Side.party("buyer"), 0, 1);
     assertThat(gain.mean()).isGreaterThan(gain.halfWidth());
   }
 }

@@ -110,6 +110,6 @@ class CornersTest {
         "horizon=finite; R.transit_cost=1"
       })
   void theRecursionDeclinesWhatItDoesNotModel(String change) {
-    assertThat(RecursionMethod.thorough(1).choose(with(change))).isEmpty();
+    assertThat(new RecursionMethod(Effort.THOROUGH, 1).choose(with(change))).isEmpty();
   }
 }

@@ -16,6 +16,7 @@ import io.basesurge.Runs;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import java.util.List;
@@ -123,10 +124,11 @@ class LongRunTest {
                 .map(changes -> OPTIMIZER.choose(with(changes)))
                 .toList());
 
-    Estimate buyer = paired.difference("buyer", 0, 1);
+    Estimate buyer = paired.difference(Side.party("buyer"), 0, 1);
     assertThat(buyer.mean()).isCloseTo(90.655 - 90.583, within(0.015));
     assertThat(buyer.halfWidth()).isBetween(1e-5, 0.01);
-    assertThat(paired.chainDifference(0, 1).mean()).isCloseTo(124.884 - 123.684, within(0.04));
+    assertThat(paired.difference(Side.CHAIN, 0, 1).mean())
+        .isCloseTo(124.884 - 123.684, within(0.04));
   }
 
   @Test

@@ -4,15 +4,8 @@ import io.basesurge.model.grid.GridDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** Dual-index with a cap for each phase. The floor is its expedited level, the span its spread. */
-final class CappedRule implements StateRule {
-  private final States states;
-  private final int[] caps;
-
-  private CappedRule(States states, int[] caps) {
-    this.states = states;
-    this.caps = caps;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Rules are never compared.
+record CappedRule(States states, int[] caps) implements StateRule {
   /**
    * The least positive spread between the levels at which the long run is the same from any start.
    * From there on, a run of the smallest demand brings every pipeline to one state. Below it, a

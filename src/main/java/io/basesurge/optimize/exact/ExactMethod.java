@@ -10,6 +10,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.IndexPolicy;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
@@ -30,19 +31,11 @@ public final class ExactMethod implements Method {
   private static final double FINAL_TOLERANCE = 1e-11;
   private static final double HIGHEST_LEVEL = 1e7;
 
-  private final SearchDetail effort;
+  private final SearchDetail detail;
 
-  private ExactMethod(SearchDetail effort) {
-    this.effort = effort;
-  }
-
-  public static ExactMethod thorough() {
-    return new ExactMethod(SearchDetail.THOROUGH);
-  }
-
-  /** Tries fewer fractions and declines far sooner, for thousands of small items. */
-  public static ExactMethod coarse() {
-    return new ExactMethod(SearchDetail.COARSE);
+  /** A coarse one tries fewer fractions, and declines far sooner. */
+  public ExactMethod(Effort effort) {
+    detail = effort == Effort.COARSE ? SearchDetail.COARSE : SearchDetail.THOROUGH;
   }
 
   @Override
@@ -84,9 +77,9 @@ public final class ExactMethod implements Method {
   }
 
   private Optional<Choice> search(IndexPolicy policy) {
-    WorkLimit budget = new WorkLimit(effort.work());
+    WorkLimit budget = new WorkLimit(detail.work());
     WholeUnitChain problem = new WholeUnitChain(policy.chain(), budget);
-    WholeUnitSearch search = new WholeUnitSearch(problem, policy, effort, budget);
+    WholeUnitSearch search = new WholeUnitSearch(problem, policy, detail, budget);
     return search.best().map(best -> choice(problem, policy, search, best));
   }
 

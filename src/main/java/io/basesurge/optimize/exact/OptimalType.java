@@ -1,7 +1,6 @@
 package io.basesurge.optimize.exact;
 
 import io.basesurge.model.Checks;
-import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policy;
@@ -16,8 +15,7 @@ public final class OptimalType implements PolicyType {
 
   /** Whether a party names this policy, in any letter case. */
   public static boolean isUsedIn(Scenario scenario) {
-    return scenario.parties().stream()
-        .filter(Party::holdsStock)
+    return scenario.holders().stream()
         .anyMatch(party -> party.orderingPolicy().type().strip().equalsIgnoreCase(NAME));
   }
 
@@ -41,7 +39,7 @@ public final class OptimalType implements PolicyType {
     // A missing gap has been reported already, as for any policy with two sources.
     if (site.party().gap() > 0) {
       Optimum.obstacle(site.network().scenario())
-          .ifPresent(obstacle -> checks.require(false, "type", obstacle.words()));
+          .ifPresent(obstacle -> checks.add("type", obstacle.words()));
     }
   }
 

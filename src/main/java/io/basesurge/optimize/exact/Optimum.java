@@ -155,18 +155,12 @@ public final class Optimum {
   /** The figures are left to a simulation where the long run does not settle them. */
   Choice choice(Scenario scenario) {
     List<Note> notes = new ArrayList<>(solution.notes());
-    Optional<Flows> flows = Optional.empty();
-    if (scenario.horizon() == Horizon.LONG_RUN) {
-      flows = solution.flows();
-    } else {
+    if (scenario.horizon() != Horizon.LONG_RUN) {
       notes.add(ChoiceNote.OPTIMAL_IN_LONG_RUN.of());
+      return new Choice(scenario, solution.method(), notes, null);
     }
-    return new Choice(
-        scenario,
-        solution.method(),
-        notes,
-        flows
-            .<Supplier<Sample>>map(exact -> () -> chain.sample(chain.policy(), exact))
-            .orElse(null));
+    Flows flows = solution.flows().orElse(null);
+    Supplier<Sample> figures = flows == null ? null : () -> chain.sample(chain.policy(), flows);
+    return new Choice(scenario, solution.method(), notes, figures);
   }
 }

@@ -132,13 +132,10 @@ record IndependentModel(
             : new Recursion.Span(1, measured, 0);
     double[] strata = grid.strata(paths);
     Histogram overshoot = histogram(shape);
-    OrderSums sums = new OrderSums(setting, shape, scale, paths, reported);
-    new Recursion(setting, shape, scale, span, paths)
-        .run(
-            new LatticeRule(strata, paths, key, span.first()),
-            (period, values) -> overshoot.add(values),
-            sums);
-    Flows flows = sums.flows();
+    LatticeRule demands = new LatticeRule(strata, paths, key, span.first());
+    Flows flows =
+        new Recursion(setting, shape, scale, span, paths)
+            .run(demands, (period, values) -> overshoot.add(values), reported);
     return profile(
         overshoot.distribution(),
         setting.isLongRun() ? balanced(flows, reported ? unseen(strata) : 0) : flows);

@@ -57,26 +57,17 @@ final class LevelSearch {
     spreads =
         spreadIsOpen
             ? new LineSearch(
-                scale.levelUnit(),
-                widestSpread(fine, setting, window, level, regularLevel, cap),
-                width * Math.sqrt(window) / 3,
-                tolerance)
+                scale.levelUnit(), widestSpread(window), width * Math.sqrt(window) / 3, tolerance)
             : null;
     caps =
         isOpen(cap) ? new LineSearch(scale.rateUnit(), highestCap(), width / 4, tolerance) : null;
   }
 
   /** Beyond it nothing is expedited, and the regular level is higher than any that is of use. */
-  private static double widestSpread(
-      OvershootModel model,
-      SupplyLine setting,
-      int window,
-      double level,
-      double regularLevel,
-      double cap) {
-    double widest = model.peak(window) + model.scale().step();
+  private double widestSpread(int window) {
+    double widest = fine.peak(window) + scale.step();
     if (!isOpen(level)) {
-      return Math.max(widest, model.peak(setting.expeditedTime() + setting.gap() + 1) - level);
+      return Math.max(widest, fine.peak(setting.expeditedTime() + setting.gap() + 1) - level);
     }
     return cap != Shape.UNLIMITED && !isOpen(regularLevel)
         ? Math.max(widest, regularLevel + widest)

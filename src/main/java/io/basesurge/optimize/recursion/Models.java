@@ -1,6 +1,7 @@
 package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Distribution;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.Flows;
 import io.basesurge.stats.Cache;
 import java.util.List;
@@ -25,8 +26,8 @@ final class Models {
   private final Cache<List<Object>, Profile> profiles = new Cache<>(PROFILE_ROOM, Profile::size);
   private final Cache<List<Object>, List<Flows>> flows = new Cache<>(FLOWS_ROOM);
 
-  Models(Resolution.Stages stages, int threads) {
-    this.stages = stages;
+  Models(Effort effort, int threads) {
+    stages = effort == Effort.COARSE ? Resolution.Stages.COARSE : Resolution.Stages.THOROUGH;
     this.threads = threads;
   }
 

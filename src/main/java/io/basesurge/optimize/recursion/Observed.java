@@ -3,20 +3,11 @@ package io.basesurge.optimize.recursion;
 import java.util.Arrays;
 
 /** A shortfall that takes each of the observed values equally often. */
-final class Observed implements Shortfall {
-  private final double[] values;
-
-  Observed(double... values) {
-    this.values = values;
-  }
-
+@SuppressWarnings("ArrayRecordComponent") // Shortfalls are never compared.
+record Observed(double... values) implements Shortfall {
   @Override
   public double mean() {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum / values.length;
+    return OrderSums.mean(values);
   }
 
   @Override

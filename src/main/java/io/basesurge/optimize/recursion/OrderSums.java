@@ -81,7 +81,7 @@ final class OrderSums {
       double sd = mean(sds);
       double ordered = perPath() / periods;
       return new Flows.Supply(
-          ordered, sd * sd, setting.isLongRun() ? ordered : delivered / periods);
+          ordered, sd * sd, setting.isLongRun() ? ordered : delivered / periods, 0);
     }
   }
 
@@ -123,7 +123,7 @@ final class OrderSums {
     }
   }
 
-  private static double mean(double[] values) {
+  static double mean(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value;

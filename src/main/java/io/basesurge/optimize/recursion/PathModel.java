@@ -2,6 +2,7 @@ package io.basesurge.optimize.recursion;
 
 import io.basesurge.model.Demand;
 import io.basesurge.model.Streams;
+import io.basesurge.optimize.Flows;
 import io.basesurge.stats.Moments;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -86,9 +87,8 @@ final class PathModel implements OvershootModel {
             opening[i] = cumulative[arrival - 1][path] - covered;
           }
         };
-    OrderSums tally = new OrderSums(setting, shape, scale, paths, false);
-    new Recursion(setting, shape, scale, new Recursion.Span(1, setting.periods(), 0), paths)
-        .run(demands, watcher, tally);
+    Recursion.Span span = new Recursion.Span(1, setting.periods(), 0);
+    Flows flows = new Recursion(setting, shape, scale, span, paths).run(demands, watcher, false);
     double share = (double) reachable / setting.periods();
     DoubleUnaryOperator stockouts =
         level ->
@@ -97,7 +97,6 @@ final class PathModel implements OvershootModel {
                         .mapToDouble(i -> closing[i] > opening[i] ? closing[i] : level)
                         .toArray())
                 .exceeds(level);
-    return new Profile(
-        new Observed(closing), new Observed(opening), stockouts, share, tally.flows());
+    return new Profile(new Observed(closing), new Observed(opening), stockouts, share, flows);
   }
 }

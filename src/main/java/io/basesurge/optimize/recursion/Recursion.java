@@ -1,5 +1,6 @@
 package io.basesurge.optimize.recursion;
 
+import io.basesurge.optimize.Flows;
 import io.basesurge.policy.Rates;
 import java.util.Arrays;
 
@@ -76,7 +77,9 @@ final class Recursion {
         : Rates.inPeriod(rate, period + span.phase(), scale.whole());
   }
 
-  void run(Demands demands, Watcher watcher, OrderSums tally) {
+  /** See {@link OrderSums#flows}. */
+  Flows run(Demands demands, Watcher watcher, boolean withVariances) {
+    OrderSums tally = new OrderSums(setting, shape, scale, near.length, withVariances);
     int reachable = setting.isLongRun() ? span.last() : setting.reachablePeriods();
     for (int period = span.first(), slot = 0; period <= span.last(); period++) {
       double[] regular = ring[slot];
@@ -91,6 +94,7 @@ final class Recursion {
         }
       }
     }
+    return tally.flows();
   }
 
   private void expedite(double[] due) {

@@ -15,6 +15,7 @@ import io.basesurge.model.Precision;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Frontier;
 import io.basesurge.optimize.IndexPolicy;
@@ -44,17 +45,8 @@ public final class RecursionMethod implements Method {
 
   private final Models models;
 
-  private RecursionMethod(Resolution.Stages stages, int threads) {
-    models = new Models(stages, threads);
-  }
-
-  public static RecursionMethod thorough(int threads) {
-    return new RecursionMethod(Resolution.Stages.THOROUGH, threads);
-  }
-
-  /** With coarser grids and smaller samples, for thousands of small items. */
-  public static RecursionMethod coarse(int threads) {
-    return new RecursionMethod(Resolution.Stages.COARSE, threads);
+  public RecursionMethod(Effort effort, int threads) {
+    models = new Models(effort, threads);
   }
 
   @Override
@@ -78,19 +70,19 @@ public final class RecursionMethod implements Method {
 
   private static Optional<IndexPolicy> covered(PaperChain chain) {
     int periods = SupplyLine.periods(chain);
-    boolean fits =
-        chain.isLongRun()
-            ? chain.demand().independent().isPresent()
-            : periods <= LONGEST_PATH && chain.suitsUnits(SupplyLine.initialStock(chain));
-    return IndexPolicy.of(chain)
+    Optional<IndexPolicy> policy = IndexPolicy.of(chain);
+    if (chain.isLongRun()) {
+      return policy.filter(given -> chain.demand().independent().isPresent());
+    }
+    return policy
+        .filter(
+            given -> periods <= LONGEST_PATH && chain.suitsUnits(SupplyLine.initialStock(chain)))
         .filter(
             given ->
-                fits
-                    && (chain.isLongRun()
-                        || periods
-                            > (given.expeditedLevel() == NONE
-                                ? chain.regularTime()
-                                : chain.expeditedTime())));
+                periods
+                    > (given.expeditedLevel() == NONE
+                        ? chain.regularTime()
+                        : chain.expeditedTime()));
   }
 
   private Optional<Choice> choose(IndexPolicy given) {
@@ -98,7 +90,7 @@ public final class RecursionMethod implements Method {
     if (!given.hasOpen()) {
       return Optional.of(new Choice(chain.scenario(), null, List.of(), figures(chain)));
     }
-    BestOfForm best = BestOfForm.best(checked(given), Objective.of(given.chain()), models);
+    BestOfForm best = BestOfForm.best(checked(given), Objective.of(chain), models);
     if (best.candidate().miss() > 0) {
       if (chain.targets().fillRate() > 0 && chain.targets().serviceLevel() > 0) {
         // A search tells which of the two is missed.

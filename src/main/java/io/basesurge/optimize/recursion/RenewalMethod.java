@@ -9,6 +9,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.Method;
 import io.basesurge.optimize.PaperChain;
@@ -46,18 +47,11 @@ public final class RenewalMethod implements Method {
   /** The finest first. A long cycle needs a coarser grid. */
   private final List<Resolution> resolutions;
 
-  private RenewalMethod(Resolution... resolutions) {
-    this.resolutions = List.of(resolutions);
-  }
-
-  public static RenewalMethod thorough() {
-    return new RenewalMethod(
-        new Resolution(64, 1_000_000, 0, 0), new Resolution(12, 1_000_000, 0, 0));
-  }
-
-  /** On a coarser grid, for thousands of small items. */
-  public static RenewalMethod coarse() {
-    return new RenewalMethod(new Resolution(12, 20_000, 0, 0));
+  public RenewalMethod(Effort effort) {
+    resolutions =
+        effort == Effort.COARSE
+            ? List.of(new Resolution(12, 20_000, 0, 0))
+            : List.of(new Resolution(64, 1_000_000, 0, 0), new Resolution(12, 1_000_000, 0, 0));
   }
 
   @Override
@@ -67,10 +61,7 @@ public final class RenewalMethod implements Method {
 
   @Override
   public Optional<Choice> choose(Scenario scenario) {
-    PaperChain chain =
-        new PaperChain(
-            scenario,
-            scenario.parties().stream().filter(Party::holdsStock).findAny().orElseThrow());
+    PaperChain chain = new PaperChain(scenario, scenario.holders().get(0));
     return given(chain)
         .flatMap(
             given ->

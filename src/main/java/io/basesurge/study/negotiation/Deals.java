@@ -6,6 +6,7 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
+import io.basesurge.model.Side;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Optimizer;
@@ -26,7 +27,7 @@ record Deals(Scenario given, String buyer, Optimizer optimizer, Choice listed, C
     double dust = 1e-9 * Math.abs(result.chainProfit().mean());
     return new Deal(
         result,
-        swept(paired.chainDifference(2, 0), dust),
+        swept(paired.difference(Side.CHAIN, 2, 0), dust),
         Sides.of(given, side -> swept(paired.difference(side, 0, 1), dust)),
         settings(choice.scenario()));
   }

@@ -8,6 +8,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Policies;
 import java.util.List;
@@ -49,7 +50,7 @@ public final class Buyers {
 
   static Result exact(Scenario scenario, PolicySpec policy) {
     Choice choice =
-        ExactMethod.thorough().choose(scenario.withPolicy("buyer", policy)).orElseThrow();
+        new ExactMethod(Effort.THOROUGH).choose(scenario.withPolicy("buyer", policy)).orElseThrow();
     return Objects.requireNonNull(choice.figures()).get().result().withNotes(choice.notes());
   }
 

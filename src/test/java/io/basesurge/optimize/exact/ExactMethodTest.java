@@ -9,6 +9,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.optimize.Flows;
 import io.basesurge.policy.Policies;
 import java.util.List;
@@ -25,7 +26,7 @@ class ExactMethodTest {
   private static final PolicySpec DUAL_INDEX = PolicySpec.of(Policies.DUAL_INDEX);
 
   private static Optional<Choice> choose(Scenario scenario, PolicySpec policy) {
-    return ExactMethod.thorough().choose(scenario.withPolicy("buyer", policy));
+    return new ExactMethod(Effort.THOROUGH).choose(scenario.withPolicy("buyer", policy));
   }
 
   /** With demand 0 or 2 and one unit a period, P(overshoot = n) = (1 - q) q^n for q = 0.4 / 0.6. */

@@ -16,6 +16,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.ChoiceNote;
+import io.basesurge.optimize.Effort;
 import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
@@ -200,7 +201,9 @@ class OptimalPolicyTest {
   @Test
   void aFiniteHorizonGetsAWarningAndNoLongRunFigures() {
     Choice choice =
-        ExactMethod.thorough().choose(SMALL.withHorizon(Horizon.FINITE, 0, 20)).orElseThrow();
+        new ExactMethod(Effort.THOROUGH)
+            .choose(SMALL.withHorizon(Horizon.FINITE, 0, 20))
+            .orElseThrow();
 
     assertThat(choice.figures()).isNull();
     assertThat(choice.notes()).contains(ChoiceNote.OPTIMAL_IN_LONG_RUN.of());

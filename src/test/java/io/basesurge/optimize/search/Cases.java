@@ -7,6 +7,7 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.policy.Policies;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -58,7 +59,7 @@ final class Cases {
   }
 
   static Choice search(Scenario scenario) {
-    return new SimulationSearch(Policies.builtIn(), 2, Progress.NONE)
+    return new SimulationSearch(Policies.builtIn(), 2, Progress.NONE, Effort.THOROUGH)
         .choose(scenario)
         .orElseThrow();
   }

@@ -11,6 +11,7 @@ import io.basesurge.model.Control;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.policy.Policies;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -97,9 +98,13 @@ class LargeNetworksTest {
                     .map(p -> p.with(draft -> draft.owner = "acme"))
                     .toList());
     Choice one =
-        new SimulationSearch(Policies.builtIn(), 1, Progress.NONE).choose(central).orElseThrow();
+        new SimulationSearch(Policies.builtIn(), 1, Progress.NONE, Effort.THOROUGH)
+            .choose(central)
+            .orElseThrow();
     Choice other =
-        new SimulationSearch(Policies.builtIn(), 3, Progress.NONE).choose(owned).orElseThrow();
+        new SimulationSearch(Policies.builtIn(), 3, Progress.NONE, Effort.THOROUGH)
+            .choose(owned)
+            .orElseThrow();
     assertThat(other.scenario().parties().stream().map(party -> party.policy()).toList())
         .isEqualTo(one.scenario().parties().stream().map(party -> party.policy()).toList());
     assertThat(other.method()).isEqualTo(one.method());
@@ -169,7 +174,9 @@ class LargeNetworksTest {
         };
     Scenario open = copies(COPIES, SERIAL);
     Choice found =
-        new SimulationSearch(Policies.builtIn(), 2, impatient).choose(open).orElseThrow();
+        new SimulationSearch(Policies.builtIn(), 2, impatient, Effort.THOROUGH)
+            .choose(open)
+            .orElseThrow();
     Space space = new Space(open, Policies.builtIn());
     assertThat(steps).hasValue(100);
     assertThat(found.notes()).containsExactly(SearchNote.INTERRUPTED.of());

@@ -14,6 +14,7 @@ import io.basesurge.model.Result;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Policy;
@@ -62,7 +63,7 @@ class OwnPolicySearchTest {
               scenario.parties().stream()
                   .map(p -> p.holdsStock() ? p.withPolicy(PolicySpec.of("own")) : p)
                   .toList());
-      return new SimulationSearch(Policies.builtIn().with(this), 2, Progress.NONE)
+      return new SimulationSearch(Policies.builtIn().with(this), 2, Progress.NONE, Effort.THOROUGH)
           .choose(own)
           .orElseThrow();
     }

@@ -10,8 +10,10 @@ import io.basesurge.Runs;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Effort;
 import io.basesurge.policy.Policies;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -38,8 +40,12 @@ class SimulationSearchTest {
   @Test
   void theAnswerDoesNotDependOnTheNumberOfThreads() {
     Scenario scenario = Runs.scenario(Cases.BASE, "parties.buyer.lost_sale_cost=2");
-    assertThat(SimulationSearch.coarse(Policies.builtIn(), 5).choose(scenario))
-        .isEqualTo(SimulationSearch.coarse(Policies.builtIn(), 1).choose(scenario));
+    assertThat(
+            new SimulationSearch(Policies.builtIn(), 5, Progress.NONE, Effort.COARSE)
+                .choose(scenario))
+        .isEqualTo(
+            new SimulationSearch(Policies.builtIn(), 1, Progress.NONE, Effort.COARSE)
+                .choose(scenario));
   }
 
   /**
