@@ -232,8 +232,22 @@ class ImportCommandTest {
 
   @Test
   void columnsInDifferentPeriodsAreRefused() throws IOException {
-    String stages = STAGES.replace("lead_time,demand,", "Lead time (weeks),Daily demand,");
-    assertThat(run(stages, LINKS, "--holding-rate", 0.01).err()).contains("different lengths");
+    for (String names :
+        List.of(
+            "Lead time (weeks),Daily demand,",
+            "Lead time (days),Demand (yearly),",
+            "Lead time (wks),Demand (per quarter),",
+            "Lead time (hours),Demand (p.a.),",
+            "Lieferzeit (Tage),Bedarf (pro Jahr),")) {
+      String stages = STAGES.replace("lead_time,demand,", names);
+      assertThat(run(stages, LINKS, "--holding-rate", 0.01).err()).contains("different lengths");
+    }
+  }
+
+  @Test
+  void twoWordsForOnePeriodAgree() throws IOException {
+    String stages = STAGES.replace("lead_time,demand,", "Lead time (wks),Weekly demand,");
+    assertThat(run(stages, LINKS, "--holding-rate", 0.01).err()).contains("3 stages and 2 links");
   }
 
   @Test

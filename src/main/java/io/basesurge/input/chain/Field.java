@@ -5,7 +5,6 @@ import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Column;
 import io.basesurge.input.table.Table;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -57,12 +56,21 @@ enum Field {
   /** Those that pass to a source as they are. */
   static final List<Field> TERMS = List.of(ORDER_COST, MIN_ORDER, ORDER_MULTIPLE, REVIEW_PERIOD);
 
-  private static final Map<String, String> PERIODS =
-      Map.of("daily", "day", "weekly", "week", "monthly", "month", "annual", "year");
+  /** The words for each length of period, without a plural's s. */
+  private static final List<List<String>> PERIODS =
+      List.of(
+          Words.split("hour hourly hr stunde stunden heure hora"),
+          Words.split("day daily tag tage tagen jour dia"),
+          Words.split("week weekly wk woche wochen semaine semana"),
+          Words.split("month monthly mo mth monat monate monaten moi mese"),
+          Words.split("quarter quarterly qtr quartal trimestre"),
+          Words.split("year yearly yr annual annually annum jahr jahre annee ano"));
 
   /** "From stage", "Stage cost" and "Demand per day" are from, cost and demand. */
   private static final Set<String> DRESSING =
-      Words.set("stage node name id item per in unit units period periods usd eur gbp");
+      Words.set(
+          "stage node name id item per in unit units period periods usd eur gbp day days daily"
+              + " week weeks weekly month months monthly year years annual");
 
   private final String names;
 
@@ -83,7 +91,7 @@ enum Field {
     String bare = header.replaceAll("\\s*[(\\[].*[)\\]]$", "");
     String undressed =
         Cells.words(bare).stream()
-            .filter(word -> !DRESSING.contains(word) && period(word).isEmpty())
+            .filter(word -> !DRESSING.contains(word))
             .collect(Collectors.joining());
     List<String> keys = names().stream().map(Cells::key).toList();
     // What stands in brackets may be a unit, or the point, as in "Demand (sd)".
@@ -110,10 +118,10 @@ enum Field {
 
   /** The length of period that a header names, as "Lead time (weeks)" does. */
   static Optional<String> period(String header) {
-    return Cells.words(header).stream()
+    return Cells.words(header.replaceAll("(?i)\\bp\\. ?a\\b", "annum")).stream()
         .map(word -> word.replaceFirst("s$", ""))
-        .map(word -> PERIODS.getOrDefault(word, word))
-        .filter(PERIODS::containsValue)
+        .flatMap(word -> PERIODS.stream().filter(words -> words.contains(word)))
+        .map(words -> words.get(0))
         .findFirst();
   }
 }

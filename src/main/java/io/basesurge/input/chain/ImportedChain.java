@@ -64,7 +64,7 @@ public record ImportedChain(String text, int stages, int links, List<String> not
     Map<String, String> columns = new TreeMap<>();
     for (Rows rows : List.of(chain.stages, chain.links)) {
       for (Field field : Field.values()) {
-        String name = rows.has(field) ? rows.column(field).quoted() : "";
+        String name = field != Field.STAGE && rows.has(field) ? rows.column(field).quoted() : "";
         Field.period(name).ifPresent(period -> columns.putIfAbsent(period, name));
       }
     }
