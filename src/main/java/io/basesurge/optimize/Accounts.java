@@ -84,7 +84,7 @@ record Accounts(PaperChain chain, List<Flows> batches) {
         book.merge(Figure.PURCHASE_COST, payment, Double::sum);
         book.merge(Figure.ORDER_COST, source.orderCost() * supply.placed(), Double::sum);
         book.merge(
-            Figure.TRANSIT_COST, PaperChain.transitCost(source) * supply.ordered(), Double::sum);
+            Figure.TRANSIT_COST, source.transitCostPerUnit() * supply.ordered(), Double::sum);
       } else if (source.from().equals(party.name())) {
         book.merge(Figure.REVENUE, payment, Double::sum);
         book.merge(Figure.PRODUCTION_COST, party.unitCost() * supply.delivered(), Double::sum);

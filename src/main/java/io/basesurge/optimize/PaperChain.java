@@ -116,16 +116,12 @@ public record PaperChain(Scenario scenario, Party buyer) {
     Party maker = scenario.party(source.from());
     boolean own =
         scenario.isCentralized() || (maker.owner() != null && maker.owner().equals(buyer.owner()));
-    return transitCost(source) + (own ? maker.unitCost() : source.price());
+    return source.transitCostPerUnit() + (own ? maker.unitCost() : source.price());
   }
 
   /** The extra {@link #unitCost} of an expedited unit. It may be negative. */
   public double premium() {
     return unitCost(buyer.expedited()) - unitCost(buyer.regular());
-  }
-
-  static double transitCost(Source source) {
-    return source.transitCost() * source.leadTime().mean();
   }
 
   /** The scenario with this policy at the buyer. */

@@ -1,6 +1,5 @@
 package io.basesurge.optimize;
 
-import io.basesurge.model.Features;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PolicySpec;
 import java.util.Comparator;
@@ -45,7 +44,8 @@ final class RecostedFrontier implements Frontier {
   }
 
   private Optional<Point> costed(PolicySpec policy) {
-    return Method.first(List.of(exact), Features.of(chain.with(policy)))
+    return exact
+        .choose(chain.with(policy))
         .map(Choice::figures)
         .map(figures -> figures.get().result().party(chain.buyer().name()))
         .map(

@@ -55,17 +55,8 @@ record Objective(
    * the level must also be bought, once. If that never pays, the cost falls all the way down to the
    * {@code opening} position, below which the profile does not hold.
    */
-  double bestLevel(Profile profile, int reachablePeriods, double opening) {
+  double bestLevel(Profile profile, double reachablePeriods, double opening) {
     double risk = (holding + expedited / reachablePeriods) / (holding + backorder);
-    return meetingTargets(profile, risk, opening);
-  }
-
-  /** The same in the long run. */
-  double bestLevel(Profile profile) {
-    return meetingTargets(profile, holding / (holding + backorder), Double.POSITIVE_INFINITY);
-  }
-
-  private double meetingTargets(Profile profile, double risk, double opening) {
     double level =
         risk < 1
             ? profile.closing().exceededWith(risk)
@@ -80,5 +71,10 @@ record Objective(
     double accuracy = 1e-11 * (highest - level);
     return new BrentSolver(accuracy).solve(1000, y -> miss(at(profile, y)), level, highest)
         + 2 * accuracy;
+  }
+
+  /** The same in the long run. */
+  double bestLevel(Profile profile) {
+    return bestLevel(profile, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 }

@@ -3,6 +3,7 @@ package io.basesurge.optimize.recursion;
 import static io.basesurge.optimize.IndexPolicy.OPEN;
 
 import io.basesurge.model.Feature;
+import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
@@ -107,27 +108,21 @@ public final class RenewalMethod implements Method {
             source.orderCost(),
             given,
             resolution);
-    return search
-        .best()
-        .filter(best -> best.miss() == 0 || !given.hasOpen())
-        .map(best -> choice(chain, search, best, given.hasOpen()));
-  }
-
-  private static Choice choice(
-      PaperChain chain, ReorderSearch search, CostedLevels best, boolean open) {
+    CostedLevels best = search.best().orElse(null);
+    if (best == null || (given.hasOpen() && best.miss() != 0)) {
+      return Optional.empty();
+    }
     Map<String, Double> values = new HashMap<>(search.parameters(best));
     values.putAll(chain.policy().parameters());
     PolicySpec policy = new PolicySpec(chain.policy().type(), values, chain.policy().options());
     Supplier<Sample> figures =
         () -> {
           Flows flows = search.flows(best);
-          boolean fast = chain.soleSource().equals(chain.buyer().expedited());
+          boolean fast = source.equals(chain.buyer().expedited());
           return chain.sample(policy, fast ? flows : flows.swapped());
         };
-    return new Choice(
-        chain.with(policy),
-        open ? ChoiceNote.BY_RENEWAL.of() : null,
-        List.of(),
-        search.isFaithful() ? figures : null);
+    Note method = given.hasOpen() ? ChoiceNote.BY_RENEWAL.of() : null;
+    return Optional.of(
+        new Choice(chain.with(policy), method, List.of(), search.isFaithful() ? figures : null));
   }
 }
