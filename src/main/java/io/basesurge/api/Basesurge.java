@@ -7,7 +7,6 @@ import io.basesurge.api.internal.Wiring;
 import io.basesurge.engine.Simulation;
 import io.basesurge.log.LogFile;
 import io.basesurge.model.Progress;
-import io.basesurge.report.ResultReport;
 import io.basesurge.study.OutageStudy;
 import io.basesurge.study.comparison.Comparer;
 import java.nio.file.Path;
@@ -81,13 +80,13 @@ public final class Basesurge {
     io.basesurge.model.Result run =
         plan.describe(Recording.run(simulation, 1, log, wiring.policies(), List.of()));
     OutageStudy outages = OutageStudy.of(plan.chain(), wiring::chain, threads, Progress.NONE);
-    return new Result(run, new ResultReport(run, wiring.policies(), outages), wiring);
+    return new Result(run, outages, wiring);
   }
 
   /** The best values of the open parameters, and the figures to expect. */
   public Result optimize(Scenario scenario) {
     return new Result(
-        Boundary.call(() -> wiring.optimizer(threads).optimize(scenario.model())), wiring);
+        Boundary.call(() -> wiring.optimizer(threads).optimize(scenario.model())), null, wiring);
   }
 
   /** These types of policy side by side, each optimised; with none, the command's defaults. */

@@ -16,21 +16,19 @@ import java.util.stream.Collectors;
 public final class Comparison {
   /** One policy at one gap. */
   public static final class Entry {
-    private final String label;
+    private final io.basesurge.study.comparison.Comparison.Entry entry;
     private final double gap;
     private final Result result;
-    private final Sides<io.basesurge.stats.Estimate> difference;
 
     private Entry(io.basesurge.study.comparison.Comparison.Entry entry, double gap, Wiring wiring) {
-      this.label = entry.label();
+      this.entry = entry;
       this.gap = gap;
-      this.result = new Result(entry.result(), wiring);
-      this.difference = entry.difference();
+      this.result = new Result(entry.result(), null, wiring);
     }
 
     /** The policy's main name, or what else the entry stands for, such as one source alone. */
     public String label() {
-      return label;
+      return entry.label();
     }
 
     public double gap() {
@@ -43,12 +41,12 @@ public final class Comparison {
 
     /** The chain's profit less that under the first entry at this gap, as a paired difference. */
     public Estimate chainDifference() {
-      return new Estimate(difference.chain());
+      return new Estimate(entry.difference().chain());
     }
 
     /** The same for one party. */
     public Estimate difference(String party) {
-      return new Estimate(named(party, difference));
+      return new Estimate(named(party, entry.difference()));
     }
   }
 

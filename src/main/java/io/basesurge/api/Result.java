@@ -4,27 +4,25 @@ import io.basesurge.api.internal.Wiring;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.report.Json;
 import io.basesurge.report.Notes;
-import io.basesurge.report.Printable;
 import io.basesurge.report.ResultReport;
+import io.basesurge.study.OutageStudy;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of one scenario. */
 public final class Result {
   private final io.basesurge.model.Result result;
-  private final Printable report;
+  private final ResultReport report;
   private final Wiring wiring;
 
-  Result(io.basesurge.model.Result result, Wiring wiring) {
-    this(result, new ResultReport(result, wiring.policies()), wiring);
-  }
+  Result(io.basesurge.model.Result result, @Nullable OutageStudy outages, Wiring wiring) {
 
-  Result(io.basesurge.model.Result result, Printable report, Wiring wiring) {
     this.result = result;
-    this.report = report;
+    this.report = new ResultReport(result, wiring.policies(), outages);
     this.wiring = wiring;
   }
 

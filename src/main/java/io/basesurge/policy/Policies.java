@@ -76,6 +76,11 @@ public final class Policies {
     return new Policies(Stream.concat(types.stream(), Stream.of(type)).toList());
   }
 
+  /** With a rule for any number of sources that takes no parameters and has no memory. */
+  public Policies with(String name, Policy rule) {
+    return with(BuiltIn.multiple(name, site -> rule));
+  }
+
   public List<PolicyType> types() {
     return types;
   }

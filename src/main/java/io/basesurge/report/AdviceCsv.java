@@ -1,13 +1,11 @@
 package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.POJONode;
 import io.basesurge.model.KeyPath;
 import io.basesurge.policy.Parameter;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.ItemAdvice;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,16 +60,16 @@ final class AdviceCsv {
   }
 
   private void add(KeyPath path) {
-    table.text(path.toString(), row -> at(row.json(), path.keys()));
+    table.text(path.toString(), row -> at(row.json(), path));
   }
 
   /** Of an estimate, the mean. */
-  private static @Nullable Object at(JsonNode json, List<String> keys) {
-    if (!keys.isEmpty()) {
-      return at(json.path(keys.get(0)), keys.subList(1, keys.size()));
-    } else if (json instanceof POJONode node) {
-      return node.getPojo() instanceof Estimate estimate ? estimate.mean() : node.getPojo();
+  private static @Nullable Object at(JsonNode json, KeyPath path) {
+    JsonNode node = json;
+    for (String key : path.keys()) {
+      node = node.path(key);
     }
-    return json.isNumber() ? json.numberValue() : json.textValue();
+    Object cell = Json.cell(node);
+    return cell instanceof Estimate estimate ? (Object) estimate.mean() : cell;
   }
 }

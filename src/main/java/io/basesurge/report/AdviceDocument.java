@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.forecast.Flag;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.input.history.Today;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.advice.Advice;
@@ -40,6 +39,7 @@ final class AdviceDocument {
   private final Advice advice;
   private final AdviceWords words;
   private final String period;
+  private final int today;
   private final List<String> labels;
   private final ItemBlocks blocks;
 
@@ -47,6 +47,7 @@ final class AdviceDocument {
     this.advice = advice;
     words = new AdviceWords(advice);
     period = words.unit().noun();
+    today = advice.history().periods().size();
     ToIntFunction<ItemAdvice> ahead = i -> i.plan() == null ? 0 : i.plan().outlook().size();
     int owed = advice.orders().stream().mapToInt(line -> line.source().wholeTime()).max().orElse(0);
     labels =
@@ -113,7 +114,6 @@ final class AdviceDocument {
           advice.orders().stream()
               .sorted(Comparator.comparing(line -> line.source().from()))
               .toList();
-      int today = advice.history().periods().size();
       sheets.put(
           "Orders",
           new Table<>("", lines)
@@ -157,25 +157,23 @@ final class AdviceDocument {
     if (table.rows().stream().anyMatch(t -> !t.source().name().equals(t.source().from()))) {
       table.text("Source", total -> total.source().name());
     }
-    amount(table.number("Items", Advice.Total::items), "Units", Advice.Total::units);
-    return amount(table, "Spend", Advice.Total::spend);
+    return table
+        .number("Items", Advice.Total::items)
+        .amount("Units", Advice.Total::units)
+        .amount("Spend", Advice.Total::spend);
   }
 
   private Table<ItemAdvice> runningOut() {
     ToDoubleFunction<ItemAdvice> shortfall = ofOrder(OrderNow::shortfall);
     ToDoubleFunction<ItemAdvice> when = ofOrder(OrderNow::runsOutIn);
-    Table<ItemAdvice> table =
-        new Table<>(
-                "Runs out before anything can arrive",
-                largest(item -> when.applyAsDouble(item) > 0, shortfall))
-            .text("Item", ItemAdvice::name)
-            .text(
-                "Out by",
-                item ->
-                    labels.get(
-                        advice.history().periods().size() - 1 + (int) when.applyAsDouble(item)));
-    amount(table, "Stock", ofOrder(order -> order.position().netStock()));
-    return amount(table, "Units short", shortfall).mostInText(MOST_LISTED);
+    return new Table<>(
+            "Runs out before anything can arrive",
+            largest(item -> when.applyAsDouble(item) > 0, shortfall))
+        .text("Item", ItemAdvice::name)
+        .text("Out by", item -> labels.get(today - 1 + (int) when.applyAsDouble(item)))
+        .amount("Stock", ofOrder(order -> order.position().netStock()))
+        .amount("Units short", shortfall)
+        .mostInText(MOST_LISTED);
   }
 
   /** Bad input first, then what concerns the order, then by demand. */
@@ -205,12 +203,12 @@ final class AdviceDocument {
                     .thenComparingDouble(Advice.Line::quantity)
                     .reversed())
             .toList();
-    Table<Advice.Line> table =
-        new Table<>("The largest orders", lines)
-            .text("Item", line -> line.item().name())
-            .text("From", line -> line.source().name())
-            .number("Units", Advice.Line::quantity);
-    return amount(table, "Spend", Advice.Line::spend).mostInText(MOST_LISTED);
+    return new Table<>("The largest orders", lines)
+        .text("Item", line -> line.item().name())
+        .text("From", line -> line.source().name())
+        .number("Units", Advice.Line::quantity)
+        .amount("Spend", Advice.Line::spend)
+        .mostInText(MOST_LISTED);
   }
 
   private Table<ItemAdvice> costliest() {
@@ -245,13 +243,12 @@ final class AdviceDocument {
     for (String source : advice.hasOrders() ? advice.sources() : List.<String>of()) {
       table.number("Order from " + source, ofOrder(order -> order.quantity(source)));
     }
-    amount(table, "Mean demand a " + period, ItemAdvice::mean);
-    amount(table, "Cost a " + period, ofBest(Recommendation::cost));
+    table.amount("Mean demand a " + period, ItemAdvice::mean);
+    table.amount("Cost a " + period, ofBest(Recommendation::cost));
     for (String source : advice.sources().size() > 1 ? advice.sources() : List.<String>of()) {
-      amount(table, "Saving against " + source + " alone", saving(source));
+      table.amount("Saving against " + source + " alone", saving(source));
     }
-    share(table, "Fill rate", ofBest(best -> best.fillRate().mean()));
-    return table;
+    return share(table, "Fill rate", ofBest(best -> best.fillRate().mean()));
   }
 
   private @Nullable Block savings() {
@@ -307,10 +304,6 @@ final class AdviceDocument {
 
   static ToDoubleFunction<ItemAdvice> ofOrder(ToDoubleFunction<OrderNow> figure) {
     return item -> item.order() == null ? Double.NaN : figure.applyAsDouble(item.order());
-  }
-
-  static <T> Table<T> amount(Table<T> table, String name, ToDoubleFunction<T> value) {
-    return table.number(name, value, row -> Amounts.quantity(value.applyAsDouble(row)));
   }
 
   static <T> Table<T> share(Table<T> table, String name, ToDoubleFunction<T> value) {

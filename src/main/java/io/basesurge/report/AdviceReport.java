@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.forecast.DemandFit;
+import io.basesurge.forecast.Flag;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.model.Numbers;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.BacktestResult;
-import io.basesurge.study.advice.Band;
 import io.basesurge.study.advice.Expectation;
 import io.basesurge.study.advice.ItemAdvice;
 import io.basesurge.study.advice.OrderNow;
@@ -56,9 +56,10 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     List.of("expected", "orders").forEach(json::putNull);
     Expectation expected = advice.expected();
     if (expected != null) {
-      ObjectNode node = json.putObject("expected").put("periods", expected.periods());
-      range(expected.cost(), node.putObject("cost"));
-      range(expected.fillRate(), node.putObject("fill_rate"));
+      json.putObject("expected")
+          .put("periods", expected.periods())
+          .putPOJO("cost", expected.cost())
+          .putPOJO("fill_rate", expected.fillRate());
     }
     if (advice.hasOrders()) {
       ObjectNode orders = json.putObject("orders");
@@ -76,12 +77,6 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     return json;
   }
 
-  private static void range(Expectation.Range range, ObjectNode json) {
-    json.set("mean", Json.number(range.mean()));
-    json.set("low", Json.number(range.low()));
-    json.set("high", Json.number(range.high()));
-  }
-
   ObjectNode json(ItemAdvice item) {
     ObjectNode json = Json.object();
     AdviceWords words = new AdviceWords(advice);
@@ -89,20 +84,15 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
     json.put(
         "first_period",
         item.periods() == 0 ? null : advice.history().periods().get(item.history().first()));
-    ObjectNode demand = json.putObject("demand");
-    demand.set("mean", Json.number(item.mean()));
-    demand.set("sd", Json.number(item.sd()));
-    demand.set(
-        "expected", Json.number(AdviceDocument.ofBest(Recommendation::demand).applyAsDouble(item)));
+    json.putObject("demand")
+        .putPOJO("mean", item.mean())
+        .putPOJO("sd", item.sd())
+        .putPOJO("expected", AdviceDocument.ofBest(Recommendation::demand).applyAsDouble(item));
     json.putNull("fit");
     ArrayNode flags = json.putArray("flags");
-    item.flags()
-        .forEach(
-            flag ->
-                flags
-                    .addObject()
-                    .put("flag", flag.kind().key())
-                    .put("message", Notes.words(flag.note())));
+    for (Flag flag : item.flags()) {
+      flags.addObject().put("flag", flag.kind().key()).put("message", Notes.words(flag.note()));
+    }
     json.put("advice", words.policy(item));
     List.of("policy", "cost", "fill_rate", "profit", "against").forEach(json::putNull);
     ArrayNode notes = json.putArray("notes");
@@ -144,7 +134,7 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
       node.put("mean", fit.distribution().mean()).put("sd", fit.distribution().sd());
       node.put("zero_share", fit.zeroShare());
       node.put("quality", fit.quality().key()).put("distance", fit.distance());
-      node.set("p_value", Json.number(fit.pValue()));
+      node.putPOJO("p_value", fit.pValue());
     }
     recommendation(plan.recommendation(), json);
     BacktestResult backtest = plan.backtest();
@@ -155,45 +145,41 @@ public record AdviceReport(Advice advice, Policies policies) implements Printabl
           .alone()
           .forEach(
               (source, run) ->
-                  run(run, against.putObject(source))
-                      .set("saving", Json.number(backtest.saving(source))));
+                  run(run, against.putObject(source)).putPOJO("saving", backtest.saving(source)));
     }
-    ObjectNode forecast =
-        json.putObject("forecast")
-            .put("method", plan.forecast().basis().key())
-            .put("seasonal", plan.forecast().isSeasonal());
-    for (Band band : plan.outlook()) {
-      forecast.withArray("mean").add(Block.number(band.mean()));
-      forecast.withArray("low").add(Block.number(band.low()));
-      forecast.withArray("high").add(Block.number(band.high()));
-    }
+    json.putObject("forecast")
+        .put("method", plan.forecast().basis().key())
+        .put("seasonal", plan.forecast().isSeasonal())
+        .putPOJO("mean", plan.outlook().stream().map(band -> Block.number(band.mean())).toList())
+        .putPOJO("low", plan.outlook().stream().map(band -> Block.number(band.low())).toList())
+        .putPOJO("high", plan.outlook().stream().map(band -> Block.number(band.high())).toList());
   }
 
   private void recommendation(Recommendation best, ObjectNode json) {
     json.set("policy", ScenarioWriter.policyJson(best.policy(), policies));
-    json.set("cost", Json.number(best.cost()));
-    json.set("fill_rate", Json.estimate(best.fillRate()));
+    json.putPOJO("cost", best.cost());
+    json.putPOJO("fill_rate", best.fillRate());
     profits(best.profits(), json.putObject("profit"));
     ObjectNode against = json.putObject("against");
     for (String source : advice.sources()) {
       Recommendation.Alone alone = best.against(source);
       ObjectNode node = against.putObject(source);
       node.set("policy", ScenarioWriter.policyJson(alone.policy(), policies));
-      node.set("saving", Json.estimate(alone.saving()));
-      node.set("saving_share", Json.number(best.savingShare(source)));
+      node.putPOJO("saving", alone.saving());
+      node.putPOJO("saving_share", best.savingShare(source));
       profits(alone.change(), node.putObject("profit_change"));
     }
   }
 
   private void profits(Recommendation.Profits profits, ObjectNode json) {
-    json.set("chain", Json.estimate(profits.chain()));
+    json.putPOJO("chain", profits.chain());
     ObjectNode parties = json.putObject("parties");
-    advice.parties().forEach(party -> parties.set(party, Json.estimate(profits.of(party))));
+    advice.parties().forEach(party -> parties.putPOJO(party, profits.of(party)));
   }
 
   private ObjectNode run(Run run, ObjectNode json) {
     json.set("policy", ScenarioWriter.policyJson(run.policy(), policies));
-    json.set("cost", Json.number(run.cost()));
-    return json.set("fill_rate", Json.number(run.fillRate()));
+    json.putPOJO("cost", run.cost());
+    return json.putPOJO("fill_rate", run.fillRate());
   }
 }

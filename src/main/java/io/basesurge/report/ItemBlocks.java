@@ -1,6 +1,5 @@
 package io.basesurge.report;
 
-import static io.basesurge.report.AdviceDocument.amount;
 import static io.basesurge.report.AdviceDocument.share;
 import static io.basesurge.report.Words.say;
 
@@ -215,10 +214,10 @@ final class ItemBlocks {
   private Block savings(Recommendation best) {
     Table<Recommendation.Alone> table =
         new Table<>("What the advice is expected to change, a " + period, best.alone())
-            .text("Against", alone -> alone.source() + " alone");
-    amount(table, "Saving", alone -> alone.saving().mean());
+            .text("Against", alone -> alone.source() + " alone")
+            .amount("Saving", alone -> alone.saving().mean());
     for (String party : advice.parties()) {
-      amount(table, "Profit of " + party, alone -> alone.change().of(party).mean());
+      table.amount("Profit of " + party, alone -> alone.change().of(party).mean());
     }
     return table;
   }
@@ -240,8 +239,9 @@ final class ItemBlocks {
             draw(
                 chart.line(run.getKey()), item, today - test.periods(), run.getValue().netStock()));
     Table<Map.Entry<String, Run>> table =
-        new Table<>("On the demand that really came", runs).text("Policy", Map.Entry::getKey);
-    amount(table, "Cost a " + period, run -> run.getValue().cost());
+        new Table<>("On the demand that really came", runs)
+            .text("Policy", Map.Entry::getKey)
+            .amount("Cost a " + period, run -> run.getValue().cost());
     return List.of(chart, share(table, "Fill rate", run -> run.getValue().fillRate()));
   }
 }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.POJONode;
 import io.basesurge.log.JsonText;
 import io.basesurge.model.KeyPath;
-import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Sides;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -37,10 +36,6 @@ public final class Json {
   /** A number, or null for NaN. */
   public static JsonNode number(double value) {
     return JsonNodeFactory.instance.pojoNode(value);
-  }
-
-  public static JsonNode estimate(Estimate estimate) {
-    return JsonNodeFactory.instance.pojoNode(estimate);
   }
 
   /** Under {@code chain}, {@code parties} and, if there are any, {@code owners}. */

@@ -1,7 +1,6 @@
 package io.basesurge.api.internal;
 
 import io.basesurge.agent.Chain;
-import io.basesurge.agent.Planner;
 import io.basesurge.input.ScenarioReader;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
@@ -15,13 +14,9 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The parts that depend on each other, connected for one catalogue of policies. */
-public final class Wiring {
-  private final Policies policies;
-  private final PricePlanner planner;
-
+public record Wiring(Policies policies, PricePlanner planner) {
   private Wiring(Policies policies) {
-    this.policies = policies;
-    planner = new PricePlanner(policies, new Optimizer(policies, 1));
+    this(policies, new PricePlanner(policies, new Optimizer(policies, 1)));
   }
 
   /** With the built-in policies, and users' own from these jars. */
@@ -31,14 +26,6 @@ public final class Wiring {
 
   public Wiring with(PolicyType type) {
     return new Wiring(policies.with(type));
-  }
-
-  public Policies policies() {
-    return policies;
-  }
-
-  public Planner planner() {
-    return planner;
   }
 
   public ScenarioReader reader() {

@@ -52,10 +52,7 @@ public record Advice(
 
   /** The buyer, then the suppliers of its sources. */
   public List<String> parties() {
-    return Stream.concat(
-            Stream.of(buyer), scenario.party(buyer).sources().stream().map(Source::from))
-        .distinct()
-        .toList();
+    return Stream.concat(Stream.of(buyer), scenario.party(buyer).suppliers().stream()).toList();
   }
 
   public long count(ItemAdvice.Status status) {

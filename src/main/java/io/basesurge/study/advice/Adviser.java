@@ -6,7 +6,6 @@ import io.basesurge.forecast.PathSampler;
 import io.basesurge.forecast.RollingForecasts;
 import io.basesurge.forecast.Screening;
 import io.basesurge.input.ScenarioFile;
-import io.basesurge.input.history.Inventory;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.input.history.ItemTables;
 import io.basesurge.model.BadInputException;
@@ -22,7 +21,6 @@ import io.basesurge.policy.PolicyType;
 import io.basesurge.study.advice.Newsvendor.Shifts;
 import io.basesurge.study.advice.RollingBacktest.Score;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -123,26 +121,10 @@ public final class Adviser {
       selection = new PolicySelection(Optimizer.coarse(policies, 1), fixedTypes, all.size());
       this.threads = threads;
       this.progress = progress;
-      each("Reading", all, i -> Optional.of(read(all.get(i))), items::add);
+      each("Reading", all, i -> Optional.of(new Item(all.get(i), terms, tables)), items::add);
       forecasts =
           new RollingForecasts(
               items.stream().map(Item::toForecast).toList(), today, unit, progress);
-    }
-
-    private Item read(ItemHistory history) {
-      String name = history.name();
-      Inventory inventory = tables.inventory();
-      for (String problem :
-          Arrays.asList(
-              history.problem(),
-              tables.inStock().problem(name),
-              tables.forecast().problem(name),
-              inventory == null ? null : inventory.of(name).problem())) {
-        if (problem != null) {
-          throw new BadInputException(problem);
-        }
-      }
-      return new Item(history, SupplyTerms.of(tables.overrides().applyTo(terms, name)), tables);
     }
 
     Advice advice() {
@@ -175,18 +157,13 @@ public final class Adviser {
               flagged,
               sampler,
               new PathSampler(ORDER_PATHS, streams));
-      Inventory inventory = tables.inventory();
       each(
           "Advising",
           read,
           i ->
               Optional.of(
                   adviser.advise(
-                      items.get(i),
-                      flags(i, today),
-                      forecasts.at(i, today),
-                      scores.get(i),
-                      inventory == null ? null : inventory.of(read.get(i).name()))),
+                      items.get(i), flags(i, today), forecasts.at(i, today), scores.get(i))),
           advice -> advised.put(advice.name(), advice));
       List<RollingBacktest.Trial> trials = new ArrayList<>();
       scores.forEach(
@@ -194,10 +171,7 @@ public final class Adviser {
             Recommendation best = adviceFor(read.get(i)).recommendation();
             trials.add(score.of(best == null ? flagged.looksAhead() : best.looksAhead()));
           });
-      List<Note> verdicts = new ArrayList<>();
-      verdicts.addAll(anyIs(ItemAdvice.Status.FIRM) ? steady.notes(unit) : List.of());
-      verdicts.addAll(anyIs(ItemAdvice.Status.PROVISIONAL) ? flagged.notes(unit) : List.of());
-      return summary(trials, verdicts);
+      return summary(trials, steady, flagged);
     }
 
     private boolean anyIs(ItemAdvice.Status status) {
@@ -208,14 +182,15 @@ public final class Adviser {
       return Objects.requireNonNull(advised.get(item.name()));
     }
 
-    private Advice summary(List<RollingBacktest.Trial> trials, List<Note> verdicts) {
+    private Advice summary(List<RollingBacktest.Trial> trials, Verdict steady, Verdict flagged) {
       List<ItemAdvice> inOrder = all.stream().map(this::adviceFor).toList();
       List<Note> notes = new ArrayList<>(Note.verbatim(tables.notes()));
       if (buyer.initialStock() != null
           || buyer.sources().stream().anyMatch(s -> s.onOrder() != null)) {
         notes.add(AdviceNote.OPENING_STATE_UNUSED.of());
       }
-      notes.addAll(verdicts);
+      notes.addAll(anyIs(ItemAdvice.Status.FIRM) ? steady.notes(unit) : List.of());
+      notes.addAll(anyIs(ItemAdvice.Status.PROVISIONAL) ? flagged.notes(unit) : List.of());
       return new Advice(
           terms.scenario(),
           buyer.name(),

@@ -13,9 +13,7 @@ import io.basesurge.model.Network;
 import io.basesurge.model.Outages;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -62,30 +60,27 @@ final class Backtest {
         supply.buyer().sources().stream().anyMatch(source -> source.leadTime().isRandom())
             || supply.scenario().parties().stream()
                 .anyMatch(p -> p.outages() instanceof Outages.Markov);
-    int replications = random ? REPLICATIONS : 1;
-    Run run = new Run(policy, periods, chain.network().size());
-    for (int i = 1; i <= replications; i++) {
-      play(demand, known, i, 1.0 / replications, run);
-    }
-    return run;
+    return play(demand, known, 1, random ? REPLICATIONS : 1);
   }
 
   /** On one path of demand, with this replication's lead times and outages. */
   Run simulate(IntToDoubleFunction demand, int replication) {
-    Run run = new Run(policy, periods, chain.network().size());
-    play(demand, period -> true, replication, 1, run);
-    return run;
+    return play(demand, period -> true, replication, 1);
   }
 
-  private void play(
-      IntToDoubleFunction demand, IntPredicate known, int replication, double weight, Run run) {
+  /** The mean of so many replications, from the one numbered {@code first} on. */
+  private Run play(IntToDoubleFunction demand, IntPredicate known, int first, int replications) {
     Network network = chain.network();
-    Books books = new Books(known, weight, run);
-    Engine.DIRECT.run(
-        chain,
-        new Given(Draws.seeded(network, replication), demand),
-        new Metrics(network, replication, false, List.of(books)));
-    books.payForSales();
+    Run run = new Run(supply, policy, periods);
+    for (int replication = first; replication < first + replications; replication++) {
+      Books books = new Books(known, 1.0 / replications, run);
+      Engine.DIRECT.run(
+          chain,
+          new Given(Draws.seeded(network, replication), demand),
+          new Metrics(network, replication, false, List.of(books)));
+      books.payForSales();
+    }
+    return run;
   }
 
   /** Adds one replication to a run: first as if all deliveries were free. */
@@ -137,10 +132,7 @@ final class Backtest {
 
     void payForSales() {
       if (Run.sum(ordered) == 0) {
-        String named = policy.options().get(Option.SOURCE.key());
-        Arrays.setAll(
-            ordered,
-            s -> (named == null ? s == 0 : links.get(s).source().name().equals(named)) ? 1 : 0);
+        ordered[supply.sourceOf(policy)] = 1;
       }
       double all = Run.sum(ordered);
       for (int t = 0; t < periods; t++) {

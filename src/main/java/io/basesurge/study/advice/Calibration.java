@@ -2,13 +2,11 @@ package io.basesurge.study.advice;
 
 import io.basesurge.model.Note;
 import io.basesurge.stats.Estimate;
-import io.basesurge.study.advice.RollingBacktest.Score;
 import io.basesurge.study.advice.RollingBacktest.Trial;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -49,21 +47,20 @@ final class Calibration {
   private final double costFactor;
   private final double unservedFactor;
 
-  Calibration(List<Score> scores, Function<Score, Trial> rule, double clear) {
-    items = scores.size();
+  Calibration(List<Trial> trials, double clear) {
+    items = trials.size();
     // Demand does not come just where it is expected, and what comes elsewhere finds less stock.
     // So an item's share of the unserved is expected by its share of the expected demand.
-    List<Trial> trials = scores.stream().map(rule).toList();
     double volume =
         trials.stream().mapToDouble(t -> Run.sum(t.run().demand)).sum()
             / trials.stream()
                 .mapToDouble(t -> t.expected().demand() * t.run().scoredPeriods())
                 .sum();
-    for (Score score : scores) {
-      Trial trial = rule.apply(score);
+    for (Trial trial : trials) {
+      int batch = trial.supply().cover();
       Run run = trial.run();
-      for (int from = 0; from < run.periods(); from += score.batch()) {
-        int to = Math.min(run.periods(), from + score.batch());
+      for (int from = 0; from < run.periods(); from += batch) {
+        int to = Math.min(run.periods(), from + batch);
         long scored = IntStream.range(from, to).filter(t -> run.scored[t]).count();
         cost.add(Arrays.stream(run.avoidable, from, to).sum(), scored * trial.avoidable());
         unserved.add(

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Expectation(int periods, Range cost, Range fillRate) {
   private static final int BATCHES = 4;
 
-  /** The ends are NaN without a backtest. */
+  /** The ends are NaN without a backtest. The components' names are those of the output. */
   public record Range(double mean, double low, double high) {}
 
   /** Null if no item has advice. */

@@ -5,13 +5,17 @@ import io.basesurge.forecast.Flag;
 import io.basesurge.forecast.FlagNote;
 import io.basesurge.forecast.RollingForecasts;
 import io.basesurge.forecast.Screening;
+import io.basesurge.input.ScenarioFile;
+import io.basesurge.input.history.Inventory;
 import io.basesurge.input.history.ItemHistory;
 import io.basesurge.input.history.ItemTables;
+import io.basesurge.model.BadInputException;
 import io.basesurge.model.Note;
 import io.basesurge.model.PeriodUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An item that could be read, on the time line of its file, whose periods count from 0. */
 final class Item {
@@ -42,24 +46,40 @@ final class Item {
   /** The planner's forecast by period ahead, with NaN where it has none. */
   final double[] planned;
 
+  /** Null if no orders are asked for. */
+  final Inventory.@Nullable Position position;
+
   private final List<String> periods;
   private final List<String> families;
 
-  Item(ItemHistory history, SupplyTerms supply, ItemTables tables) {
+  /** Refuses an item whose cells could not be read in one of the tables. */
+  Item(ItemHistory history, ScenarioFile terms, ItemTables tables) {
     this.history = history;
-    this.supply = supply;
+    String name = history.name();
+    position = tables.inventory() == null ? null : tables.inventory().of(name);
+    for (String problem :
+        Arrays.asList(
+            history.problem(),
+            tables.inStock().problem(name),
+            tables.forecast().problem(name),
+            position == null ? null : position.problem())) {
+      if (problem != null) {
+        throw new BadInputException(problem);
+      }
+    }
+    supply = SupplyTerms.of(tables.overrides().applyTo(terms, name));
     periods = tables.history().periods();
     unit = tables.history().unit();
     int keys = tables.history().itemColumns().size();
-    families = keys > 1 ? List.of(history.name().split(ItemHistory.JOINT, keys)) : List.of();
+    families = keys > 1 ? List.of(name.split(ItemHistory.JOINT, keys)) : List.of();
     today = periods.size();
     int life = today - history.first();
     cut = today - Screening.heldOut(life);
     start = Math.min(cut, today - life / 2);
-    double[] out = tables.inStock().values(history.name(), 0, today);
+    double[] out = tables.inStock().values(name, 0, today);
     demand = new double[today];
     Arrays.setAll(demand, t -> t < history.first() || out[t] > 0 ? Double.NaN : sales(t));
-    planned = tables.forecast().valuesFrom(history.name(), today);
+    planned = tables.forecast().valuesFrom(name, today);
   }
 
   double sales(int period) {

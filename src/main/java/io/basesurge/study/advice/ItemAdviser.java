@@ -31,18 +31,9 @@ record ItemAdviser(
   /** A rule, and the setting that runs it if it looks ahead. */
   private record Rule(Recommendation expected, @Nullable Setting setting) {}
 
-  /**
-   * One item's advice.
-   *
-   * @param score null if the item has no backtest
-   * @param position null if no orders are asked for
-   */
-  ItemAdvice advise(
-      Item item,
-      List<Flag> screened,
-      DemandForecast own,
-      @Nullable Score score,
-      Inventory.@Nullable Position position) {
+  /** One item's advice. The score is null if the item has no backtest. */
+  ItemAdvice advise(Item item, List<Flag> screened, DemandForecast own, @Nullable Score score) {
+    Inventory.Position position = item.position;
     Ordering ordering =
         position == null || Double.isNaN(position.netStock())
             ? null
@@ -50,7 +41,7 @@ record ItemAdviser(
     boolean sold = Arrays.stream(item.demand).anyMatch(y -> y > 0);
     boolean withheld = Flag.any(screened, Flag.Effect.WITHHOLDS);
     if (withheld && Arrays.stream(item.planned).noneMatch(mean -> mean > 0)) {
-      return advice(item, screened, position, null, ordering == null ? null : ordering.owed());
+      return advice(item, screened, null, ordering == null ? null : ordering.owed());
     }
     boolean thin = Flag.any(screened, Flag.Effect.THIN);
     boolean planned = item.plannedPeriods() > 0;
@@ -79,11 +70,7 @@ record ItemAdviser(
                 ? null
                 : new BacktestResult(score.of(best.looksAhead()).run(), score.alone()));
     return advice(
-        item,
-        flags,
-        position,
-        plan,
-        ordering == null ? null : order(item, ordering, rule, forecast));
+        item, flags, plan, ordering == null ? null : order(item, ordering, rule, forecast));
   }
 
   private Rule lookAhead(Item item, DemandForecast forecast, boolean cautious) {
@@ -124,19 +111,15 @@ record ItemAdviser(
       return ordering.under(rule.expected().policy(), policies, counted, cover);
     }
     ForecastPaths outlook = new ForecastPaths(paths);
-    ProjectedRule projected = new ProjectedRule(item.supply.buyer(), setting, period -> outlook);
+    ProjectedRule projected = new ProjectedRule(item.supply, setting, period -> outlook);
     return ordering.under(ProjectedRule.SPEC, projected.policies(), counted, cover);
   }
 
   private static ItemAdvice advice(
-      Item item,
-      List<Flag> ofDemand,
-      Inventory.@Nullable Position position,
-      ItemAdvice.@Nullable Plan plan,
-      @Nullable OrderNow order) {
+      Item item, List<Flag> ofDemand, ItemAdvice.@Nullable Plan plan, @Nullable OrderNow order) {
     List<Flag> flags = new ArrayList<>(ofDemand);
-    if (position != null) {
-      flags.addAll(Ordering.flags(position, item.unit));
+    if (item.position != null) {
+      flags.addAll(Ordering.flags(item.position, item.unit));
     }
     int first = item.history.first();
     List<Integer> withoutStock =

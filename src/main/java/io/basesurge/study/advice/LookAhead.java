@@ -26,6 +26,7 @@ final class LookAhead {
   private final IntFunction<DemandPaths> outlook;
   private final List<Setting> candidates;
   private final int periods;
+  private final int replications;
 
   private final boolean cautious;
 
@@ -41,6 +42,7 @@ final class LookAhead {
     candidates =
         new Newsvendor(supply, supply.buyer(), forecast, outlook.apply(1), !cautious).candidates();
     periods = Item.outlook(item.today);
+    replications = periods + supply.cover() > 24 ? 8 : 16;
   }
 
   Shifts own(Shifts ofFile) {
@@ -57,8 +59,7 @@ final class LookAhead {
     double[][] demand = sampler.draw(forecast, 0, supply.cover() - 1 + periods);
     List<List<Run>> runs =
         candidates.stream().map(c -> simulate(own(shifts).applyTo(c), demand)).toList();
-    double implied = Newsvendor.impliedCost(supply);
-    ToDoubleFunction<Run> score = run -> Run.sum(run.scores(implied));
+    ToDoubleFunction<Run> score = run -> Run.sum(run.scores());
     int best = 0;
     for (int i = 1; i < runs.size(); i++) {
       double needed = candidates.get(i).isDual() ? 1 - PolicySelection.WORTHWHILE : 1;
@@ -68,17 +69,9 @@ final class LookAhead {
   }
 
   private List<Run> simulate(Setting setting, double[][] demand) {
-    ProjectedRule rule = new ProjectedRule(supply.buyer(), setting, outlook);
     Backtest backtest =
-        new Backtest(
-            supply,
-            rule.policies(),
-            ProjectedRule.SPEC,
-            setting.spec(supply.buyer()),
-            supply.cover() - 1,
-            periods);
+        new ProjectedRule(supply, setting, outlook).backtest(supply.cover() - 1, periods);
     // Paths are in order of their error in the level, so even steps through them are stratified.
-    int replications = periods + supply.cover() > 24 ? 8 : 16;
     int step = sampler.paths() / replications;
     return IntStream.range(0, replications)
         .mapToObj(i -> backtest.simulate(t -> demand[t][i * step + sampler.turn() % step], i + 1))
@@ -92,8 +85,8 @@ final class LookAhead {
     double drawn = mean(best, run -> Run.sum(run.demand));
     double scale = drawn > 0 ? demand * periods / drawn : 1;
     double unserved = drawn > 0 ? mean(best, run -> Run.sum(run.unserved)) / drawn : 0;
-    Moments residuals = new Moments();
-    best.forEach(run -> residuals.add(Run.sum(run.unserved) - unserved * Run.sum(run.demand)));
+    Estimate residual =
+        estimate(i -> Run.sum(best.get(i).unserved) - unserved * Run.sum(best.get(i).demand));
     double cost = supply.unavoidable(demand) + mean(best, run -> Run.sum(run.avoidable)) / periods;
     List<Recommendation.Alone> alone = new ArrayList<>();
     for (int s = 0; s < supply.buyer().sources().size(); s++) {
@@ -102,19 +95,18 @@ final class LookAhead {
           new Recommendation.Alone(
               supply.buyer().sources().get(s).name(),
               other.get(0).policy(),
-              estimate(i -> other.get(i).cost() - best.get(i).cost(), best),
+              estimate(i -> other.get(i).cost() - best.get(i).cost()),
               profits(
                   party ->
-                      i -> (best.get(i).profits[party] - other.get(i).profits[party]) / periods,
-                  best)));
+                      i -> (best.get(i).profits[party] - other.get(i).profits[party]) / periods)));
     }
     int buyer = supply.scenario().indexOf(supply.buyer().name());
     return new Recommendation(
         best.get(0).policy(),
         demand,
         cost,
-        new Estimate(1 - unserved, drawn > 0 ? residuals.estimate(true).halfWidth() / drawn : 0),
-        profits(party -> i -> profit(best.get(i), party, party == buyer, scale), best),
+        new Estimate(1 - unserved, drawn > 0 ? residual.halfWidth() / drawn : 0),
+        profits(party -> i -> profit(best.get(i), party, party == buyer, scale)),
         alone,
         List.of());
   }
@@ -125,7 +117,7 @@ final class LookAhead {
         / periods;
   }
 
-  private Recommendation.Profits profits(IntFunction<IntToDoubleFunction> ofParty, List<Run> runs) {
+  private Recommendation.Profits profits(IntFunction<IntToDoubleFunction> ofParty) {
     Scenario terms = supply.scenario();
     return supply.profits(
         side ->
@@ -133,14 +125,12 @@ final class LookAhead {
                 i ->
                     side.members(terms).stream()
                         .mapToDouble(party -> ofParty.apply(terms.indexOf(party)).applyAsDouble(i))
-                        .sum(),
-                runs));
+                        .sum()));
   }
 
-  private static Estimate estimate(IntToDoubleFunction ofReplication, List<Run> runs) {
-    Moments moments = new Moments();
-    IntStream.range(0, runs.size()).mapToDouble(ofReplication).forEach(moments::add);
-    return moments.estimate(true);
+  private Estimate estimate(IntToDoubleFunction ofReplication) {
+    return Moments.of(IntStream.range(0, replications).mapToDouble(ofReplication).toArray())
+        .estimate(true);
   }
 
   private static double mean(List<Run> runs, ToDoubleFunction<Run> figure) {

@@ -7,7 +7,7 @@ import java.util.Map;
 /**
  * What to order for an item in the first period after its history.
  *
- * @param quantities by source, for every source
+ * @param quantities by source; one that is missing gets no order
  * @param outlook the net stock at the close of each coming period, with these orders and no later
  * @param runsOutIn the period, from 1, by which stock is likelier than not to have run out, if that
  *     is before any order can arrive; else 0

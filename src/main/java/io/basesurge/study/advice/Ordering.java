@@ -50,12 +50,9 @@ record Ordering(Item item, Party buyer, Inventory.Position position) {
 
   /** For an item without demand to come: what it still owes, from the fastest source. */
   OrderNow owed() {
-    Source fastest = buyer.sources().get(buyer.sources().size() - 1);
-    Map<String, Double> quantities = new HashMap<>();
-    buyer.sources().forEach(source -> quantities.put(source.name(), 0.0));
-    quantities.put(
-        fastest.name(), fastest.lots().order(-position.netStock() - position.onOrder(), 1));
-    return project(quantities, new double[item.supply.cover()][1]);
+    Source fastest = buyer.expedited();
+    double owed = fastest.lots().order(-position.netStock() - position.onOrder(), 1);
+    return project(Map.of(fastest.name(), owed), new double[item.supply.cover()][1]);
   }
 
   /**

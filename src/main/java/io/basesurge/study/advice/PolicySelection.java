@@ -20,7 +20,6 @@ import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.IntPredicate;
@@ -144,7 +143,7 @@ final class PolicySelection {
       known =
           optimizer.evaluate(
               entry.policies().stream().map(policy -> choose(entry, policy)).toList());
-      if (Objects.requireNonNull(entry.supply().buyer().demand()).wholeUnits()) {
+      if (entry.supply().demand().wholeUnits()) {
         played.put(entry, known);
       }
     }
@@ -159,7 +158,7 @@ final class PolicySelection {
     SupplyTerms supply = entry.supply();
     boolean quick = entry.rough() && RoughLevel.suits(supply, open);
     Choice choice = optimizer.choose(supply.under(quick ? RoughLevel.of(supply, open) : open));
-    if (!entry.counted() || Objects.requireNonNull(supply.buyer().demand()).wholeUnits()) {
+    if (!entry.counted() || supply.demand().wholeUnits()) {
       return choice;
     }
     PolicySpec policy = choice.scenario().party(supply.buyer().name()).orderingPolicy();
@@ -188,7 +187,7 @@ final class PolicySelection {
   private static int winner(SupplyTerms supply, PairedResults paired, IntPredicate allowed) {
     List<Result> results = paired.results();
     Party buyer = supply.buyer();
-    double unavoidable = supply.lowestUnitCost() * Objects.requireNonNull(buyer.demand()).mean();
+    double unavoidable = supply.lowestUnitCost() * supply.demand().mean();
     int best = 0;
     for (int i = 1; i < buyer.sources().size(); i++) {
       best = saving(supply, paired, i, best).mean() > 0 ? i : best;

@@ -5,11 +5,8 @@ import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Option;
-import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Policy;
-import io.basesurge.policy.PolicyType;
-import io.basesurge.policy.Site;
 import io.basesurge.policy.SteadyState;
 import io.basesurge.policy.View;
 import io.basesurge.policy.projected.DemandPaths;
@@ -18,13 +15,12 @@ import io.basesurge.policy.projected.Timing;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 
 /**
  * The policy {@code projected} on an item's forecasts instead of a scenario's demand. It orders
  * from one of the buyer's sources, or from two. It keeps nothing from period to period.
  */
-final class ProjectedRule implements Policy, PolicyType {
+final class ProjectedRule implements Policy {
   /** What a scenario must name to run a rule that {@link #policies} has added. */
   static final PolicySpec SPEC = PolicySpec.of("forecast-projected");
 
@@ -58,6 +54,7 @@ final class ProjectedRule implements Policy, PolicyType {
     }
   }
 
+  private final SupplyTerms supply;
   private final Setting setting;
   private final IntFunction<DemandPaths> outlook;
   private final Timing slow;
@@ -65,7 +62,9 @@ final class ProjectedRule implements Policy, PolicyType {
   private final Projection projection;
 
   /** Takes the paths of demand as they look from each period, counted from 1. */
-  ProjectedRule(Party buyer, Setting setting, IntFunction<DemandPaths> outlook) {
+  ProjectedRule(SupplyTerms supply, Setting setting, IntFunction<DemandPaths> outlook) {
+    Party buyer = supply.buyer();
+    this.supply = supply;
     this.setting = setting;
     this.outlook = outlook;
     slow = timing(buyer.sources().get(setting.regular()));
@@ -78,7 +77,11 @@ final class ProjectedRule implements Policy, PolicyType {
   }
 
   Policies policies() {
-    return Policies.builtIn().with(this);
+    return Policies.builtIn().with(SPEC.type(), this);
+  }
+
+  Backtest backtest(int warmup, int periods) {
+    return new Backtest(supply, policies(), SPEC, setting.spec(supply.buyer()), warmup, periods);
   }
 
   @Override
@@ -118,25 +121,5 @@ final class ProjectedRule implements Policy, PolicyType {
   public SteadyState steadyState(double demand) {
     double position = outlook.apply(1).quantile(0, slow.cover(), setting.regularQuantile());
     return new SteadyState(position + setting.lot() / 2, Map.of(setting.regular(), demand));
-  }
-
-  @Override
-  public String name() {
-    return SPEC.type();
-  }
-
-  @Override
-  public List<Parameter> parameters() {
-    return List.of();
-  }
-
-  @Override
-  public boolean usesTwoSources() {
-    return false;
-  }
-
-  @Override
-  public Supplier<Policy> prepare(Site site) {
-    return () -> this;
   }
 }

@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class RollingBacktest {
   /** What was expected of a rule at the cut, and what came of it. */
-  record Trial(Recommendation expected, double avoidable, Run run) {}
+  record Trial(SupplyTerms supply, Recommendation expected, Run run) {
+    /** Of the expected cost. */
+    double avoidable() {
+      return expected.cost() - supply.unavoidable(expected.demand());
+    }
+  }
 
   /**
    * One item's last quarter.
@@ -32,16 +37,13 @@ final class RollingBacktest {
    * @param fixed null if its history is too thin for a fit
    * @param steady whether it had no flag at the cut
    * @param flagged whether it had one then, or has one today
-   * @param implied what its target adds to the cost of a unit short
    */
   record Score(
       Trial projected,
       @Nullable Trial fixed,
       Map<String, Run> alone,
       boolean steady,
-      boolean flagged,
-      int batch,
-      double implied) {
+      boolean flagged) {
     Trial of(boolean looksAhead) {
       return looksAhead || fixed == null ? projected : fixed;
     }
@@ -84,11 +86,10 @@ final class RollingBacktest {
   /** Plays the periods held out by forecast, and by fixed levels. Takes today's flags. */
   Score score(Shifts shifts, List<Flag> since, Policies policies) {
     LookAhead.Choice choice = atCut.choose(shifts);
-    Trial projected = trial(choice.expected(), play(choice.setting(), shifts, item.cut));
-    double implied = Newsvendor.impliedCost(item.supply);
-    int batch = item.supply.cover();
+    Trial projected =
+        new Trial(item.supply, choice.expected(), play(choice.setting(), shifts, item.cut));
     if (Flag.any(flags, Flag.Effect.THIN) && Flag.any(since, Flag.Effect.THIN)) {
-      return new Score(projected, null, Map.of(), false, true, batch, implied);
+      return new Score(projected, null, Map.of(), false, true);
     }
     Evidence evidence = item.evidence(item.cut, flags);
     Recommendation then = selection.bestForBacktest(item.supply, evidence);
@@ -108,13 +109,9 @@ final class RollingBacktest {
     Map<String, Run> alone = new LinkedHashMap<>();
     then.alone()
         .forEach(each -> alone.put(each.source(), runs.computeIfAbsent(each.policy(), play)));
-    Trial fixed = trial(then, runs.computeIfAbsent(then.policy(), play));
+    Trial fixed = new Trial(item.supply, then, runs.computeIfAbsent(then.policy(), play));
     boolean steady = evidence.flags().isEmpty();
-    return new Score(projected, fixed, alone, steady, !steady || !since.isEmpty(), batch, implied);
-  }
-
-  private Trial trial(Recommendation expected, Run run) {
-    return new Trial(expected, expected.cost() - item.supply.unavoidable(expected.demand()), run);
+    return new Score(projected, fixed, alone, steady, !steady || !since.isEmpty());
   }
 
   /** Scores from period {@code first}, with whatever stock the earlier orders have left over. */
@@ -123,11 +120,8 @@ final class RollingBacktest {
     Setting setting = atCut.own(shifts).applyTo(base);
     DemandForecast opening = forecasts.apply(from);
     SupplyTerms supply = item.supply.facing(opening.mean(0), opening.uncertainty().counted());
-    ProjectedRule rule =
-        new ProjectedRule(supply.buyer(), setting, period -> outlook.apply(from + period - 1));
-    PolicySpec policy = setting.spec(supply.buyer());
-    return new Backtest(
-            supply, rule.policies(), ProjectedRule.SPEC, policy, first - from, item.today - first)
+    return new ProjectedRule(supply, setting, period -> outlook.apply(from + period - 1))
+        .backtest(first - from, item.today - first)
         .play(t -> demand(from + t, 0), t -> item.demand[from + t] >= 0);
   }
 

@@ -8,11 +8,9 @@ import io.basesurge.model.Distribution;
 import io.basesurge.model.Figure;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.policy.Keys;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -33,16 +31,8 @@ final class RoughLevel {
 
   /** From the mean demand over the cover, in steps that are halved where neither way gains. */
   static PolicySpec of(SupplyTerms supply, PolicySpec open) {
-    Distribution demand =
-        Objects.requireNonNull(supply.buyer().demand()).independent().orElseThrow();
-    String source = open.options().get(Option.SOURCE.key());
-    int cover =
-        1
-            + supply.buyer().sources().stream()
-                .filter(s -> s.name().equals(source))
-                .findFirst()
-                .orElseThrow()
-                .wholeTime();
+    Distribution demand = supply.demand().independent().orElseThrow();
+    int cover = 1 + supply.buyer().sources().get(supply.sourceOf(open)).wholeTime();
     double finest = demand.wholeUnits() ? 1 : Math.max(demand.sd(), demand.mean() / 100) / 8;
     Map<Long, Double> known = new HashMap<>();
     Function<Long, Double> profit =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class Run {
   private final PolicySpec policy;
+  private final double impliedCost;
   final double[] demand;
   final double[] unserved;
 
@@ -25,14 +26,15 @@ public final class Run {
 
   double unavoidable;
 
-  Run(PolicySpec policy, int periods, int parties) {
+  Run(SupplyTerms supply, PolicySpec policy, int periods) {
     this.policy = policy;
+    impliedCost = Newsvendor.impliedCost(supply);
     demand = new double[periods];
     unserved = new double[periods];
     avoidable = new double[periods];
     netStock = new double[periods];
     scored = new boolean[periods];
-    profits = new double[parties];
+    profits = new double[supply.scenario().parties().size()];
   }
 
   public PolicySpec policy() {
@@ -62,10 +64,10 @@ public final class Run {
     return Arrays.stream(netStock).boxed().toList();
   }
 
-  /** By period: the avoidable cost, and so much more for each unit unserved. */
-  double[] scores(double perUnserved) {
+  /** By period: the avoidable cost, and what a target adds for each unit unserved. */
+  double[] scores() {
     double[] scores = new double[periods()];
-    Arrays.setAll(scores, t -> avoidable[t] + perUnserved * unserved[t]);
+    Arrays.setAll(scores, t -> avoidable[t] + impliedCost * unserved[t]);
     return scores;
   }
 

@@ -107,6 +107,17 @@ record SupplyTerms(Scenario scenario, Party buyer) {
         .orElseThrow();
   }
 
+  /** The place of the source that a policy names; if it names none, of the slowest. */
+  int sourceOf(PolicySpec policy) {
+    String named = policy.options().get(Option.SOURCE.key());
+    return named == null ? 0 : buyer.sources().stream().map(Source::name).toList().indexOf(named);
+  }
+
+  /** What {@link #facing} was given. */
+  Demand demand() {
+    return Objects.requireNonNull(buyer.demand());
+  }
+
   /** The higher of the targets for fill rate and service level; 0 if there is none. */
   double target() {
     return Math.max(

@@ -32,8 +32,7 @@ final class Tuning {
     static Trial of(Item item, boolean dual, int first, Function<Shifts, Run> play) {
       Grid grid = dual ? Grid.DUAL : Grid.SINGLE;
       double[][] costs = new double[grid.size][];
-      double implied = Newsvendor.impliedCost(item.supply);
-      Arrays.setAll(costs, point -> play.apply(grid.at(point)).scores(implied));
+      Arrays.setAll(costs, point -> play.apply(grid.at(point)).scores());
       return new Trial(grid, first, 2 * item.supply.cover(), costs);
     }
   }

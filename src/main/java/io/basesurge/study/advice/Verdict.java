@@ -6,6 +6,7 @@ import io.basesurge.study.advice.RollingBacktest.Score;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * What the backtest says for one kind of item, steady or flagged: whether to order by forecast, and
@@ -39,8 +40,7 @@ final class Verdict {
     for (Score score : both) {
       Run fixed = score.of(false).run();
       Run projected = score.projected().run();
-      double difference =
-          Run.sum(fixed.scores(score.implied())) - Run.sum(projected.scores(score.implied()));
+      double difference = Run.sum(fixed.scores()) - Run.sum(projected.scores());
       saving += difference / fixed.periods();
       squares += difference * difference / fixed.periods() / fixed.periods();
       fixedCost += Run.sum(fixed.avoidable) / fixed.periods();
@@ -51,10 +51,8 @@ final class Verdict {
     looksAhead = mayLookAhead && saving > Math.max(needed, 1e-9);
     ofFixed =
         new Calibration(
-            alike.stream().filter(score -> score.fixed() != null).toList(),
-            score -> score.of(false),
-            steady ? CLEAR : 1);
-    ofProjected = new Calibration(alike, Score::projected, 1);
+            alike.stream().map(Score::fixed).filter(Objects::nonNull).toList(), steady ? CLEAR : 1);
+    ofProjected = new Calibration(alike.stream().map(Score::projected).toList(), 1);
   }
 
   boolean looksAhead() {
