@@ -14,7 +14,6 @@ import io.basesurge.model.Scenario;
 import io.basesurge.output.OutputFile;
 import io.basesurge.report.AdviceReport;
 import io.basesurge.report.Notes;
-import io.basesurge.report.Words;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.Adviser;
 import io.basesurge.study.advice.ItemAdvice;
@@ -24,7 +23,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +36,7 @@ import picocli.CommandLine.Spec;
     name = "advise",
     description = "Recommend a policy for each item of a demand history, and what to order today.",
     footer = "  basesurge advise scenarios/history.csv --scenario scenarios/advise.yaml")
-final class AdviseCommand implements Callable<Integer> {
+final class AdviseCommand implements Runnable {
   /** How every workbook begins. */
   private static final String ZIP = "PK";
 
@@ -110,7 +108,7 @@ final class AdviseCommand implements Callable<Integer> {
   @Mixin private ThreadOptions threads;
 
   @Override
-  public Integer call() {
+  public void run() {
     report.check();
     check();
     Advice advice = advise();
@@ -127,16 +125,15 @@ final class AdviseCommand implements Callable<Integer> {
     AdviceReport answer = new AdviceReport(advice, policies.wiring().policies());
     format.print(answer);
     if (format.format() == FormatOptions.Format.CSV) {
-      Notes.words(advice.notes()).forEach(this::tell);
+      Notes.words(advice.notes()).forEach(note -> Main.tell(command, note));
     }
     if (out != null) {
       try (OutputFile workbook = OutputFile.open(out, ZIP)) {
         workbook.write(answer::workbook).publish();
       }
-      tell("Workbook: " + out);
+      Main.tell(command, "Workbook: " + out);
     }
     report.write(answer::page);
-    return Main.DONE;
   }
 
   /** Refuses at once what would otherwise fail after the work is done. */
@@ -165,20 +162,13 @@ final class AdviseCommand implements Callable<Integer> {
     }
   }
 
-  private void tell(String sentence) {
-    command.commandLine().getErr().println(Words.printable(sentence));
-  }
-
   private Advice advise() {
     Wiring wiring = policies.wiring();
     ScenarioFile terms = wiring.reader().readTerms(Objects.requireNonNull(scenario), sets.sets());
-    terms.warnings().forEach(warning -> tell("Warning: " + warning));
     report.warn(terms.warnings());
     Adviser adviser = new Adviser(terms, wiring.policies(), types);
     ItemTables tables = tables(terms.scenario(), adviser.buyer());
-    try (TerminalProgress progress = new TerminalProgress()) {
-      return adviser.advise(tables, threads.count(), progress);
-    }
+    return TerminalProgress.of(bar -> adviser.advise(tables, threads.count(), bar));
   }
 
   private ItemTables tables(Scenario terms, Party buyer) {

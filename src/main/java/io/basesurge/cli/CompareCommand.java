@@ -11,7 +11,6 @@ import io.basesurge.study.comparison.Comparison;
 import io.basesurge.study.comparison.Question;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
     name = "compare",
     description = "Put optimised policies side by side; with --gaps, find the turning points.",
     footer = "  basesurge compare scenarios/base-case.yaml --gaps 1..10")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand implements Runnable {
   @Mixin private ScenarioOptions input;
 
   @Option(
@@ -56,7 +55,7 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private ThreadOptions threads;
 
   @Override
-  public Integer call() {
+  public void run() {
 
     Scenario scenario = precision.applyTo(input.read(report));
 
@@ -72,6 +71,5 @@ final class CompareCommand implements Callable<Integer> {
     Comparison comparison = TerminalProgress.of(bar -> comparer.compare(scenario, question, bar));
     format.print(new ComparisonReport(comparison, known));
     report.write(() -> ComparisonPage.of(comparison, known));
-    return Main.DONE;
   }
 }

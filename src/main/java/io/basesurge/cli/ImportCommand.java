@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Spec;
     description = "Write a scenario from a table of stages and a table of links.",
     footer =
         "  basesurge import scenarios/lamp-stages.csv scenarios/lamp-links.csv \\%n      --holding-rate 0.001 --out lamp.yaml")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Runnable {
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -81,7 +80,7 @@ final class ImportCommand implements Callable<Integer> {
   private @Nullable String encoding;
 
   @Override
-  public Integer call() {
+  public void run() {
     if (holdingRate != null && !(holdingRate > 0 && holdingRate <= 1)) {
       throw new BadInputException(
           "--holding-rate must be a share above 0 and at most 1; 0.25 a year is 0.0007 a day, or 0.005 a week");
@@ -102,7 +101,6 @@ final class ImportCommand implements Callable<Integer> {
         Words.say(
             "Wrote {0}: {1:#stage} and {2:#link}.",
             target.toString(), chain.stages(), chain.links()));
-    return Main.DONE;
   }
 
   private ChainTables.Origin origin(Path file, @Nullable String sheet) {

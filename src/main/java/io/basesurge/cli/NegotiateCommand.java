@@ -10,7 +10,6 @@ import io.basesurge.study.negotiation.Negotiation;
 import io.basesurge.study.negotiation.Negotiator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
     description =
         "Find the prices that the suppliers would set, and contracts that align the chain.",
     footer = "  basesurge negotiate scenarios/base-case.yaml --game simultaneous")
-final class NegotiateCommand implements Callable<Integer> {
+final class NegotiateCommand implements Runnable {
   @Mixin private ScenarioOptions input;
 
   @Option(
@@ -50,7 +49,7 @@ final class NegotiateCommand implements Callable<Integer> {
   @Mixin private ThreadOptions threads;
 
   @Override
-  public Integer call() {
+  public void run() {
 
     List<Game> games = games();
     Scenario scenario = input.read(report);
@@ -61,7 +60,6 @@ final class NegotiateCommand implements Callable<Integer> {
         TerminalProgress.of(bar -> negotiator.negotiate(scenario, games, ceiling, tick, bar));
     format.print(new NegotiationReport(negotiation, policies));
     report.write(() -> NegotiationDocument.of(negotiation));
-    return Main.DONE;
   }
 
   private List<Game> games() {

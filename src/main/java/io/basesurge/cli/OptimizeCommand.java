@@ -7,7 +7,6 @@ import io.basesurge.report.PolicyTableCsv;
 import io.basesurge.report.ResultDocument;
 import io.basesurge.report.ResultReport;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Option;
     name = "optimize",
     description = "Find the best values of the open parameters, and the figures to expect.",
     footer = "  basesurge optimize scenarios/base-case.yaml --set control=centralized")
-final class OptimizeCommand implements Callable<Integer> {
+final class OptimizeCommand implements Runnable {
   @Mixin private ScenarioOptions input;
   @Mixin private FormatOptions format;
   @Mixin private ReportOptions report;
@@ -31,7 +30,7 @@ final class OptimizeCommand implements Callable<Integer> {
   private @Nullable Path table;
 
   @Override
-  public Integer call() {
+  public void run() {
 
     Scenario scenario = precision.applyTo(input.read(report));
 
@@ -43,6 +42,5 @@ final class OptimizeCommand implements Callable<Integer> {
     Result result = progress.during("Optimising", () -> optimizer.optimize(scenario));
     format.print(new ResultReport(result, input.wiring().policies()));
     report.write(() -> ResultDocument.ofOptimum(result));
-    return Main.DONE;
   }
 }

@@ -27,8 +27,9 @@ final class ReportOptions {
 
   private List<String> warnings = List.of();
 
-  /** Puts warnings about the input among the page's notes. */
+  /** Prints warnings about the input, and puts them among the page's notes. */
   void warn(List<String> aboutInput) {
+    aboutInput.forEach(warning -> Main.tell(command, "Warning: " + warning));
     warnings = aboutInput;
   }
 

@@ -21,7 +21,6 @@ import io.basesurge.study.OutageStudy;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ import picocli.CommandLine.Spec;
     name = "run",
     description = "Simulate a scenario, print each party's figures and write the event log.",
     footer = "  basesurge run scenarios/base-case.yaml --set parties.buyer.policy.type=base-surge")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Runnable {
   /** In party-periods. */
   private static final double SHORT_RUN = 1e6;
 
@@ -52,7 +51,7 @@ final class RunCommand implements Callable<Integer> {
   private double worstProfit = Double.POSITIVE_INFINITY;
 
   @Override
-  public Integer call() {
+  public void run() {
 
     TerminalProgress optimising = new TerminalProgress();
     try (Engine engine = engines.kind().start(threads.count())) {
@@ -79,7 +78,6 @@ final class RunCommand implements Callable<Integer> {
         report.write(() -> ResultDocument.ofRun(result, outages, timeline.blocks(shown)));
       }
     }
-    return Main.DONE;
   }
 
   private Result simulate(Simulation simulation, Engine engine, @Nullable PeriodCharts timeline) {

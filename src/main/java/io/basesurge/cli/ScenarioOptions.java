@@ -5,14 +5,10 @@ import io.basesurge.input.ScenarioFile;
 import io.basesurge.model.Scenario;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The scenario that a command works on. */
 final class ScenarioOptions {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Parameters(
       index = "0",
@@ -35,7 +31,6 @@ final class ScenarioOptions {
   Scenario read(ReportOptions report) {
     report.check();
     ScenarioFile file = wiring().reader().read(path, sets.sets());
-    file.warnings().forEach(warning -> Main.tell(command, "Warning: " + warning));
     report.warn(file.warnings());
     return file.scenario();
   }

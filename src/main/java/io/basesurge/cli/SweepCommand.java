@@ -75,9 +75,7 @@ final class SweepCommand implements Callable<Integer> {
     checkAddress();
     page.check();
     Study study = new StudyReader(policies.wiring().policies()).read(path, sets.sets());
-    List<String> warnings = study.check();
-    warnings.forEach(warning -> say("Warning: " + warning));
-    page.warn(warnings);
+    page.warn(study.check());
     comparer(policies.wiring()).check(study);
     Manifest manifest = Manifest.of(study, policies.jars());
     try (SweepFolder folder = SweepFolder.open(out, manifest)) {
@@ -124,7 +122,7 @@ final class SweepCommand implements Callable<Integer> {
         Coordinator coordinator =
             endpoint == null
                 ? null
-                : Coordinator.listen(
+                : new Coordinator(
                     endpoint, tls, queue, manifest, engines.kind().name(), this::say)) {
       if (coordinator != null) {
         say("Listening for workers on " + coordinator.endpoint() + ".");

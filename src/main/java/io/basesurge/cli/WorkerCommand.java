@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Spec;
     name = "worker",
     description = "Lend this machine to a sweep that was started with --listen.",
     footer = "  basesurge worker --join 2552")
-final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
+final class WorkerCommand implements Runnable {
   @Spec private CommandSpec command;
 
   @Option(
@@ -63,7 +62,7 @@ final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
   private final Map<String, Engine> engines = new HashMap<>();
 
   @Override
-  public Integer call() {
+  public void run() {
     if (wait < 1) {
       throw new BadInputException("--wait is " + wait + ", but must be at least 1");
     }
@@ -75,7 +74,7 @@ final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
             Endpoint.parse(join, "--join"),
             listen == null ? null : Endpoint.parse(listen, "--listen"),
             tls.read(),
-            this,
+            new Worker.Equipment(Version.current(), List.copyOf(jars.keySet()), this::solver),
             err::println);
     try {
       int cases =
@@ -86,22 +85,10 @@ final class WorkerCommand implements Callable<Integer>, Worker.Equipment {
     } finally {
       engines.values().forEach(Engine::close);
     }
-    return Main.DONE;
-  }
-
-  @Override
-  public String version() {
-    return Version.current();
-  }
-
-  @Override
-  public List<String> policyJars() {
-    return List.copyOf(jars.keySet());
   }
 
   /** Loads only the jars that the sweep has, so that no other can change a figure. */
-  @Override
-  public CaseSolver solver(Manifest manifest, String engine) {
+  private CaseSolver solver(Manifest manifest, String engine) {
     Wiring wiring = Wiring.of(manifest.policyJars().stream().map(jars::get).toList());
     Study study =
         new StudyReader(wiring.policies()).read(manifest.study(), "the study from " + join);

@@ -20,33 +20,26 @@ public final class Coordinator implements AutoCloseable {
   private ActorSystem<CoordinatorActor.Command> system;
   private boolean closed;
 
-  private Coordinator(
-      Endpoint wanted, @Nullable Tls tls, CaseQueue queue, Roster roster, Consumer<String> news) {
-    this.queue = queue;
-    this.roster = roster;
-    this.tls = tls;
-    this.news = news;
-    system = Node.start(CoordinatorActor.create(roster), Node.COORDINATOR, wanted, tls);
-    endpoint = Node.endpoint(system.address());
-  }
-
   /**
    * Opens the port.
    *
    * @param engine the name of the engine that workers are to simulate on
    * @param news hears a sentence when a worker comes or goes
    */
-  public static Coordinator listen(
-      Endpoint endpoint,
+  public Coordinator(
+      Endpoint wanted,
       @Nullable Tls tls,
       CaseQueue queue,
       Manifest manifest,
       String engine,
       Consumer<String> news) {
-    Coordinator coordinator =
-        new Coordinator(endpoint, tls, queue, new Roster(queue, manifest, engine, news), news);
-    coordinator.found();
-    return coordinator;
+    this.queue = queue;
+    this.tls = tls;
+    this.news = news;
+    roster = new Roster(queue, manifest, engine, news);
+    system = Node.start(CoordinatorActor.create(roster), Node.COORDINATOR, wanted, tls);
+    endpoint = Node.endpoint(system.address());
+    found();
   }
 
   /** With the port that it was given, if it asked for any free one. */

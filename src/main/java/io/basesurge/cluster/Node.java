@@ -87,7 +87,7 @@ final class Node {
     ActorSystemSetup setup =
         ActorSystemSetup.create(BootstrapSetup.create(settings(role, self, tls != null)));
     if (tls != null) {
-      setup = setup.withSetup(SSLEngineProviderSetup.create(system -> tls.engines()));
+      setup = setup.withSetup(SSLEngineProviderSetup.create(system -> tls));
     }
     try {
       return ActorSystem.create(guardian, NAME, setup);

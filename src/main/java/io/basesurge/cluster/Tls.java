@@ -36,7 +36,7 @@ import scala.Option;
  * A machine's key and certificate. It trusts only the authority at the end of its own chain, and
  * the password never enters Akka's settings.
  */
-public final class Tls {
+public final class Tls implements SSLEngineProvider {
   public static final String PASSWORD_VARIABLE = "BASESURGE_TLS_PASSWORD";
 
   private static final String PROTOCOL = "TLSv1.3";
@@ -180,37 +180,31 @@ public final class Tls {
     return parameters;
   }
 
-  SSLEngineProvider engines() {
-    return new Engines();
+  @Override
+  public SSLEngine createServerSSLEngine(String host, int port) {
+    return engine(host, port, false);
   }
 
-  private final class Engines implements SSLEngineProvider {
-    @Override
-    public SSLEngine createServerSSLEngine(String host, int port) {
-      return engine(host, port, false);
-    }
+  @Override
+  public SSLEngine createClientSSLEngine(String host, int port) {
+    return engine(host, port, true);
+  }
 
-    @Override
-    public SSLEngine createClientSSLEngine(String host, int port) {
-      return engine(host, port, true);
-    }
+  private SSLEngine engine(String host, int port, boolean calling) {
+    SSLEngine engine = context.createSSLEngine(host, port);
+    engine.setUseClientMode(calling);
+    engine.setSSLParameters(parameters(calling));
+    return engine;
+  }
 
-    private SSLEngine engine(String host, int port, boolean calling) {
-      SSLEngine engine = context.createSSLEngine(host, port);
-      engine.setUseClientMode(calling);
-      engine.setSSLParameters(parameters(calling));
-      return engine;
-    }
+  // The handshake has made every check by the time Akka asks these two.
+  @Override
+  public Option<Throwable> verifyClientSession(String host, SSLSession session) {
+    return Option.empty();
+  }
 
-    // The handshake has made every check by the time Akka asks these two.
-    @Override
-    public Option<Throwable> verifyClientSession(String host, SSLSession session) {
-      return Option.empty();
-    }
-
-    @Override
-    public Option<Throwable> verifyServerSession(String host, SSLSession session) {
-      return Option.empty();
-    }
+  @Override
+  public Option<Throwable> verifyServerSession(String host, SSLSession session) {
+    return Option.empty();
   }
 }

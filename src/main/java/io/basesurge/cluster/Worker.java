@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,14 @@ import org.jspecify.annotations.Nullable;
 public final class Worker {
   private static final long DIAGNOSIS_SECONDS = 3;
 
-  /** What this machine brings to a sweep. */
-  public interface Equipment {
-    String version();
-
-    /** The {@link Manifest#digest} of each. */
-    List<String> policyJars();
-
-    CaseSolver solver(Manifest manifest, String engine);
-  }
+  /**
+   * What this machine brings to a sweep.
+   *
+   * @param policyJars the {@link Manifest#digest} of each
+   * @param solvers for a manifest and the name of an engine
+   */
+  public record Equipment(
+      String version, List<String> policyJars, BiFunction<Manifest, String, CaseSolver> solvers) {}
 
   private final Endpoint seed;
   private final Endpoint self;
@@ -161,10 +161,8 @@ public final class Worker {
       while (bytes.size() < welcome.manifestLength()) {
         bytes = bytes.concat(((Chunk) link.call(new Fetch(bytes.size()))).bytes());
       }
-      CaseSolver solver =
-          equipment.solver(
-              Manifest.read(bytes.toArray(), "the sweep at " + seed), welcome.engine());
-      Attempts attempts = new Attempts(solver);
+      Manifest manifest = Manifest.read(bytes.toArray(), "the sweep at " + seed);
+      Attempts attempts = new Attempts(equipment.solvers().apply(manifest, welcome.engine()));
       news.accept("Joined the sweep at " + seed + ".");
       IntStream.range(0, threads)
           .forEach(thread -> pool.execute(() -> pull(link, thread, attempts)));

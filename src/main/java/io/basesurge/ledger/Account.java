@@ -166,6 +166,11 @@ public final class Account extends Amounts {
     return backlog;
   }
 
+  /** On hand less owed. */
+  public double netStock() {
+    return onHand - backlog;
+  }
+
   public double onOrder() {
     return onOrder;
   }

@@ -116,19 +116,17 @@ final class Chunks implements Closeable {
   @Nullable Chunk next() throws IOException {
     byte[] bytes = Arrays.copyOf(rest, rest.length + SIZE);
     int length = fill(bytes, rest.length);
-    int end = ended ? length : lastLineEnd(bytes, length);
-    while (end == 0 && !ended) {
+    while (!ended && lastLineEnd(bytes, length) == 0) {
       if (length >= LONGEST_LINE || bytes[0] == 0) {
         // A crash can leave any number of zeros where the rest of a file should be.
         ended = true;
         damage = bytes[0] == 0 ? null : "it has no end";
-        end = length;
       } else {
         bytes = Arrays.copyOf(bytes, 2 * length);
         length = fill(bytes, length);
-        end = ended ? length : lastLineEnd(bytes, length);
       }
     }
+    int end = ended ? length : lastLineEnd(bytes, length);
     rest = Arrays.copyOfRange(bytes, end, length);
     return end == 0 ? null : new Chunk(bytes, end);
   }

@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +29,20 @@ public final class EventStore implements AutoCloseable {
   private static final int BLOCKS_KEPT_UNPACKED = 32;
 
   /** Its bytes are in memory, or else in the file at {@code offset}. */
-  private record Block(int firstPeriod, @Nullable ByteBuffer bytes, long offset, int length) {}
+  private record Block(@Nullable ByteBuffer bytes, long offset, int length) {}
 
   private final long memory;
   private final List<Block> blocks = new ArrayList<>();
+
+  /** By period, how many events precede the last block that begins in it. */
+  private final NavigableMap<Integer, Long> starts = new TreeMap<>(Map.of(Integer.MIN_VALUE, 0L));
+
   private final List<PolicySpec> policies = new ArrayList<>();
   private final Map<PolicySpec, Integer> policyNumbers = new HashMap<>();
   private final ByteBuffer packing = ByteBuffer.allocate(BLOCK * MOST_BYTES_PER_EVENT);
   private final EventDraft draft = new EventDraft();
   private final Event[][] unpacked = new Event[BLOCKS_KEPT_UNPACKED][0];
   private @Nullable FileChannel file;
-  private int firstPeriod;
   private long bytes;
   private long size;
 
@@ -51,7 +56,9 @@ public final class EventStore implements AutoCloseable {
 
   /** Events must come numbered from 1 without gaps, and before any is asked for. */
   public void add(Event event) {
-    firstPeriod = packing.position() == 0 ? event.period() : firstPeriod;
+    if (size % BLOCK == 0) {
+      starts.put(event.period(), size);
+    }
     draft.take(event);
     if (draft.has(EventKeys.POLICY)) {
       draft.set(EventKeys.POLICY, policyNumbers.computeIfAbsent(draft.policy, this::keep));
@@ -82,8 +89,7 @@ public final class EventStore implements AutoCloseable {
     }
     packing.flip();
     if (bytes + length <= memory && file == null) {
-      blocks.add(
-          new Block(firstPeriod, ByteBuffer.allocate(length).put(packing).flip(), 0, length));
+      blocks.add(new Block(ByteBuffer.allocate(length).put(packing).flip(), 0, length));
       bytes += length;
     } else {
       try {
@@ -95,7 +101,7 @@ public final class EventStore implements AutoCloseable {
                   StandardOpenOption.WRITE,
                   StandardOpenOption.DELETE_ON_CLOSE);
         }
-        blocks.add(new Block(firstPeriod, null, file.position(), length));
+        blocks.add(new Block(null, file.position(), length));
         while (packing.hasRemaining()) {
           file.write(packing);
         }
@@ -130,17 +136,7 @@ public final class EventStore implements AutoCloseable {
 
   /** The number of the last event of this period or an earlier one; 0 if there is none. */
   public long lastOf(int period) {
-    seal();
-    int low = 0;
-    for (int high = blocks.size(); high - low > 1; ) {
-      int middle = (low + high) >>> 1;
-      if (blocks.get(middle).firstPeriod() <= period) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    long number = (long) low * BLOCK;
+    long number = Objects.requireNonNull(starts.floorEntry(period)).getValue();
     while (number < size && get(number + 1).period() <= period) {
       number++;
     }

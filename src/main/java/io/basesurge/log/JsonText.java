@@ -151,7 +151,7 @@ public final class JsonText {
 
   /** The value at the parser's present token. */
   static JsonNode tree(JsonParser parser) throws IOException {
-    switch (parser.currentToken()) {
+    return switch (parser.currentToken()) {
       case START_OBJECT -> {
         ObjectNode object = NODES.objectNode();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
@@ -160,23 +160,15 @@ public final class JsonText {
             throw new JsonParseException(parser, key + " is there twice");
           }
         }
-        return object;
+        yield object;
       }
       case START_ARRAY -> {
         ArrayNode array = NODES.arrayNode();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           array.add(tree(parser));
         }
-        return array;
+        yield array;
       }
-      default -> {
-        return scalar(parser);
-      }
-    }
-  }
-
-  private static JsonNode scalar(JsonParser parser) throws IOException {
-    return switch (parser.currentToken()) {
       case VALUE_NUMBER_INT ->
           parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
               ? NODES.numberNode(parser.getDoubleValue())

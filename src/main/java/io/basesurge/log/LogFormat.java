@@ -85,6 +85,11 @@ public final class LogFormat {
     return footer.put(FINGERPRINT, Fingerprint.text(outcome.fingerprint()));
   }
 
+  /** The last line after a run that failed. */
+  public static ObjectNode failure(String message) {
+    return JsonNodeFactory.instance.objectNode().put(TYPE, FAILURE).put(MESSAGE, message);
+  }
+
   /** What the format holds of a logged footer, which is all that is compared. */
   static JsonNode held(JsonNode logged) {
     JsonNode footer = logged.deepCopy();

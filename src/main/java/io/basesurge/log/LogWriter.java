@@ -58,11 +58,7 @@ public final class LogWriter implements Observer, AutoCloseable {
 
   /** Ends the log with the reason why the run failed, unless its own replication had finished. */
   public void failed(String message) {
-    end(
-        JsonNodeFactory.instance
-            .objectNode()
-            .put(LogFormat.TYPE, LogFormat.FAILURE)
-            .put(LogFormat.MESSAGE, message));
+    end(LogFormat.failure(message));
   }
 
   private RunFailedException unwritable(IOException e) {

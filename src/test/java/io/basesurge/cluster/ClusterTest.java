@@ -39,20 +39,11 @@ class ClusterTest {
 
   @TempDir Path path;
 
-  private record Kit(String version, Function<Manifest, CaseSolver> solvers)
-      implements Worker.Equipment {
-    @Override
-    public List<String> policyJars() {
-      return List.of();
-    }
-
-    @Override
-    public CaseSolver solver(Manifest manifest, String engine) {
-      return solvers.apply(manifest);
-    }
+  private static Worker.Equipment kit(String version, Function<Manifest, CaseSolver> solvers) {
+    return new Worker.Equipment(version, List.of(), (manifest, engine) -> solvers.apply(manifest));
   }
 
-  private static int work(Coordinator coordinator, Kit kit) {
+  private static int work(Coordinator coordinator, Worker.Equipment kit) {
     return new Worker(coordinator.endpoint(), null, null, kit, news -> {})
         .work(2, Duration.ofMinutes(2));
   }
@@ -81,14 +72,14 @@ class ClusterTest {
 
     try (SweepFolder folder = SweepFolder.open(path.resolve("out"), manifest);
         Coordinator coordinator =
-            Coordinator.listen(
+            new Coordinator(
                 Endpoint.parse("0", "--listen"),
                 null,
                 folder.queue(3, Progress.NONE),
                 manifest,
                 "DIRECT",
                 news -> {})) {
-      assertThatThrownBy(() -> work(coordinator, new Kit("0.0", solvers)))
+      assertThatThrownBy(() -> work(coordinator, kit("0.0", solvers)))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining(
               "the sweep runs Basesurge " + manifest.version() + ", but the worker 0.0");
@@ -97,7 +88,7 @@ class ClusterTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("the port is taken");
 
-      assertThat(work(coordinator, new Kit(manifest.version(), solvers))).isEqualTo(3);
+      assertThat(work(coordinator, kit(manifest.version(), solvers))).isEqualTo(3);
     }
 
     try (FinishedSweep sweep = Studies.finished(path.resolve("out"))) {
@@ -115,7 +106,7 @@ class ClusterTest {
 
     try (SweepFolder folder = SweepFolder.open(path.resolve("out"), manifest);
         Coordinator coordinator =
-            Coordinator.listen(
+            new Coordinator(
                 anyPort,
                 null,
                 folder.queue(Studies.CASES, Progress.NONE),
@@ -137,7 +128,7 @@ class ClusterTest {
         Node.stop(resolver);
       }
 
-      assertThat(work(coordinator, new Kit(manifest.version(), sent -> Studies::record)))
+      assertThat(work(coordinator, kit(manifest.version(), sent -> Studies::record)))
           .isEqualTo(Studies.CASES);
     }
   }

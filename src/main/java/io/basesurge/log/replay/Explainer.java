@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -78,8 +77,7 @@ public final class Explainer {
               .toList();
       return new Explanation(event, causes, null, balance(moment), null, overdue, notes);
     }
-    return new Explanation(
-        event, causes, null, null, null, List.of(), remark(event).stream().toList());
+    return new Explanation(event, causes, null, null, null, List.of(), remarks(event));
   }
 
   /** The scenario with the policy that the buyer last took up, and the prices at which it did. */
@@ -145,7 +143,7 @@ public final class Explainer {
   private Note balance(Moment moment) {
     int party = moment.event().sender();
     Account account = moment.ledger().account(party);
-    double before = Gauge.netStock(session.atPeriod(moment.period() - 1).ledger().account(party));
+    double before = session.atPeriod(moment.period() - 1).ledger().account(party).netStock();
     double received =
         network.sources(party).stream()
             .mapToDouble(link -> moment.ledger().lane(link.index()).delivered())
@@ -155,19 +153,17 @@ public final class Explainer {
         received,
         account.get(Figure.DEMAND),
         account.get(Figure.LOST_SALES),
-        Gauge.netStock(account));
+        account.netStock());
   }
 
-  private Optional<Note> remark(Event event) {
+  private List<Note> remarks(Event event) {
     if (event instanceof Event.Quote quote) {
-      return Optional.ofNullable(network.party(quote.sender()).pricing())
-          .map(pricing -> reasoning(quote, pricing));
+      Pricing pricing = network.party(quote.sender()).pricing();
+      return pricing == null ? List.of() : List.of(reasoning(quote, pricing));
     } else if (event instanceof Event.PolicyChange) {
-      return Optional.of(ReplayNote.REOPTIMISED.of(event.period() > 0));
-    } else if (event.sender() == Network.OUTSIDE) {
-      return Optional.of(ReplayNote.FROM_OUTSIDE.of());
+      return List.of(ReplayNote.REOPTIMISED.of(event.period() > 0));
     }
-    return Optional.empty();
+    return event.sender() == Network.OUTSIDE ? List.of(ReplayNote.FROM_OUTSIDE.of()) : List.of();
   }
 
   private static Note reasoning(Event.Quote quote, Pricing pricing) {

@@ -14,19 +14,15 @@ public record Gauge(String key, ToDoubleFunction<Account> reading) {
               Stream.of(
                   new Gauge("on_hand", Account::onHand),
                   new Gauge("backlog", Account::backlog),
-                  new Gauge("net_stock", Gauge::netStock),
+                  new Gauge("net_stock", Account::netStock),
                   new Gauge("on_order", Account::onOrder),
-                  new Gauge("position", account -> netStock(account) + account.onOrder()),
+                  new Gauge("position", account -> account.netStock() + account.onOrder()),
                   new Gauge("outage", account -> account.inOutage() ? 1 : 0),
                   new Gauge("cumulative_profit", Account::cumulativeProfit)),
               Figure.SUMS.stream()
                   .filter(figure -> figure != Figure.STOCK && figure != Figure.BACKLOG)
                   .map(figure -> new Gauge(figure.key(), account -> account.get(figure))))
           .toList();
-
-  public static double netStock(Account account) {
-    return account.onHand() - account.backlog();
-  }
 
   public double of(Account account) {
     return reading.applyAsDouble(account);

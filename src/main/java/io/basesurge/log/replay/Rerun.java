@@ -12,9 +12,7 @@ import io.basesurge.model.Note;
 import io.basesurge.model.RunFailedException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the agents alongside a log, a period at a time, on the log's draws. */
 final class Rerun {
@@ -24,21 +22,17 @@ final class Rerun {
   private final int first;
   private final int last;
   private final Tally before;
-  private @Nullable Tally after;
+  private final Tally after;
 
-  Rerun(Session session, Chain changed, int first, int last) {
+  /** Runs the chain {@code opening} up to period {@code from}, and the changed one from there. */
+  Rerun(Session session, Chain opening, Chain changed, int from, int first, int last) {
     this.session = session;
     this.changed = changed;
     this.first = first;
     this.last = last;
     draws = new LoggedDraws(session.header());
     before = new Tally(session.network());
-  }
-
-  /** Runs the chain {@code opening} up to period {@code from}, and the changed one from there. */
-  void run(Chain opening, int from) {
-    Tally tally = new Tally(opening.network());
-    after = tally;
+    after = new Tally(opening.network());
     Replication replication =
         new Replication(
             opening,
@@ -47,14 +41,14 @@ final class Rerun {
               if (event.period() < from) {
                 requireLogged(event);
               }
-              tally.metrics.accept(event);
+              after.metrics.accept(event);
             });
     long number = 1;
     for (int period = 0; period <= last; period++) {
       if (period == from && from > 0) {
         replication.adopt(changed, draws.in(changed.network()));
-        tally.metrics.closeThrough(period - 1);
-        tally.metrics.ledger().adopt(changed.network());
+        after.metrics.closeThrough(period - 1);
+        after.metrics.ledger().adopt(changed.network());
       }
       for (; number <= session.size() && session.event(number).period() == period; number++) {
         draws.read(session.event(number));
@@ -85,7 +79,7 @@ final class Rerun {
   }
 
   WhatIf.Run changed() {
-    return Objects.requireNonNull(after).side(changed.network());
+    return after.side(changed.network());
   }
 
   /** One run's figures over the compared periods. */

@@ -96,9 +96,8 @@ public final class Session implements AutoCloseable {
   /** A party's number by its name. */
   public int party(String name) {
     List<Party> parties = network().scenario().parties();
-    return header()
-        .party(
-            Spelling.pick(name, parties, Party::name, "the log has no party named " + name).name());
+    Party party = Spelling.pick(name, parties, Party::name, "the log has no party named " + name);
+    return header().party(party.name());
   }
 
   public Event event(long number) {

@@ -1,8 +1,7 @@
 package io.basesurge.log.replay;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.basesurge.agent.Chain;
 import io.basesurge.agent.Draws;
 import io.basesurge.engine.Replication;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the agents, and reads one line of the log for each event of theirs. */
 final class Verifier {
-  static final JsonNode NOTHING = JsonNodeFactory.instance.missingNode();
+  static final JsonNode NOTHING = MissingNode.getInstance();
 
   private final LogReader reader;
   private final LogHeader header;
@@ -43,7 +42,7 @@ final class Verifier {
   Verification run(Chain chain) {
     Replication replication =
         new Replication(chain, Draws.seeded(chain.network(), header.replication()), this::check);
-    ObjectNode last = JsonNodeFactory.instance.objectNode();
+    JsonNode last = NOTHING;
     try {
       while (!replication.isOver() && mismatch == null) {
         replication.runPeriod();
@@ -52,7 +51,7 @@ final class Verifier {
         last = LogFormat.footer(chain.network(), metrics.finish(chain.scenario().lastPeriod()));
       }
     } catch (RunFailedException e) {
-      last.put(LogFormat.TYPE, LogFormat.FAILURE).put(LogFormat.MESSAGE, e.getMessage());
+      last = LogFormat.failure(String.valueOf(e.getMessage()));
     }
     if (mismatch == null) {
       checkEnd(last);

@@ -85,17 +85,16 @@ public record WhatIf(
     List<Note> notes = new ArrayList<>(sets.isEmpty() ? List.of() : Note.verbatim(file.warnings()));
     Chain chain;
     Note method = null;
-    if (header.policies().hasOpen(wanted) && !wanted.equals(logged)) {
+    if (wanted.equals(logged)) {
+      chain = header.chain(answers);
+    } else if (header.policies().hasOpen(wanted)) {
       Choice choice = makers.optimised().apply(wanted);
       chain = Chain.of(choice.scenario(), header.policies(), makers.planner());
       method = choice.method();
       notes.addAll(choice.notes());
     } else {
-      chain =
-          wanted.equals(logged)
-              ? header.chain(answers)
-              : Chain.of(wanted, header.policies(), makers.planner());
-      if (!wanted.equals(logged) && alike(logged, wanted, Party::policy)) {
+      chain = Chain.of(wanted, header.policies(), makers.planner());
+      if (alike(logged, wanted, Party::policy)) {
         notes.add(ReplayNote.POLICIES_KEPT.of());
       }
     }
@@ -103,8 +102,8 @@ public record WhatIf(
       notes.add(ReplayNote.INITIAL_STOCK_IDLE.of());
     }
     int first = from > 0 ? from : last > logged.warmup() ? logged.warmup() + 1 : 1;
-    Rerun rerun = new Rerun(session, chain, first, last);
-    rerun.run(from == 0 || wanted.equals(logged) ? chain : header.chain(answers), from);
+    Chain opening = from == 0 || wanted.equals(logged) ? chain : header.chain(answers);
+    Rerun rerun = new Rerun(session, opening, chain, from, first, last);
     notes.addAll(rerun.notes());
     header.otherVersion().ifPresent(version -> notes.add(ReplayNote.OTHER_VERSION.of(version)));
     return new WhatIf(

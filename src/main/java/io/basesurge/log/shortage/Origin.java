@@ -1,5 +1,6 @@
 package io.basesurge.log.shortage;
 
+import io.basesurge.model.Keyed;
 import io.basesurge.model.Note;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 public record Origin(
     Kind kind, int party, int from, Note words, List<Trial> trials, List<Step> path) {
   /** What can begin a shortage. */
-  public enum Kind {
+  public enum Kind implements Keyed {
     OUTAGE,
     CAPACITY,
     LEAD_TIME,
@@ -34,8 +35,9 @@ public record Origin(
     this(kind, party, from, words, trials, List.of());
   }
 
-  Origin reachedFrom(Step step) {
+  /** With these steps at the head of its path. */
+  Origin reachedFrom(Step... steps) {
     return new Origin(
-        kind, party, from, words, trials, Stream.concat(Stream.of(step), path.stream()).toList());
+        kind, party, from, words, trials, Stream.concat(Stream.of(steps), path.stream()).toList());
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.basesurge.event.Event;
 import io.basesurge.ledger.Account;
-import io.basesurge.log.replay.Gauge;
 import io.basesurge.log.replay.Session;
 import io.basesurge.log.shortage.Origin.Kind;
 import io.basesurge.log.shortage.Origin.Trial;
@@ -185,7 +184,7 @@ final class Origins {
     double more = Math.ceil(lack + lost(index, from, period - 1) - network.dust(index));
     if (from == 0
         && (network.scenario().horizon() == Horizon.FINITE || party.initialStock() != null)) {
-      double opening = Gauge.netStock(session.atPeriod(0).ledger().account(index));
+      double opening = session.atPeriod(0).ledger().account(index).netStock();
       return new Origin(
           Kind.OPENING_STOCK,
           index,
@@ -236,9 +235,7 @@ final class Origins {
     }
     Account close = session.atPeriod(period).ledger().account(index);
     return Math.max(
-        0,
-        Math.ceil(
-            Gauge.netStock(close) + close.onOrder() - trigger.in(spec) - network.dust(index)));
+        0, Math.ceil(close.netStock() + close.onOrder() - trigger.in(spec) - network.dust(index)));
   }
 
   private double lost(int party, int first, int last) {

@@ -100,13 +100,8 @@ public final class Tracer {
       lack -= held;
       origins
           .outage(party, period, period)
-          .ifPresent(
-              outage ->
-                  suspects.add(
-                      new Suspect(
-                          outage.reachedFrom(owes(party, period, shortage)),
-                          held / shortage,
-                          true)));
+          .map(outage -> outage.reachedFrom(owes(party, period, shortage)))
+          .ifPresent(outage -> suspects.add(new Suspect(outage, held / shortage, true)));
     }
     double deficit = lack;
     List<OpenOrder> open = OpenOrder.of(session, session.atPeriod(period), party);
@@ -118,8 +113,9 @@ public final class Tracer {
             ShortageNote.LATE_GOODS.of(
                 name(party), period, shortage, delay.units(), link.source().name());
         Step step = new Step(party, period, shortage, words);
-        slowOnTheWay(delay)
-            .ifPresent(slow -> suspects.add(slow.via(step, delay.slow() / shortage)));
+        if (delay.firstSlow() != null) {
+          suspects.add(slowOnTheWay(delay.firstSlow()).via(step, delay.slow() / shortage));
+        }
         if (delay.held() > 0) {
           heldAt(link, delay.heldIn(), Math.min(1, needed * shortage / delay.held()))
               .map(held -> orWhatSentItThere(held, link))
@@ -146,15 +142,10 @@ public final class Tracer {
     return new Suspect(origins.burst(burst.chief()), 1, burst.isRare());
   }
 
-  private Optional<Suspect> slowOnTheWay(LateGoods delay) {
-    return Optional.ofNullable(delay.firstSlow())
-        .map(
-            slow -> {
-              Distribution usual = network.link(slow.link()).source().leadTime();
-              boolean rare =
-                  slow.due() - slow.period() > usual.mean() + RARE_DEVIATIONS * usual.sd();
-              return new Suspect(origins.leadTime(slow), 1, rare);
-            });
+  private Suspect slowOnTheWay(Event.Shipment slow) {
+    Distribution usual = network.link(slow.link()).source().leadTime();
+    boolean rare = slow.due() - slow.period() > usual.mean() + RARE_DEVIATIONS * usual.sd();
+    return new Suspect(origins.leadTime(slow), 1, rare);
   }
 
   private Optional<Suspect> heldAt(Network.Link link, int period, double needed) {
@@ -177,15 +168,9 @@ public final class Tracer {
         Note words =
             ShortageNote.TURNS_TO_FASTER.of(
                 name(fast.buyer()), period, fast.source().name(), slower.source().name());
-        Origin origin =
-            failure
-                .get()
-                .origin()
-                .reachedFrom(new Step(fast.buyer(), period, unshipped(slower, period), words));
-        List<Step> before = held.origin().path();
-        for (int i = before.size() - 1; i >= 0; i--) {
-          origin = origin.reachedFrom(before.get(i));
-        }
+        Step turn = new Step(fast.buyer(), period, unshipped(slower, period), words);
+        Step[] before = held.origin().path().toArray(Step[]::new);
+        Origin origin = failure.get().origin().reachedFrom(turn).reachedFrom(before);
         return new Suspect(origin, held.share(), true);
       }
     }
@@ -212,11 +197,10 @@ public final class Tracer {
     if (!maker.outages().isNone()) {
       origins
           .outage(party, backlog.since(), period)
-          .ifPresent(
+          .map(
               outage ->
-                  suspects.add(
-                      new Suspect(
-                          outage.reachedFrom(here), 1 - backlog.byCapacity() / owed, true)));
+                  new Suspect(outage.reachedFrom(here), 1 - backlog.byCapacity() / owed, true))
+          .ifPresent(suspects::add);
     }
     return suspects;
   }

@@ -95,8 +95,7 @@ public final class PeriodCharts implements Observer {
 
   private static Curve stock(int party) {
     return new Curve(
-        chart -> chart.line("On hand less owed"),
-        ledger -> ledger.account(party).onHand() - ledger.account(party).backlog());
+        chart -> chart.line("On hand less owed"), ledger -> ledger.account(party).netStock());
   }
 
   /** To each source, beside the demand. */

@@ -9,7 +9,6 @@ import io.basesurge.report.Notes;
 import io.basesurge.report.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What began a shortage, the path to it, and the what-if that would test it. */
 record OriginReport(Network network, Origin origin) {
@@ -56,7 +55,7 @@ record OriginReport(Network network, Origin origin) {
   ObjectNode json() {
     ObjectNode json =
         Json.object()
-            .put("kind", origin.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+            .put("kind", origin.kind().key())
             .put("party", name(origin.party()))
             .put("period", origin.from())
             .put("words", sentence());

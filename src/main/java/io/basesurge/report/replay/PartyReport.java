@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.event.Event;
 import io.basesurge.ledger.Account;
 import io.basesurge.log.LogHeader;
-import io.basesurge.log.replay.Gauge;
 import io.basesurge.log.replay.Moment;
 import io.basesurge.log.replay.OpenOrder;
 import io.basesurge.model.Figure;
@@ -109,9 +108,9 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
     goods.put("Backlog", account.backlog());
     if (network.party(party).holdsStock()) {
       goods.put("On hand", account.onHand());
-      goods.put("Net stock", Gauge.netStock(account));
+      goods.put("Net stock", account.netStock());
       goods.put("On order", account.onOrder());
-      goods.put("Position", Gauge.netStock(account) + account.onOrder());
+      goods.put("Position", account.netStock() + account.onOrder());
     }
     if (account.get(Figure.LOST_SALES) > 0) {
       goods.put("Lost sales in this period", account.get(Figure.LOST_SALES));
