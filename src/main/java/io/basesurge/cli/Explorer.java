@@ -212,11 +212,7 @@ final class Explorer {
 
   private String policySetting(String typed) {
     int sign = typed.lastIndexOf('=');
-    List<String> buyers =
-        log.network().scenario().parties().stream()
-            .filter(Party::holdsStock)
-            .map(Party::name)
-            .toList();
+    List<String> buyers = log.network().scenario().holders().stream().map(Party::name).toList();
     if (sign < 0 && buyers.size() != 1) {
       throw new BadInputException(
           "%s parties have a policy, so say whose to change, as in --policy '%s=%s'"

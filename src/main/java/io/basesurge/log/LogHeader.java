@@ -154,9 +154,8 @@ public final class LogHeader {
 
   /** Refuses a scenario that cannot be run for want of a user's jar. */
   public void requirePolicies(Scenario scenario) {
-    for (Party party : scenario.parties()) {
-      if (party.holdsStock()
-          && policies.get(party.orderingPolicy().type()) instanceof AbsentPolicy absent) {
+    for (Party party : scenario.holders()) {
+      if (policies.get(party.orderingPolicy().type()) instanceof AbsentPolicy absent) {
         throw absent.needed();
       }
     }

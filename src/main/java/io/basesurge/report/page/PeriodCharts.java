@@ -5,7 +5,6 @@ import io.basesurge.ledger.Observer;
 import io.basesurge.model.Figure;
 import io.basesurge.model.Network;
 import io.basesurge.model.Outages;
-import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.report.Block;
 import io.basesurge.report.Excerpt;
@@ -38,7 +37,7 @@ public final class PeriodCharts implements Observer {
   private final int from;
   private final int to;
   private final int stretch;
-  private final long stockists;
+  private final int stockists;
   private final List<Panel> panels = new ArrayList<>();
   private final List<Closures> closures = new ArrayList<>();
 
@@ -59,7 +58,7 @@ public final class PeriodCharts implements Observer {
             .filter(party -> network.party(party).holdsStock())
             .limit(MOST_PARTIES)
             .toList();
-    stockists = network.scenario().parties().stream().filter(Party::holdsStock).count();
+    stockists = network.scenario().holders().size();
     int lines = charted.stream().mapToInt(party -> 2 + network.sources(party).size()).sum();
     boolean fits = lastPeriod <= Math.min(MOST_POINTS_IN_A_LINE, MOST_POINTS / Math.max(1, lines));
     stretch = fits ? 1 : Trace.stretch(lastPeriod, POINTS_IN_AN_OUTLINE);

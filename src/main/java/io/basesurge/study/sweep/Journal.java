@@ -22,22 +22,16 @@ import org.jspecify.annotations.Nullable;
  * The records of finished cases, a line each in the order they came: a CRC-32 in eight hexadecimal
  * digits, a space and the record. A line that is torn or damaged counts as a case not yet done, and
  * a case's last line holds.
+ *
+ * @param solved the cases that had results when it was opened
  */
-final class Journal implements Closeable {
+record Journal(FileOutputStream out, BitSet solved) implements Closeable {
   private static final int PREFIX = 9;
   private static final int BLOCK = 1 << 16;
 
   /** A record's place in the file. */
   private interface Reader {
     void accept(CaseRecord.Head record, long offset, int length) throws IOException;
-  }
-
-  private final FileOutputStream out;
-  private final BitSet solved;
-
-  Journal(FileOutputStream out, BitSet solved) {
-    this.out = out;
-    this.solved = solved;
   }
 
   /** Opens it for more records, and cuts off a torn last line. */
@@ -48,11 +42,6 @@ final class Journal implements Closeable {
           scan(file, (record, offset, length) -> solved.set(record.index(), !record.failed())));
     }
     return new Journal(new FileOutputStream(file.toFile(), true), solved);
-  }
-
-  /** The cases that had results when it was opened. */
-  BitSet solved() {
-    return solved;
   }
 
   /** Once this returns, the record outlives the process. After a failure, append nothing more. */
