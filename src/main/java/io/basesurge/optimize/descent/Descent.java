@@ -73,7 +73,6 @@ public final class Descent {
   private Moments[] seen = {};
   private Moments[] values = {};
   private Moments cost = new Moments();
-  private int averaged;
 
   public Descent(Slopes slopes, List<Lever> levers, List<Goal> goals, double[] start, Means means) {
     this.slopes = slopes;
@@ -112,7 +111,7 @@ public final class Descent {
       adam.widen();
     }
     double[] end =
-        averaged == 0 ? adam.values() : Stream.of(values).mapToDouble(Moments::mean).toArray();
+        cost.count() == 0 ? adam.values() : Stream.of(values).mapToDouble(Moments::mean).toArray();
     return new End(Arrays.stream(end).boxed().toList(), restless);
   }
 
@@ -131,7 +130,7 @@ public final class Descent {
    * the price of the work is least where both are equal.
    */
   private double pathsWanted(int paths, int steps, int most) {
-    double onOnePath = paths * averaged / (AVERAGED * steps);
+    double onOnePath = (double) paths * cost.count() / (AVERAGED * steps);
     double noise = IntStream.range(0, levers.size()).mapToDouble(i -> loss(i, error(i))).sum();
     double loss = noise / stakes() * onOnePath;
     double worthwhile = Math.sqrt(loss / (PRICE_OF_WORK * steps * slopes.work()));
@@ -149,7 +148,7 @@ public final class Descent {
     seen = Stream.generate(Moments::new).limit(levers.size()).toArray(Moments[]::new);
     values = Stream.generate(Moments::new).limit(levers.size()).toArray(Moments[]::new);
     cost = new Moments();
-    averaged = 0;
+
     adam.mark();
     prices.beginRound();
     for (int step = 0; step < steps && !stopped(); step++) {
@@ -157,9 +156,10 @@ public final class Descent {
       double[] at = adam.values();
       Slopes.Reading reading = read(at, paths);
       double[] pulls = adam.step(reading.slopes, 1.0 / paths, length);
-      prices.learn(reading, length, step >= (1 - AVERAGED) * steps);
-      if (step >= (1 - AVERAGED) * steps) {
-        averaged++;
+      boolean counts = step >= (1 - AVERAGED) * steps;
+      prices.learn(reading, length, counts);
+      if (counts) {
+
         cost.add(reading.cost / paths);
         for (int i = 0; i < at.length; i++) {
           values[i].add(at[i]);
@@ -197,7 +197,7 @@ public final class Descent {
   }
 
   private double error(int lever) {
-    return seen[lever].estimate(averaged > 1).halfWidth() / 2;
+    return seen[lever].estimate(cost.count() > 1).halfWidth() / 2;
   }
 
   private double stakes() {

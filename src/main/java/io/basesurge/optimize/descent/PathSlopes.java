@@ -12,7 +12,6 @@ import io.basesurge.model.Source;
 import io.basesurge.policy.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -82,13 +81,8 @@ public final class PathSlopes implements Slopes {
     }
     Path path = new Path(network, goals);
     idle.add(path);
-    BitSet moved = new BitSet();
-    BitSet reordering = new BitSet();
-    for (Node node : path.nodes) {
-      moved.set(node.index, !leversByParty.get(node.index).isEmpty());
-      reordering.set(node.index, moved.get(node.index) && !onlyShifts(node));
-    }
-    reaches = Reach.all(path.nodes, margins, moved, reordering);
+    Predicate<Node> moved = node -> !leversByParty.get(node.index).isEmpty();
+    reaches = Reach.all(path.nodes, margins, moved, node -> !onlyShifts(node));
     complete =
         Features.of(scenario).within(FOLLOWED)
             && Arrays.stream(path.nodes).allMatch(this::hasAllSlopes)

@@ -1,5 +1,6 @@
 package io.basesurge.optimize.descent;
 
+import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,16 +30,16 @@ record Reach(int firm, List<Integer> nodes, BitSet orders) {
    * @param moved the parties that have levers
    * @param reordering those of them whose levers change their orders
    */
-  static List<Reach> all(Node[] nodes, Margins margins, BitSet moved, BitSet reordering) {
+  static List<Reach> all(Node[] nodes, Margins margins, Predicate<Node> moved, Predicate<Node> reordering) {
     Influence influence = new Influence(nodes);
     Map<Integer, BitSet> causes = new TreeMap<>();
     Map<Integer, BitSet> costs = new TreeMap<>();
     for (int i = 0; i < nodes.length; i++) {
       int firm = margins.firm(nodes[i].index);
-      if (moved.get(nodes[i].index)) {
+      if (moved.test(nodes[i])) {
         BitSet own = causes.computeIfAbsent(firm, f -> new BitSet());
         own.set(stock(i));
-        own.set(orders(i), reordering.get(nodes[i].index));
+        own.set(orders(i), reordering.test(nodes[i]));
       }
       BitSet paid = costs.computeIfAbsent(firm, f -> new BitSet());
       paid.set(stock(i));

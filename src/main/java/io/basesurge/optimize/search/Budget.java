@@ -4,7 +4,6 @@ import io.basesurge.model.Horizon;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.descent.Descent;
-import java.util.stream.IntStream;
 
 /**
  * How large a search's samples are, and how many candidates it may try. It hands out samples that
@@ -68,9 +67,7 @@ final class Budget {
     Scenario scenario = space.network().scenario();
     double length = scenario.horizon() == Horizon.FINITE ? 1 : scenario.periods() / USUAL_PERIODS;
     this.space = space;
-    boolean dear =
-        IntStream.range(0, space.network().size()).anyMatch(p -> space.exposure(p).isDearToTry());
-    double share = dear ? care / DEAR : care;
+    double share = space.holders().anyMatch(Exposure::isDearToTry) ? care / DEAR : care;
     this.effort = share * Math.max(0.25, Math.min(16, length));
     this.care = Math.max(share, effort);
     this.threads = threads;

@@ -84,7 +84,7 @@ public final class ClarkScarf implements Method {
       stages.add(party);
       party = supplier;
     }
-    boolean alone = scenario.parties().stream().filter(Party::holdsStock).count() == stages.size();
+    boolean alone = scenario.holders().size() == stages.size();
     boolean oneChooser = scenario.isCentralized() || stages.size() == 1;
     return alone && oneChooser ? stages : List.of();
   }

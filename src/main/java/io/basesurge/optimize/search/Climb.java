@@ -25,15 +25,15 @@ final class Climb {
 
   private final Trials trials;
   private final Space space;
-  private final List<Integer> variables;
+  private final List<Variable> variables;
   private final ToDoubleFunction<Score> merit;
   private Point best;
   private double height;
 
-  Climb(Trials trials, List<Integer> variables, ToDoubleFunction<Score> merit, Point start) {
+  Climb(Trials trials, List<Variable> variables, ToDoubleFunction<Score> merit, Point start) {
     this.trials = trials;
     this.space = trials.space();
-    this.variables = variables.stream().filter(i -> space.variable(i).hasRoom()).toList();
+    this.variables = variables.stream().filter(Variable::hasRoom).toList();
     this.merit = merit;
     best = start;
     height = merit.applyAsDouble(trials.score(start));
@@ -59,7 +59,7 @@ final class Climb {
 
   /** Whether {@link #byModel} applies. */
   boolean isSmooth() {
-    return variables.size() > 1 && variables.stream().noneMatch(i -> space.variable(i).isGrainy());
+    return variables.size() > 1 && variables.stream().noneMatch(Variable::isGrainy);
   }
 
   /** Powell's BOBYQA, whose quadratic model follows slanted ridges. Radii are in steps. */
@@ -67,20 +67,17 @@ final class Climb {
     int count = variables.size();
     Point origin = best;
     double base = height;
-    double[] lower = new double[count];
-    double[] upper = new double[count];
-    for (int k = 0; k < count; k++) {
-      Variable variable = space.variable(variables.get(k));
-      lower[k] = (variable.min() - origin.get(variables.get(k))) / variable.step();
-      upper[k] = (variable.max() - origin.get(variables.get(k))) / variable.step();
-    }
+    double[] lower =
+        variables.stream().mapToDouble(v -> (v.min() - origin.get(v)) / v.step()).toArray();
+    double[] upper =
+        variables.stream().mapToDouble(v -> (v.max() - origin.get(v)) / v.step()).toArray();
     ObjectiveFunction loss =
         new ObjectiveFunction(
             steps -> {
-              Map<Integer, Double> move = new HashMap<>();
+              Map<Variable, Double> move = new HashMap<>();
               for (int k = 0; k < count; k++) {
-                double step = space.variable(variables.get(k)).step();
-                move.put(variables.get(k), Double.isFinite(steps[k]) ? steps[k] * step : 0.0);
+                Variable variable = variables.get(k);
+                move.put(variable, Double.isFinite(steps[k]) ? steps[k] * variable.step() : 0.0);
               }
               Point point = space.moved(origin, move, 1);
               offer(point);
@@ -116,11 +113,11 @@ final class Climb {
 
   /** A count, such as a review period, may pay to change only once the rest has followed it. */
   void byCounts() {
-    for (int count : variables) {
-      if (space.variable(count).parameter().kind() != Parameter.Kind.COUNT) {
+    for (Variable count : variables) {
+      if (count.parameter().kind() != Parameter.Kind.COUNT) {
         continue;
       }
-      List<Integer> rest = variables.stream().filter(i -> i != count).toList();
+      List<Variable> rest = variables.stream().filter(v -> !v.equals(count)).toList();
       for (int sign = -1; sign <= 1; sign += 2) {
         boolean gained = true;
         while (gained && trials.left() > 0) {
@@ -132,15 +129,15 @@ final class Climb {
     }
   }
 
-  private boolean sweep(List<Map<Integer, Double>> moves) {
+  private boolean sweep(List<Map<Variable, Double>> moves) {
     boolean moved = false;
-    for (Map<Integer, Double> move : moves) {
+    for (Map<Variable, Double> move : moves) {
       moved |= follow(move, 1) || follow(move, -1);
     }
     return moved;
   }
 
-  private boolean follow(Map<Integer, Double> move, double sign) {
+  private boolean follow(Map<Variable, Double> move, double sign) {
     double times = sign;
     while (offer(space.moved(best, move, times))) {
       times *= 2;
@@ -149,38 +146,37 @@ final class Climb {
   }
 
   /** The moves of a pattern search at this radius. */
-  List<Map<Integer, Double>> neighbours(double radius) {
+  List<Map<Variable, Double>> neighbours(double radius) {
     return Stream.concat(singleMoves(radius).stream(), jointMoves(radius).stream()).toList();
   }
 
-  private List<Map<Integer, Double>> singleMoves(double radius) {
-    return variables.stream().map(i -> Map.of(i, space.variable(i).stride(radius))).toList();
+  private List<Map<Variable, Double>> singleMoves(double radius) {
+    return variables.stream().map(v -> Map.of(v, v.stride(radius))).toList();
   }
 
   /** Several of a party's variables at once, and stock handed from a party to its supplier. */
-  private List<Map<Integer, Double>> jointMoves(double radius) {
-    List<Map<Integer, Double>> moves = new ArrayList<>();
-    List<Integer> parties =
-        variables.stream().map(i -> space.variable(i).party()).distinct().toList();
+  private List<Map<Variable, Double>> jointMoves(double radius) {
+    List<Map<Variable, Double>> moves = new ArrayList<>();
+    List<Integer> parties = variables.stream().map(Variable::party).distinct().toList();
     for (int party : parties) {
-      List<Integer> own = variables.stream().filter(space.variablesOf(party)::contains).toList();
+      List<Variable> own = variables.stream().filter(v -> v.party() == party).toList();
       for (int a = 0; a < own.size(); a++) {
         for (int b = a + 1; b < own.size(); b++) {
-          Variable one = space.variable(own.get(a));
-          Variable other = space.variable(own.get(b));
+          Variable one = own.get(a);
+          Variable other = own.get(b);
           boolean alike = one.isLevel() && other.isLevel();
           double first = one.stride(radius);
           double second = alike ? first : other.stride(radius);
-          moves.add(Map.of(own.get(a), first, own.get(b), second));
-          moves.add(Map.of(own.get(a), first, own.get(b), -second));
+          moves.add(Map.of(one, first, other, second));
+          moves.add(Map.of(one, first, other, -second));
         }
       }
-      List<Integer> levels = own.stream().filter(i -> space.variable(i).isLevel()).toList();
+      List<Variable> levels = own.stream().filter(Variable::isLevel).toList();
       for (int count = 3; count <= levels.size(); count++) {
-        double stride = space.variable(levels.get(0)).stride(radius);
+        double stride = levels.get(0).stride(radius);
         for (int first = 0; first + count <= levels.size(); first++) {
-          Map<Integer, Double> move = new HashMap<>();
-          levels.subList(first, first + count).forEach(i -> move.put(i, stride));
+          Map<Variable, Double> move = new HashMap<>();
+          levels.subList(first, first + count).forEach(v -> move.put(v, stride));
           moves.add(move);
         }
       }
@@ -193,21 +189,20 @@ final class Climb {
     return moves;
   }
 
-  private Map<Integer, Double> handOver(List<Integer> buyers, int supplier, double radius) {
-    Map<Integer, Double> move = new HashMap<>();
+  private Map<Variable, Double> handOver(List<Integer> buyers, int supplier, double radius) {
+    Map<Variable, Double> move = new HashMap<>();
     double total = 0;
     for (int buyer : buyers) {
-      double stride =
-          levels(buyer).mapToDouble(i -> space.variable(i).stride(radius)).min().orElse(0);
-      levels(buyer).forEach(i -> move.put(i, -stride));
+      double stride = levels(buyer).mapToDouble(v -> v.stride(radius)).min().orElse(0);
+      levels(buyer).forEach(v -> move.put(v, -stride));
       total += stride;
     }
     double received = total;
-    levels(supplier).forEach(i -> move.put(i, received));
+    levels(supplier).forEach(v -> move.put(v, received));
     return move;
   }
 
-  private Stream<Integer> levels(int party) {
-    return space.variablesOf(party).stream().filter(i -> space.variable(i).isLevel());
+  private Stream<Variable> levels(int party) {
+    return space.variablesOf(party).stream().filter(Variable::isLevel);
   }
 }

@@ -8,10 +8,10 @@ import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
+import io.basesurge.optimize.ServiceTargets;
 import io.basesurge.optimize.descent.Margins;
 import io.basesurge.optimize.descent.PathSlopes;
 import io.basesurge.policy.Keys;
-import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
 import java.util.ArrayList;
@@ -46,10 +46,13 @@ final class Corners {
     point = found;
     score = trials.score(found);
     if (thorough && space.goals().isEmpty()) {
-      space.parties().stream()
-          .flatMap(party -> network.sources(party).stream())
-          .forEach(link -> tryWithout(trials, link));
+      sources().forEach(link -> tryWithout(trials, link));
     }
+  }
+
+  /** Of the parties with an open parameter. */
+  private Stream<Network.Link> sources() {
+    return space.parties().stream().flatMap(party -> network.sources(party).stream());
   }
 
   /** The slope towards never using a source fades with its orders themselves. */
@@ -58,7 +61,7 @@ final class Corners {
     if (isUnused(link) || ordered(link) > SELDOM * exposure.mean()) {
       return;
     }
-    Map<Integer, Double> move = switches(link).collect(toMap(i -> i, i -> exposure.reach()));
+    Map<Variable, Double> move = switches(link).collect(toMap(v -> v, v -> exposure.reach()));
     Point without = space.moved(point, move, -1);
     if (trials.score(without).gainOver(score, space.firmOf(link.buyer())).mean() >= 0) {
       point = without;
@@ -67,29 +70,27 @@ final class Corners {
   }
 
   /** The open levels that shut a source out, under a rule whose other sources can then keep up. */
-  private Stream<Integer> switches(Network.Link link) {
+  private Stream<Variable> switches(Network.Link link) {
     Site site = space.exposure(link.buyer()).site();
     List<String> keys =
         UNCAPPED.contains(site.spec().type()) ? PathSlopes.heights(site, link.source()) : List.of();
-    return space.variablesOf(link.buyer()).stream()
-        .filter(i -> keys.contains(space.variable(i).key()));
+    return space.variablesOf(link.buyer()).stream().filter(v -> keys.contains(v.key()));
   }
 
   /** The variables of sources that are never needed. In a small sample they must lie far down. */
-  private Stream<Integer> switchedOff(int party) {
+  private Stream<Variable> switchedOff(int party) {
     List<Network.Link> sources = network.sources(party);
     double farDown = -FAR_DOWN * space.exposure(party).stockStep();
     return sources.stream()
         .filter(link -> isUnused(link) && !sources.stream().allMatch(this::isUnused))
-        .filter(link -> thorough || switches(link).allMatch(i -> point.get(i) < farDown))
+        .filter(link -> thorough || switches(link).allMatch(v -> point.get(v) < farDown))
         .flatMap(this::switches);
   }
 
   static boolean waitingIsFree(Party party) {
     return party.backorderCost() == 0
         && party.lostSaleCost() == null
-        && party.fillRateTarget() == null
-        && party.serviceLevelTarget() == null;
+        && !ServiceTargets.of(party).any();
   }
 
   /**
@@ -114,8 +115,7 @@ final class Corners {
   Scenario scenario() {
     Scenario chosen = space.at(point);
     List<Party> parties = new ArrayList<>(chosen.parties());
-    for (int i : space.parties().stream().flatMap(this::switchedOff).toList()) {
-      Variable variable = space.variable(i);
+    for (Variable variable : space.parties().stream().flatMap(this::switchedOff).toList()) {
       Party party = parties.get(variable.party());
       PolicySpec spec = party.orderingPolicy().with(variable.key(), PolicySpec.NONE);
       parties.set(variable.party(), party.withPolicy(spec));
@@ -140,8 +140,8 @@ final class Corners {
             p -> network.party(p).holdingCost() == 0 && !holdsNothing(p),
             SearchNote.HOLDING_IS_FREE));
     notes.addAll(SearchNote.UNUSED_SOURCES.about(unusedSources()));
-    notes.addAll(SearchNote.NO_LOWER_BOUND.about(atBound(false)));
-    notes.addAll(SearchNote.AT_UPPER_LIMIT.about(atBound(true)));
+    notes.addAll(variables(this::isAtLowerBound, SearchNote.NO_LOWER_BOUND));
+    notes.addAll(variables(this::isAtUpperBound, SearchNote.AT_UPPER_LIMIT));
     return notes;
   }
 
@@ -163,8 +163,7 @@ final class Corners {
   }
 
   private List<Note> unusedSources() {
-    return space.parties().stream()
-        .flatMap(party -> network.sources(party).stream())
+    return sources()
         .filter(
             link -> !network.party(link.buyer()).orderingPolicy().options().containsKey("source"))
         .filter(this::isUnused)
@@ -174,28 +173,27 @@ final class Corners {
         .toList();
   }
 
-  /** The variables at a bound that is the search's own, and not the parameter's. */
-  private List<Note> atBound(boolean upper) {
-    List<Note> names = new ArrayList<>();
-    for (int i = 0; i < space.size(); i++) {
-      Variable variable = space.variable(i);
-      Parameter parameter = variable.parameter();
-      Party party = network.party(variable.party());
-      boolean stopped =
-          upper
-              ? point.get(i) >= variable.max()
-                  && variable.max() < parameter.max()
-                  && variable.hasRoom()
-                  && space.exposure(variable.party()).sd() > 0
-                  && !party.orderingPolicy().has(Keys.LEVEL.key())
-              : point.get(i) <= variable.min()
-                  && variable.min() > parameter.min()
-                  && variable.min() < 0
-                  && !switchedOff(variable.party()).toList().contains(i);
-      if (stopped) {
-        names.add(SearchNote.PARAMETER_OF.of(parameter.key(), party.name()));
-      }
-    }
-    return names;
+  private List<Note> variables(Predicate<Variable> test, SearchNote kind) {
+    return kind.about(
+        space.variables().stream()
+            .filter(test)
+            .map(v -> SearchNote.PARAMETER_OF.of(v.key(), network.party(v.party()).name()))
+            .toList());
+  }
+
+  /** Here and below, at a bound that is the search's own, and not the parameter's. */
+  private boolean isAtUpperBound(Variable variable) {
+    return point.get(variable) >= variable.max()
+        && variable.max() < variable.parameter().max()
+        && variable.hasRoom()
+        && space.exposure(variable.party()).sd() > 0
+        && !network.party(variable.party()).orderingPolicy().has(Keys.LEVEL.key());
+  }
+
+  private boolean isAtLowerBound(Variable variable) {
+    return point.get(variable) <= variable.min()
+        && variable.min() > variable.parameter().min()
+        && variable.min() < 0
+        && switchedOff(variable.party()).noneMatch(variable::equals);
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Variables that are chosen together, for the joint profit of some parties. */
@@ -22,31 +23,19 @@ final class Decision {
   private static final double NEGLIGIBLE = 3e-4;
 
   private final Space space;
-  private final List<Integer> variables;
+  private final List<Variable> variables;
   private final List<Integer> earners;
   private final Targets targets;
 
   /** Where climbs from other starts ended. */
   private final List<Point> peaks = new ArrayList<>();
 
-  private Decision(Space space, List<Integer> variables, List<Integer> earners, Targets targets) {
+  /** All the variables of one firm. */
+  Decision(Space space, List<Integer> firm) {
     this.space = space;
-    this.variables = variables;
-    this.earners = earners;
-    this.targets = targets;
-  }
-
-  /** One for each firm, from the end customers upwards. */
-  static List<Decision> all(Space space) {
-    return space.firms().stream()
-        .map(
-            firm ->
-                new Decision(
-                    space,
-                    firm.stream().flatMap(party -> space.variablesOf(party).stream()).toList(),
-                    firm,
-                    new Targets(space, firm)))
-        .toList();
+    variables = firm.stream().flatMap(party -> space.variablesOf(party).stream()).toList();
+    earners = firm;
+    targets = new Targets(space, firm);
   }
 
   List<String> deciders() {
@@ -54,20 +43,16 @@ final class Decision {
   }
 
   private Stream<Integer> parties() {
-    return variables.stream().map(i -> space.variable(i).party()).distinct();
+    return variables.stream().map(Variable::party).distinct();
   }
 
   private double merit(Score score) {
     return score.profit(earners) - targets.penalty(score);
   }
 
-  private Climb climb(Trials trials, Point from) {
-    return new Climb(trials, variables, this::merit, from);
-  }
-
   /** The best of the deciders' guesses, a party at a time. */
   Point guess(Trials trials, Point from) {
-    Climb climb = climb(trials, from);
+    Climb climb = new Climb(trials, variables, this::merit, from);
     for (int party : parties().toList()) {
       List<Point> guesses =
           space.guesses(party).likely.stream()
@@ -82,12 +67,10 @@ final class Decision {
               .sorted(Comparator.comparingDouble(guess -> -merit(trials.score(guess))))
               .toList();
       climb.offer(ranked.get(0));
-      Decision part =
-          space.network().scenario().isRandom()
-              ? new Decision(space, space.variablesOf(party), earners, targets)
-              : this;
+      List<Variable> free =
+          space.network().scenario().isRandom() ? space.variablesOf(party) : variables;
       for (Point guess : ranked.stream().limit(starts(party)).toList()) {
-        peaks.add(trials.left() > 0 ? part.respond(trials, guess, 1, 0.1) : guess);
+        peaks.add(trials.left() > 0 ? respond(trials, free, guess, 1, 0.1) : guess);
         climb.offer(peaks.get(peaks.size() - 1));
       }
     }
@@ -102,13 +85,13 @@ final class Decision {
     Network network = space.network();
     Point point = from;
     for (int party : parties().toList()) {
-      List<Integer> upstream =
+      List<Variable> upstream =
           sharedVariables(Stream.concat(Stream.of(party), network.suppliersOf(party)));
       for (Map<String, Double> extreme : space.guesses(party).extremes) {
         point = higher(trials, point, space.with(point, party, extreme), upstream);
       }
       if (network.party(party).orderingPolicy().type().equals(Policies.BASE_STOCK)) {
-        List<Integer> downstream = sharedVariables(network.buyersOf(party));
+        List<Variable> downstream = sharedVariables(network.buyersOf(party));
         point = higher(trials, point, space.with(point, party, Map.of()), downstream);
       }
     }
@@ -116,7 +99,7 @@ final class Decision {
   }
 
   /** The variables of those among these parties that choose for the same profit. */
-  private List<Integer> sharedVariables(Stream<Integer> parties) {
+  private List<Variable> sharedVariables(Stream<Integer> parties) {
     return space
         .partners(earners.get(0), parties)
         .flatMap(p -> space.variablesOf(p).stream())
@@ -124,7 +107,7 @@ final class Decision {
   }
 
   /** The peak above {@code start} if it beats the present point beyond chance, else that point. */
-  private Point higher(Trials trials, Point present, Point start, List<Integer> free) {
+  private Point higher(Trials trials, Point present, Point start, List<Variable> free) {
     if (free.isEmpty()
         || start.equals(present)
         || trials.left() < (long) TRIALS_KEPT_PER_VARIABLE * space.size()) {
@@ -159,10 +142,15 @@ final class Decision {
    * @param finest the last
    */
   Point respond(Trials trials, Point from, double widest, double finest) {
+    return respond(trials, variables, from, widest, finest);
+  }
+
+  private Point respond(
+      Trials trials, List<Variable> free, Point from, double widest, double finest) {
     Point point = targets.reach(trials, from, 0);
     int repricings = 0;
     do {
-      Climb climb = climb(trials, point);
+      Climb climb = new Climb(trials, free, this::merit, point);
       double first = repricings == 0 ? widest : Math.min(widest, 4 * finest);
       if (!climb.isSmooth()) {
         climb.byPattern(first, finest);
@@ -180,15 +168,12 @@ final class Decision {
       point = climb.best();
     } while (targets.reprice(trials.score(point)) && ++repricings < MOST_REPRICINGS);
     point = targets.reach(trials, point, 0);
-    if (targets.isEmpty() || variables.stream().noneMatch(i -> space.variable(i).isGrainy())) {
+    if (targets.isEmpty() || free.stream().noneMatch(Variable::isGrainy)) {
       return point;
     }
-    Climb strict =
-        new Climb(
-            trials,
-            variables,
-            s -> targets.missed(s, 0).isEmpty() ? s.profit(earners) : -Double.MAX_VALUE,
-            point);
+    ToDoubleFunction<Score> ifMet =
+        score -> targets.missed(score, 0).isEmpty() ? score.profit(earners) : -Double.MAX_VALUE;
+    Climb strict = new Climb(trials, free, ifMet, point);
     strict.byPattern(2 * finest, finest);
     return strict.best();
   }
@@ -216,15 +201,15 @@ final class Decision {
   /** The point's neighbours, and the other peaks with the other firms as they are now. */
   List<Point> rivals(Trials trials, Point point) {
     List<Point> rivals = new ArrayList<>();
-    for (Map<Integer, Double> move : climb(trials, point).neighbours(0.25)) {
+    Climb climb = new Climb(trials, variables, this::merit, point);
+    for (Map<Variable, Double> move : climb.neighbours(0.25)) {
       rivals.add(space.moved(point, move, 1));
       rivals.add(space.moved(point, move, -1));
     }
     for (Point peak : peaks) {
-      Map<Integer, Double> move = new HashMap<>();
-      variables.forEach(i -> move.put(i, peak.get(i) - point.get(i)));
-      if (move.entrySet().stream()
-          .anyMatch(part -> Math.abs(part.getValue()) > space.variable(part.getKey()).step())) {
+      if (variables.stream().anyMatch(v -> Math.abs(peak.get(v) - point.get(v)) > v.step())) {
+        Map<Variable, Double> move = new HashMap<>();
+        variables.forEach(v -> move.put(v, peak.get(v) - point.get(v)));
         rivals.add(space.moved(point, move, 1));
       }
     }

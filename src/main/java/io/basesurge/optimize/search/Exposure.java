@@ -11,7 +11,7 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.model.Streams;
-import io.basesurge.optimize.descent.Margins;
+import io.basesurge.optimize.ServiceTargets;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
@@ -50,7 +50,7 @@ record Exposure(
   static List<Exposure> of(Network network) {
     double[] means = new double[network.size()];
     double[] variances = new double[network.size()];
-    double[] flows = new double[network.links().size()];
+
     Exposure[] all = new Exposure[network.size()];
     List<Integer> order = network.downstreamFirst();
     for (int party : order) {
@@ -62,7 +62,7 @@ record Exposure(
       for (Network.Link source : network.sources(party)) {
         double share = all[party].share(source.source());
         double lumps = mean * all[party].lot(source.source());
-        flows[source.index()] = share;
+
         for (Network.Link input : network.inputs(source)) {
           means[input.supplier()] += share * input.quantity() * mean;
           variances[input.supplier()] +=
@@ -80,7 +80,7 @@ record Exposure(
       double upstream = 0;
       for (Network.Link link : network.sources(party)) {
         Source source = link.source();
-        Delay delay = Delay.ofLine(source, flows[link.index()] * own.mean, own.sd);
+        Delay delay = Delay.ofLine(source, own.share(source) * own.mean, own.sd);
         double before = 0;
         for (Network.Link input : network.inputs(link)) {
           int supplier = input.supplier();
@@ -139,8 +139,7 @@ record Exposure(
 
   /** The source of a rule that uses one, or else the slowest. */
   Source mainSource() {
-    String name = Option.SOURCE.at(site);
-    return party().sources().stream().filter(s -> s.name().equals(name)).findFirst().orElseThrow();
+    return party().sources().get(site.source());
   }
 
   private double share(Source source) {
@@ -211,22 +210,13 @@ record Exposure(
             + Math.max(0, party.lostSaleCost() + party.price() - mainSource().price());
   }
 
-  /** What a unit costs its firm from the dearest source, beyond one from the cheapest. */
-  double premium(Margins margins) {
-    return site.network().sources(site.index()).stream()
-        .mapToDouble(margins::premium)
-        .max()
-        .orElse(0);
-  }
-
   /**
    * Whether its policy projects stock in every period, which takes as long as some twenty other
    * parties do. In whole units with few states, it remembers its orders instead.
    */
   boolean isDearToTry() {
     Party party = party();
-    if (!party.holdsStock()
-        || !party.orderingPolicy().type().equals(Policies.PROJECTED)
+    if (!party.orderingPolicy().type().equals(Policies.PROJECTED)
         || (party.sources().size() == 1 && party.lostSaleCost() == null)) {
       return false;
     }
@@ -241,10 +231,8 @@ record Exposure(
   double fractile() {
     double shortage = shortageCost();
     double fractile = shortage == 0 ? 0.5 : shortage / (shortage + party().holdingCost());
-    for (Double target : new Double[] {party().fillRateTarget(), party().serviceLevelTarget()}) {
-      fractile = target == null ? fractile : Math.max(fractile, target);
-    }
-    return fractile;
+    ServiceTargets targets = ServiceTargets.of(party());
+    return Math.max(fractile, Math.max(targets.fillRate(), targets.serviceLevel()));
   }
 
   /** A period's demand, and never 0, as a unit for rates. */

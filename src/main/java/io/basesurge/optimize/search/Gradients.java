@@ -9,13 +9,13 @@ import io.basesurge.optimize.descent.PathSlopes;
 import io.basesurge.optimize.descent.Slopes;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
+import io.basesurge.policy.Site;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Descents over all of a space's variables at once. */
 final class Gradients {
@@ -32,10 +32,11 @@ final class Gradients {
     this.budget = budget;
     path = Sampling.path(space);
     unfit =
-        IntStream.range(0, space.network().size())
-            .filter(p -> space.network().party(p).holdsStock())
-            .filter(p -> !PathSlopes.fits(space.exposure(p).site()))
-            .boxed()
+        space
+            .holders()
+            .map(Exposure::site)
+            .filter(site -> !PathSlopes.fits(site))
+            .map(Site::index)
             .toList();
   }
 
@@ -51,8 +52,7 @@ final class Gradients {
     boolean forgets =
         !path.dated()
             || !space.margins().countsOrders()
-            || IntStream.range(0, space.network().size())
-                .allMatch(p -> space.exposure(p).longestWait() <= scenario.warmup());
+            || space.holders().allMatch(exposure -> exposure.longestWait() <= scenario.warmup());
     return fit() && forgets && slopes(space.start(), levers(movable(v -> true), true)).isComplete();
   }
 
@@ -73,14 +73,14 @@ final class Gradients {
     Space plain = new Space(space.network().scenario().withParties(parties), space.policies());
     Point from = plain.start();
     Point to = new Gradients(plain, budget).alongPaths(from).point();
-    Map<Integer, Double> move = new HashMap<>();
+    Map<Variable, Double> move = new HashMap<>();
     for (int party : space.parties()) {
-      List<Integer> own = space.variablesOf(party);
-      List<Integer> theirs = plain.variablesOf(party);
+      List<Variable> own = space.variablesOf(party);
+      List<Variable> theirs = plain.variablesOf(party);
       boolean replaced = unfit.contains(party);
       for (int k = 0; k < own.size(); k++) {
-        int other = theirs.get(replaced ? 0 : k);
-        if (!replaced || space.variable(own.get(k)).isLevel()) {
+        Variable other = theirs.get(replaced ? 0 : k);
+        if (!replaced || own.get(k).isLevel()) {
           move.put(own.get(k), to.get(other) - from.get(other));
         }
       }
@@ -123,23 +123,21 @@ final class Gradients {
   }
 
   /** The variables that have room, with each party's ladder from the top down. */
-  private List<Integer> movable(Predicate<Variable> moves) {
+  private List<Variable> movable(Predicate<Variable> moves) {
     return space.parties().stream()
         .flatMap(p -> space.variablesOf(p).stream().sorted(Comparator.comparingInt(this::rung)))
-        .filter(i -> space.variable(i).hasRoom() && moves.test(space.variable(i)))
+        .filter(moves.and(Variable::hasRoom))
         .toList();
   }
 
   /** A variable's place on its party's ladder, or -1. */
-  private int rung(int index) {
-    Variable variable = space.variable(index);
+  private int rung(Variable variable) {
     return PathSlopes.ladder(space.exposure(variable.party()).site()).indexOf(variable.key());
   }
 
-  private List<Lever> levers(List<Integer> variables, boolean alongPaths) {
+  private List<Lever> levers(List<Variable> variables, boolean alongPaths) {
     List<Lever> levers = new ArrayList<>();
-    for (int i : variables) {
-      Variable variable = space.variable(i);
+    for (Variable variable : variables) {
       Exposure exposure = space.exposure(variable.party());
       int last = levers.size() - 1;
       boolean follows = last >= 0 && levers.get(last).party() == variable.party();
@@ -159,7 +157,7 @@ final class Gradients {
   }
 
   private End descend(Point start, boolean alongPaths, Predicate<Variable> moves) {
-    List<Integer> variables = movable(moves);
+    List<Variable> variables = movable(moves);
     if (variables.isEmpty()) {
       return new End(start, List.of());
     }
@@ -168,7 +166,7 @@ final class Gradients {
         alongPaths ? slopes(start, levers) : new Perturbations(space, start, variables, path);
     double[] from = variables.stream().mapToDouble(start::get).toArray();
     Descent.End end = new Descent(slopes, levers, space.goals(), from, budget.means(path)).run();
-    Map<Integer, Double> move = new HashMap<>();
+    Map<Variable, Double> move = new HashMap<>();
     for (int k = 0; k < from.length; k++) {
       move.put(variables.get(k), end.values().get(k) - from[k]);
     }

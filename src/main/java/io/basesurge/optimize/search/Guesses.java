@@ -50,6 +50,11 @@ final class Guesses {
     extremes = extremes(type);
   }
 
+  /** The likely ones, and then the extremes. */
+  List<Map<String, Double>> all() {
+    return Stream.concat(likely.stream(), extremes.stream()).toList();
+  }
+
   private List<Map<String, Double>> extremes(PolicyType type) {
     double spread = exposure.spread(exposure.mainSource());
     double noCap = 2 * mean + 6 * sd;

@@ -23,14 +23,14 @@ final class Lift {
   /** One goal's rise, by the secant rule on its miss. */
   private static final class Rise {
     final Goal goal;
-    final Map<Integer, Double> move;
+    final Map<Variable, Double> move;
     double low;
     double lowMiss;
     double high = Double.POSITIVE_INFINITY;
     double highMiss;
     double next = FIRST;
 
-    Rise(Goal goal, Map<Integer, Double> move, double miss) {
+    Rise(Goal goal, Map<Variable, Double> move, double miss) {
       this.goal = goal;
       this.move = move;
       lowMiss = miss;
@@ -41,16 +41,14 @@ final class Lift {
     }
 
     void learn(double miss) {
-      if (miss > 0 && Double.isInfinite(high)) {
+      if (miss > 0) {
         double ahead = miss < lowMiss ? 1.2 * (next - low) * miss / (lowMiss - miss) : ENDLESS;
         low = next;
         lowMiss = miss;
-        next = low + Math.max(low / 2, Math.min(7 * low, ahead));
-        return;
-      }
-      if (miss > 0) {
-        low = next;
-        lowMiss = miss;
+        if (Double.isInfinite(high)) {
+          next = low + Math.max(low / 2, Math.min(7 * low, ahead));
+          return;
+        }
       } else {
         high = next;
         highMiss = miss;
@@ -81,17 +79,13 @@ final class Lift {
     return point;
   }
 
-  /** The goals that are still missed. */
-  List<Goal> missed() {
-    return missed(0);
-  }
-
   /** The service that endless stock gave, for each goal that it did not meet. */
   Map<Goal, Double> outOfReach() {
     return outOfReach;
   }
 
-  private List<Goal> missed(double by) {
+  /** The goals that are still missed, with this caution. */
+  List<Goal> missed(double by) {
     return space.goals().stream()
         .filter(g -> Targets.miss(g, trials.score(point), by) > 0)
         .toList();
@@ -100,7 +94,7 @@ final class Lift {
   private void raise(boolean widely) {
     List<Rise> rises = new ArrayList<>();
     for (Goal goal : missed(caution)) {
-      Map<Integer, Double> move = move(goal.party(), widely);
+      Map<Variable, Double> move = move(goal.party(), widely);
       if (!move.isEmpty()) {
         rises.add(new Rise(goal, move, Targets.miss(goal, trials.score(point), caution)));
       }
@@ -122,26 +116,25 @@ final class Lift {
   }
 
   private Point raised(List<Rise> rises, boolean trying) {
-    Map<Integer, Double> total = new HashMap<>();
+    Map<Variable, Double> total = new HashMap<>();
     for (Rise rise : rises) {
       double steps = trying && rise.isOpen() ? rise.next : rise.high;
       if (Double.isFinite(steps)) {
-        rise.move.forEach((i, step) -> total.merge(i, steps * step, Math::max));
+        rise.move.forEach((variable, step) -> total.merge(variable, steps * step, Math::max));
       }
     }
     return space.moved(point, total, 1);
   }
 
-  private Map<Integer, Double> move(int party, boolean widely) {
-    Map<Integer, Double> move = new HashMap<>();
+  private Map<Variable, Double> move(int party, boolean widely) {
+    Map<Variable, Double> move = new HashMap<>();
     for (int mover : widely ? space.upstream(party).toList() : List.of(party)) {
-      for (int i : space.variablesOf(mover)) {
-        Variable variable = space.variable(i);
+      for (Variable variable : space.variablesOf(mover)) {
         if (variable.isLevel()) {
-          move.put(i, space.exposure(mover).stockStep());
+          move.put(variable, space.exposure(mover).stockStep());
         } else if (variable.parameter().kind() == Parameter.Kind.QUANTILE
             || (widely && variable.isLimit())) {
-          move.put(i, variable.step());
+          move.put(variable, variable.step());
         }
       }
     }

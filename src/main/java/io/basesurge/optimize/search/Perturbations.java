@@ -22,17 +22,17 @@ final class Perturbations implements Slopes {
 
   private final Space space;
   private final Point base;
-  private final List<Integer> variables;
+  private final List<Variable> variables;
   private final Sampling path;
   private final List<List<Integer>> spheres;
 
   /** Each lever is one of these variables; the others stay as they are at the base. */
-  Perturbations(Space space, Point base, List<Integer> variables, Sampling path) {
+  Perturbations(Space space, Point base, List<Variable> variables, Sampling path) {
     this.space = space;
     this.base = base;
     this.variables = variables;
     this.path = path;
-    spheres = variables.stream().map(i -> space.sphere(space.variable(i).party())).toList();
+    spheres = variables.stream().map(v -> space.sphere(v.party())).toList();
   }
 
   @Override
@@ -49,14 +49,14 @@ final class Perturbations implements Slopes {
     List<Double> down = new ArrayList<>(base.values());
     double[] moves = new double[values.length];
     for (int k = 0; k < values.length; k++) {
-      Variable variable = space.variable(variables.get(k));
+      Variable variable = variables.get(k);
       boolean whole = variable.decimals() == 0;
       double radius = Math.max(whole ? 0.5 : 0, RADIUS * variable.step());
       // Whole numbers are rounded at random, so that their mean is the lever's value.
       double centre = values[k] + (whole ? random.nextDouble() - 0.5 : 0);
       moves[k] = random.nextBoolean() ? radius : -radius;
-      up.set(variables.get(k), variable.snap(centre + moves[k]));
-      down.set(variables.get(k), variable.snap(centre - moves[k]));
+      up.set(variable.index(), variable.snap(centre + moves[k]));
+      down.set(variable.index(), variable.snap(centre - moves[k]));
     }
     double[] above = costs(new Point(up), replication, sum);
     double[] below = costs(new Point(down), replication, sum);

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A value for each of a search's variables. */
 record Point(List<Double> values) {
-  double get(int variable) {
-    return values.get(variable);
+  double get(Variable variable) {
+    return values.get(variable.index());
   }
 }

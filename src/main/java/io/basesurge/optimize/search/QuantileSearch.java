@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -13,8 +12,10 @@ import java.util.stream.Stream;
  * a staircase, which misleads a model of a smooth one. So this search climbs on the log-odds, walks
  * on across flat steps, and judges each expedited quantile with its best regular one. Every round
  * halves the stride and takes a fresh sample four times as large.
+ *
+ * @param probe a small sample, which is enough to tell whether two points act alike
  */
-final class QuantileSearch {
+record QuantileSearch(Trials trials, Trials probe, double stride) {
   private static final double FIRST_STRIDE = 0.6;
   private static final int ROUNDS = 4;
 
@@ -24,28 +25,11 @@ final class QuantileSearch {
   /** The log-odds of 0.0001 and 0.9999, beyond which the paths tell no difference. */
   private static final double FURTHEST = 9.2;
 
-  private final Space space;
-  private final Trials trials;
-
-  /** A small sample, which is enough to tell whether two points act alike. */
-  private final Trials probe;
-
-  private final List<Integer> earners;
-  private final double stride;
-
-  private QuantileSearch(Trials trials, Trials probe, double stride) {
-    this.space = trials.space();
-    this.trials = trials;
-    this.probe = probe;
-    this.stride = stride;
-    earners = space.firms().get(0);
-  }
-
   static boolean suits(Space space) {
     return space.parties().size() == 1
         && space.goals().isEmpty()
-        && IntStream.range(0, space.size())
-            .allMatch(i -> space.variable(i).parameter().kind() == Parameter.Kind.QUANTILE);
+        && space.variables().stream()
+            .allMatch(v -> v.parameter().kind() == Parameter.Kind.QUANTILE);
   }
 
   /** A source that is switched off makes a peak of its own, which drops out once it lies lower. */
@@ -60,8 +44,7 @@ final class QuantileSearch {
     Trials probe = budget.fresh(2, periods);
     QuantileSearch search = new QuantileSearch(probe, probe, FIRST_STRIDE);
     for (int round = 1; round < ROUNDS; round++) {
-      peaks = search.ranked(peaks.stream().distinct().map(search::peak).toList());
-      peaks = peaks.subList(0, Math.min(peaks.size(), ROUNDS - round));
+      peaks = search.highestPeaks(peaks, ROUNDS - round);
       periods *= 4;
       Trials trials = budget.fresh(round == 1 ? 2 : Budget.BATCHES / 2, periods);
       probe = round == 1 ? trials : probe;
@@ -70,23 +53,25 @@ final class QuantileSearch {
     return search.peak(peaks.get(0));
   }
 
-  private List<Point> ranked(List<Point> points) {
-    return points.stream().sorted(Comparator.comparingDouble(point -> -profit(point))).toList();
+  private List<Point> highestPeaks(List<Point> starts, int most) {
+    Comparator<Point> byProfit = Comparator.comparingDouble(point -> -profit(trials, point));
+    return starts.stream().distinct().map(this::peak).sorted(byProfit).limit(most).toList();
   }
 
   private Point peak(Point start) {
-    int last = space.size() - 1;
+    List<Variable> all = trials.space().variables();
+    Variable last = all.get(all.size() - 1);
     UnaryOperator<Point> inner = point -> climb(point, last, UnaryOperator.identity());
-    return last == 0 ? inner.apply(start) : climb(inner.apply(start), 0, inner);
+    return all.size() == 1 ? inner.apply(start) : climb(inner.apply(start), all.get(0), inner);
   }
 
   /** Along one variable, with each point on the way improved by {@code settle}. */
-  private Point climb(Point start, int variable, UnaryOperator<Point> settle) {
+  private Point climb(Point start, Variable variable, UnaryOperator<Point> settle) {
     Point best = start;
     for (int sign = 1; sign >= -1 && best.equals(start) && start.get(variable) > 0; sign -= 2) {
       for (boolean gained = true; gained && trials.left() > 0; ) {
         Point next = settle.apply(neighbour(best, variable, sign));
-        gained = profit(next) > profit(best);
+        gained = profit(trials, next) > profit(trials, best);
         best = gained ? next : best;
       }
     }
@@ -94,21 +79,20 @@ final class QuantileSearch {
   }
 
   /** The nearest point on one side at which anything changes, or else the point itself. */
-  private Point neighbour(Point point, int variable, int sign) {
+  private Point neighbour(Point point, Variable variable, int sign) {
     double now = point.get(variable);
     for (int strides : WALK) {
       double odds = StrictMath.log(now / (1 - now)) + sign * strides * stride;
       double next = 1 / (1 + StrictMath.exp(-Math.max(-FURTHEST, Math.min(FURTHEST, odds))));
-      Point moved = space.moved(point, Map.of(variable, next - now), 1);
-      if (trials.left() > 0
-          && probe.score(moved).profit(earners) != probe.score(point).profit(earners)) {
+      Point moved = trials.space().moved(point, Map.of(variable, next - now), 1);
+      if (trials.left() > 0 && profit(probe, moved) != profit(probe, point)) {
         return moved;
       }
     }
     return point;
   }
 
-  private double profit(Point point) {
-    return trials.score(point).profit(earners);
+  private static double profit(Trials sample, Point point) {
+    return sample.score(point).profit(sample.space().firms().get(0));
   }
 }

@@ -10,8 +10,8 @@ import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -81,12 +81,7 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
   }
 
   private static double most(Space space, ToDoubleFunction<Exposure> figure) {
-    return IntStream.range(0, space.network().size())
-        .mapToObj(space::exposure)
-        .filter(exposure -> exposure.party().holdsStock())
-        .mapToDouble(figure)
-        .max()
-        .orElse(0);
+    return space.holders().mapToDouble(figure).max().orElse(0);
   }
 
   private static Stream<Demand> demands(Scenario scenario) {
@@ -142,7 +137,9 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
       double ratio = exposure.sd() / (exposure.mean() - given);
       return ratio * ratio;
     }
-    return 2 * exposure.premium(space.margins()) / exposure.holdingCost();
+    List<Network.Link> sources = space.network().sources(exposure.site().index());
+    double premium = sources.stream().mapToDouble(space.margins()::premium).max().orElse(0);
+    return 2 * premium / exposure.holdingCost();
   }
 
   /** The periods in which the slowest queue forgets how it began. */

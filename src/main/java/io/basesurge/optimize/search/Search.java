@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +50,8 @@ final class Search {
     this.budget = budget;
     gradients = new Gradients(space, budget);
     few = space.size() <= FEW;
-    decisions = few ? Decision.all(space) : List.of();
+    decisions =
+        few ? space.firms().stream().map(firm -> new Decision(space, firm)).toList() : List.of();
     point = space.start();
   }
 
@@ -183,25 +183,20 @@ final class Search {
 
   /** Every party tries its next guess in the same trial, and keeps what is best for its sphere. */
   private Point bestGuesses(Trials trials) {
-    Map<Integer, Double> chosen = new HashMap<>();
+    Map<Variable, Double> chosen = new HashMap<>();
     Map<Integer, Double> leads = new HashMap<>();
-    // By turn, and then by party.
-    Map<Integer, Map<Integer, Map<Integer, Double>>> turns = new TreeMap<>();
     Point start = space.start();
-    for (int party : space.parties()) {
-      List<Map<String, Double>> own = new ArrayList<>(space.guesses(party).likely);
-      own.addAll(space.guesses(party).extremes);
-      for (int k = 1; k < own.size(); k++) {
-        turns
-            .computeIfAbsent(k, t -> new HashMap<>())
-            .put(party, space.move(start, party, own.get(k)));
+    int turns =
+        space.parties().stream().mapToInt(p -> space.guesses(p).all().size()).max().orElse(0);
+    for (int turn = 1; turn < turns && trials.left() > 0; turn++) {
+      Map<Integer, Map<Variable, Double>> moves = new HashMap<>();
+      for (int party : space.parties()) {
+        List<Map<String, Double>> own = space.guesses(party).all();
+        if (turn < own.size()) {
+          moves.put(party, space.move(start, party, own.get(turn)));
+        }
       }
-    }
-    for (Map<Integer, Map<Integer, Double>> moves : turns.values()) {
-      if (trials.left() == 0) {
-        break;
-      }
-      Map<Integer, Double> all = new HashMap<>();
+      Map<Variable, Double> all = new HashMap<>();
       moves.values().forEach(all::putAll);
       Score there = trials.score(space.moved(point, all, 1));
       moves.forEach(
@@ -227,7 +222,7 @@ final class Search {
     Lift lift = new Lift(trials, point, few ? 1 : 0.5);
     point = lift.point();
     List<Note> missed = new ArrayList<>();
-    for (Goal goal : lift.missed()) {
+    for (Goal goal : lift.missed(0)) {
       String name = space.network().party(goal.party()).name();
       String key = goal.byPeriod() ? "service_level_target" : "fill_rate_target";
       Double best = lift.outOfReach().get(goal);
@@ -249,7 +244,7 @@ final class Search {
   /** Of any other rule it is not known that higher values mean more stock. */
   private boolean hasOwnLevel(int party) {
     return PathSlopes.fits(space.exposure(party).site())
-        && space.variablesOf(party).stream().anyMatch(i -> space.variable(i).isLevel());
+        && space.variablesOf(party).stream().anyMatch(Variable::isLevel);
   }
 
   private void doubt() {

@@ -11,12 +11,10 @@ import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ final class Space {
   private final List<Goal> goals = new ArrayList<>();
   private final Map<Integer, List<Integer>> firms = new HashMap<>();
   private final List<Variable> variables = new ArrayList<>();
-  private final Map<Integer, List<Integer>> byParty = new LinkedHashMap<>();
+  private final Map<Integer, List<Variable>> byParty = new LinkedHashMap<>();
   private final Map<Integer, Guesses> guesses = new HashMap<>();
 
   Space(Scenario scenario, Policies policies) {
@@ -41,19 +39,18 @@ final class Space {
     this.policies = policies;
     margins = new Margins(network);
     exposures = Exposure.of(network);
-    for (int party : network.downstreamFirst()) {
-      firms.computeIfAbsent(margins.firm(party), firm -> new ArrayList<>()).add(party);
-      addGoal(party, false, network.party(party).fillRateTarget());
-      addGoal(party, true, network.party(party).serviceLevelTarget());
-      PolicySpec spec = network.party(party).policy();
-      if (spec == null || policies.open(network.party(party)).isEmpty()) {
-        continue;
-      }
-      guesses.put(party, new Guesses(exposure(party), policies.get(spec.type())));
-      for (Parameter parameter : policies.open(network.party(party))) {
-        byParty.computeIfAbsent(party, p -> new ArrayList<>()).add(variables.size());
-        double guess = guesses(party).likely.get(0).getOrDefault(parameter.key(), 0.0);
-        variables.add(Variable.of(exposures.get(party), margins, parameter, guess));
+    for (int index : network.downstreamFirst()) {
+      Party party = network.party(index);
+      firms.computeIfAbsent(margins.firm(index), firm -> new ArrayList<>()).add(index);
+      addGoal(index, false, party.fillRateTarget());
+      addGoal(index, true, party.serviceLevelTarget());
+      for (Parameter parameter : policies.open(party)) {
+        guesses.computeIfAbsent(
+            index, p -> new Guesses(exposure(p), policies.get(party.orderingPolicy().type())));
+        double guess = guesses(index).likely.get(0).getOrDefault(parameter.key(), 0.0);
+        Variable variable = Variable.of(size(), exposure(index), margins, parameter, guess);
+        variables.add(variable);
+        byParty.computeIfAbsent(index, p -> new ArrayList<>()).add(variable);
       }
     }
   }
@@ -85,8 +82,7 @@ final class Space {
 
   /** The parties of each firm that has an open parameter, from the end customers upwards. */
   List<List<Integer>> firms() {
-    Set<Integer> seen = new HashSet<>();
-    return parties().stream().filter(p -> seen.add(margins.firm(p))).map(this::firmOf).toList();
+    return parties().stream().map(margins::firm).distinct().map(this::firmOf).toList();
   }
 
   boolean hasRivalFirms() {
@@ -131,12 +127,17 @@ final class Space {
     return exposures.get(party);
   }
 
+  /** Of the parties that hold stock. */
+  Stream<Exposure> holders() {
+    return exposures.stream().filter(exposure -> exposure.party().holdsStock());
+  }
+
   int size() {
     return variables.size();
   }
 
-  Variable variable(int index) {
-    return variables.get(index);
+  List<Variable> variables() {
+    return variables;
   }
 
   /** Those with an open parameter, each after its buyers. */
@@ -144,7 +145,7 @@ final class Space {
     return List.copyOf(byParty.keySet());
   }
 
-  List<Integer> variablesOf(int party) {
+  List<Variable> variablesOf(int party) {
     return byParty.getOrDefault(party, List.of());
   }
 
@@ -165,15 +166,15 @@ final class Space {
   }
 
   /** The move that leads there. */
-  Map<Integer, Double> move(Point from, int party, Map<String, Double> guess) {
+  Map<Variable, Double> move(Point from, int party, Map<String, Double> guess) {
     return variablesOf(party).stream()
-        .collect(Collectors.toMap(i -> i, i -> variable(i).in(guess) - from.get(i)));
+        .collect(Collectors.toMap(v -> v, v -> v.in(guess) - from.get(v)));
   }
 
   /** The point after a move, given as a change by variable, is made so many times. */
-  Point moved(Point point, Map<Integer, Double> move, double times) {
+  Point moved(Point point, Map<Variable, Double> move, double times) {
     List<Double> values = new ArrayList<>(point.values());
-    move.forEach((i, change) -> values.set(i, variable(i).snap(point.get(i) + times * change)));
+    move.forEach((v, change) -> values.set(v.index(), v.snap(point.get(v) + times * change)));
     return new Point(values);
   }
 
@@ -186,12 +187,12 @@ final class Space {
 
   private PolicySpec policy(Point point, int party) {
     PolicySpec spec = network.party(party).orderingPolicy();
-    for (int i : variablesOf(party)) {
-      spec = spec.with(variable(i).parameter().key(), point.get(i));
+    for (Variable variable : variablesOf(party)) {
+      spec = spec.with(variable.key(), point.get(variable));
     }
-    for (Map.Entry<Parameter, Parameter> pair : Variable.LEVEL_ABOVE.entrySet()) {
+    for (Map.Entry<Parameter, Parameter> pair : Variable.levelsAbove(spec).entrySet()) {
       String reorderPoint = pair.getKey().key();
-      if (Variable.isMinMax(spec) && spec.has(reorderPoint)) {
+      if (spec.has(reorderPoint)) {
         double level = pair.getValue().in(spec);
         boolean crossed = spec.get(reorderPoint) > level && Double.isFinite(level);
         spec = crossed ? spec.with(reorderPoint, level) : spec;

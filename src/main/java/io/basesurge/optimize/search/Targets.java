@@ -67,13 +67,13 @@ final class Targets {
 
   /** Moves the multipliers towards the targets' shadow prices, and says if they had far to go. */
   boolean reprice(Score score) {
-    Map<Goal, Double> before = new LinkedHashMap<>(multipliers);
-    multipliers.replaceAll((goal, old) -> price(goal, score));
-    return before.entrySet().stream()
-        .anyMatch(
-            old ->
-                Math.abs(multipliers.getOrDefault(old.getKey(), 0.0) - old.getValue())
-                    > 3 * SLACK * stiffness(old.getKey()));
+    boolean far = false;
+    for (Map.Entry<Goal, Double> multiplier : multipliers.entrySet()) {
+      double price = price(multiplier.getKey(), score);
+      far |= Math.abs(price - multiplier.getValue()) > 3 * SLACK * stiffness(multiplier.getKey());
+      multiplier.setValue(price);
+    }
+    return far;
   }
 
   /**
@@ -96,7 +96,7 @@ final class Targets {
     List<Integer> earners = space.firmOf(party);
     Point best = from;
     double bestProfit = Double.NEGATIVE_INFINITY;
-    for (Map<Integer, Double> move : moves(party)) {
+    for (Map<Variable, Double> move : moves(party)) {
       double toBeat = bestProfit;
       Predicate<Point> hopeless = point -> trials.score(point).profit(earners) <= toBeat;
       Point end = least(from, move, meets.or(hopeless));
@@ -109,22 +109,22 @@ final class Targets {
   }
 
   /** All levels upwards, as the built-in policies need; then each variable either way. */
-  private List<Map<Integer, Double>> moves(int party) {
-    List<Map<Integer, Double>> moves = new ArrayList<>();
-    Map<Integer, Double> levels = new HashMap<>();
+  private List<Map<Variable, Double>> moves(int party) {
+    List<Map<Variable, Double>> moves = new ArrayList<>();
+    Map<Variable, Double> levels = new HashMap<>();
     moves.add(levels);
-    for (int i : space.variablesOf(party)) {
-      double stride = space.variable(i).stride(1.0 / 16);
-      if (space.variable(i).isLevel()) {
-        levels.put(i, stride);
+    for (Variable variable : space.variablesOf(party)) {
+      double stride = variable.stride(1.0 / 16);
+      if (variable.isLevel()) {
+        levels.put(variable, stride);
       }
-      moves.add(Map.of(i, stride));
-      moves.add(Map.of(i, -stride));
+      moves.add(Map.of(variable, stride));
+      moves.add(Map.of(variable, -stride));
     }
     return moves;
   }
 
-  private Point least(Point from, Map<Integer, Double> move, Predicate<Point> meets) {
+  private Point least(Point from, Map<Variable, Double> move, Predicate<Point> meets) {
     double low = 0;
     double high = 1;
     for (int i = 0; !meets.test(space.moved(from, move, high)); i++) {

@@ -20,10 +20,12 @@ import java.util.Objects;
 /**
  * An open parameter, as a search sees it.
  *
+ * @param index its place in a {@link Point}
  * @param step a change that matters, which is the search's unit
  * @param decimals to which its values are rounded; 0 for whole numbers
  */
-record Variable(int party, Parameter parameter, double min, double max, double step, int decimals) {
+record Variable(
+    int index, int party, Parameter parameter, double min, double max, double step, int decimals) {
   /** A standing order stays so many standard deviations below the mean, or stock never settles. */
   private static final double HEADROOM = 0.02;
 
@@ -37,11 +39,14 @@ record Variable(int party, Parameter parameter, double min, double max, double s
           Keys.EXPEDITED_REORDER_POINT, Keys.EXPEDITED_LEVEL,
           Keys.REGULAR_REORDER_POINT, Keys.REGULAR_LEVEL);
 
-  static boolean isMinMax(PolicySpec spec) {
-    return spec.type().equals(Policies.S_S) || spec.type().equals(Policies.DUAL_S_S);
+  /** The same, for a policy in which a reorder point and its level bound each other. */
+  static Map<Parameter, Parameter> levelsAbove(PolicySpec spec) {
+    boolean minMax = spec.type().equals(Policies.S_S) || spec.type().equals(Policies.DUAL_S_S);
+    return minMax ? LEVEL_ABOVE : Map.of();
   }
 
-  static Variable of(Exposure exposure, Margins margins, Parameter parameter, double guess) {
+  static Variable of(
+      int index, Exposure exposure, Margins margins, Parameter parameter, double guess) {
     Site site = exposure.site();
     double min = parameter.min();
     double max = parameter.max();
@@ -67,13 +72,13 @@ record Variable(int party, Parameter parameter, double min, double max, double s
       default -> step = Math.min((max - min) / 4, Math.max(1, Math.abs(guess)));
     }
     PolicySpec spec = site.spec();
-    for (Map.Entry<Parameter, Parameter> pair : LEVEL_ABOVE.entrySet()) {
+    for (Map.Entry<Parameter, Parameter> pair : levelsAbove(spec).entrySet()) {
       // A level that is given bounds the reorder point, and the other way round.
-      if (isMinMax(spec) && parameter.equals(pair.getKey())) {
+      if (parameter.equals(pair.getKey())) {
         double level = spec.parameters().getOrDefault(pair.getValue().key(), max);
         max = level == PolicySpec.NONE ? 0 : Math.min(max, level);
         min = level == PolicySpec.NONE ? 0 : Math.min(min, max);
-      } else if (isMinMax(spec) && parameter.equals(pair.getValue())) {
+      } else if (parameter.equals(pair.getValue())) {
         min = Math.max(min, spec.parameters().getOrDefault(pair.getKey().key(), min));
         max = Math.max(min, max);
       }
@@ -83,12 +88,12 @@ record Variable(int party, Parameter parameter, double min, double max, double s
             || (parameter.kind() == Parameter.Kind.STOCK && site.wholeUnits());
     if (whole && Math.ceil(min) <= Math.floor(max)) {
       return new Variable(
-          site.index(), parameter, Math.ceil(min), Math.floor(max), Math.max(1, step), 0);
+          index, site.index(), parameter, Math.ceil(min), Math.floor(max), Math.max(1, step), 0);
     }
     step = step > 0 ? step : 1;
     int digits = site.network().scenario().isRandom() ? 3 : 5;
     int decimals = Math.max(1, digits - (int) Math.ceil(StrictMath.log10(step)));
-    return new Variable(site.index(), parameter, min, max, step, decimals);
+    return new Variable(index, site.index(), parameter, min, max, step, decimals);
   }
 
   /** Whether batches may grow for ever at no cost. Any other stock has no limit but its own. */
