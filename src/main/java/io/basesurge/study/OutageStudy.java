@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * The impact of each scheduled outage of a scenario.
@@ -25,37 +24,32 @@ import java.util.stream.Stream;
  */
 public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
 
-  /** One outage, and what the replications so far have shown of it. */
-  private static final class Tally {
-    final Party party;
-    final Outages.Span span;
-    final Moments chainLoss = new Moments();
-    final List<Moments> losses;
-    final Moments recovery = new Moments();
-
-    Tally(Party party, Outages.Span span, int parties) {
-      this.party = party;
-      this.span = span;
-      losses = Stream.generate(Moments::new).limit(parties).toList();
-    }
-
+  private record Outage(Party party, Outages.Span span) {
     Scenario without(Scenario scenario) {
       List<Outages.Span> others = new ArrayList<>(party.outages().spans());
       others.remove(span);
       return scenario.withParty(party.with(draft -> draft.outages = new Outages.Scheduled(others)));
     }
 
-    void add(Divergence divergence) {
-      double sum = 0;
-      for (int i = 0; i < losses.size(); i++) {
-        losses.get(i).add(divergence.loss(i));
-        sum += divergence.loss(i);
-      }
-      chainLoss.add(sum);
-      divergence.recoveryAfter(span.to()).ifPresent(recovery::add);
-    }
-
-    OutageImpact impact(Scenario scenario) {
+    OutageImpact impact(Chain chain, Chain calm, int threads, Progress progress) {
+      Scenario scenario = chain.scenario();
+      Moments chainLoss = new Moments();
+      List<Moments> losses = scenario.parties().stream().map(each -> new Moments()).toList();
+      Moments recovery = new Moments();
+      InOrder.run(
+          scenario.replications(),
+          threads,
+          i -> new Divergence(chain, calm, i + 1),
+          divergence -> {
+            double sum = 0;
+            for (int i = 0; i < losses.size(); i++) {
+              losses.get(i).add(divergence.loss(i));
+              sum += divergence.loss(i);
+            }
+            chainLoss.add(sum);
+            divergence.recoveryAfter(span.to()).ifPresent(recovery::add);
+            progress.advance(1);
+          });
       boolean random = scenario.isRandom();
       Map<String, Estimate> byParty = new LinkedHashMap<>();
       for (int i = 0; i < losses.size(); i++) {
@@ -81,32 +75,24 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
   public static OutageStudy of(
       Chain chain, Function<Scenario, Chain> chains, int threads, Progress progress) {
     Scenario scenario = chain.scenario();
-    List<Tally> tallies = new ArrayList<>();
+    List<Outage> outages = new ArrayList<>();
     List<Note> notes = new ArrayList<>();
     for (Party party : scenario.parties()) {
       for (Outages.Span span : party.outages().spans()) {
         if (span.from() <= scenario.lastPeriod()) {
-          tallies.add(new Tally(party, span, scenario.parties().size()));
+          outages.add(new Outage(party, span));
         } else {
           notes.add(OutageNote.AFTER_THE_END.of(party.name()));
         }
       }
     }
-    if (!tallies.isEmpty()) {
-      progress.begin("Outages", (long) tallies.size() * scenario.replications());
+    if (!outages.isEmpty()) {
+      progress.begin("Outages", (long) outages.size() * scenario.replications());
     }
-    for (Tally tally : tallies) {
-      Chain calm = chains.apply(tally.without(scenario));
-      InOrder.run(
-          scenario.replications(),
-          threads,
-          i -> new Divergence(chain, calm, i + 1),
-          divergence -> {
-            tally.add(divergence);
-            progress.advance(1);
-          });
+    List<OutageImpact> impacts = new ArrayList<>();
+    for (Outage outage : outages) {
+      impacts.add(outage.impact(chain, chains.apply(outage.without(scenario)), threads, progress));
     }
-    List<OutageImpact> impacts = tallies.stream().map(tally -> tally.impact(scenario)).toList();
     notes.addAll(caveats(scenario, impacts));
     return new OutageStudy(impacts, notes.stream().distinct().toList());
   }
@@ -127,8 +113,7 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
 
   private static boolean fallsOutOfStep(Scenario scenario) {
     return scenario.parties().stream().anyMatch(party -> party.lostSaleCost() != null)
-        && scenario.parties().stream()
-            .filter(Party::holdsStock)
+        && scenario.holders().stream()
             .map(party -> party.orderingPolicy().type())
             .anyMatch(List.of(Policies.S_S, Policies.R_Q)::contains);
   }

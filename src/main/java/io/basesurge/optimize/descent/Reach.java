@@ -1,6 +1,5 @@
 package io.basesurge.optimize.descent;
 
-import java.util.function.Predicate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 
 /**
  * The nodes through which a firm's levers can change its own cost, which are all that its backward
@@ -30,7 +30,8 @@ record Reach(int firm, List<Integer> nodes, BitSet orders) {
    * @param moved the parties that have levers
    * @param reordering those of them whose levers change their orders
    */
-  static List<Reach> all(Node[] nodes, Margins margins, Predicate<Node> moved, Predicate<Node> reordering) {
+  static List<Reach> all(
+      Node[] nodes, Margins margins, Predicate<Node> moved, Predicate<Node> reordering) {
     Influence influence = new Influence(nodes);
     Map<Integer, BitSet> causes = new TreeMap<>();
     Map<Integer, BitSet> costs = new TreeMap<>();

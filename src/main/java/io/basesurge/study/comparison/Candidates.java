@@ -72,10 +72,8 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
     List<Entrant> entrants = new ArrayList<>();
     for (String name : question.policies().isEmpty() ? List.of(own.type()) : question.policies()) {
       PolicyType type = policies.get(name);
-      entrants.addAll(
-          type.name().equals(own.type())
-              ? List.of(entrant(own, party))
-              : entrants(type, own, party));
+      boolean same = type.name().equals(own.type());
+      entrants.addAll(same ? List.of(entrant(own, party)) : entrants(type, own, party));
     }
     List<String> given = given(party, policies);
     List<Note> notes = new ArrayList<>();
@@ -157,16 +155,11 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   private static List<Note> others(Scenario scenario, Party party, Policies policies) {
-    List<Party> others =
-        scenario.parties().stream()
-            .filter(other -> other.holdsStock() && !other.equals(party))
-            .toList();
-    if (others.isEmpty()) {
-      return List.of();
-    }
-    return List.of(
-        ComparisonNote.OTHERS_KEEP.of(
-            party.name(), others.stream().anyMatch(other -> !policies.open(other).isEmpty())));
+    List<Party> others = scenario.holders().stream().filter(other -> !other.equals(party)).toList();
+    boolean anyOpen = others.stream().anyMatch(other -> !policies.open(other).isEmpty());
+    return others.isEmpty()
+        ? List.of()
+        : List.of(ComparisonNote.OTHERS_KEEP.of(party.name(), anyOpen));
   }
 
   private static Party party(Scenario scenario, @Nullable String name, String how) {
@@ -186,12 +179,12 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
       }
       return candidates.get(0);
     }
-    List<Party> holders = scenario.parties().stream().filter(Party::holdsStock).toList();
+
     String why =
         scenario.indexOf(name) < 0
             ? "no party is named " + name
             : name + " makes to order and has no policy";
-    return Spelling.pick(name, holders, Party::name, how + ": " + why);
+    return Spelling.pick(name, scenario.holders(), Party::name, how + ": " + why);
   }
 
   private static List<Party> candidates(Scenario scenario) {

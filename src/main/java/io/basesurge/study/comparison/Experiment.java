@@ -125,28 +125,13 @@ final class Experiment {
     List<Comparison.Round> rounds = new ArrayList<>();
     double gap = scenario.party(party).sources().size() == 2 ? scenario.party(party).gap() : 0;
     for (int i = 0; i < stages.size(); i++) {
-      Ranking stage = ranking(paired, rivals.get(i));
+      Ranking stage = new Ranking(paired, rivals.get(i), hidesOptimum, party);
       rankings.add(stage);
       rounds.add(stage.round(gaps.isEmpty() ? gap : gaps.get(i)));
       notes.addAll(stage.notes());
     }
     Sides<TurningPoint> points = turningPoints(rankings);
     return new Comparison(scenario, party, rounds, points, List.copyOf(notes));
-  }
-
-  private Ranking ranking(PairedResults paired, List<Rival> rivals) {
-    Optional<Rival> optimum =
-        rivals.stream().filter(rival -> rival.label().equals(OPTIMUM.label())).findAny();
-    return new Ranking(
-        paired,
-        rivals.stream()
-            .filter(rival -> !(hidesOptimum && rival.label().equals(OPTIMUM.label())))
-            .toList(),
-        optimum
-            .filter(rival -> scenario.horizon() == Horizon.LONG_RUN)
-            .map(rival -> new Ranking.Benchmark(rival.index(), Optimum.of(rival.chosen()).cost()))
-            .orElse(null),
-        party);
   }
 
   private Scenario under(Scenario stage, Entrant entrant) {
@@ -179,7 +164,7 @@ final class Experiment {
   }
 
   private @Nullable Sides<TurningPoint> turningPoints(List<Ranking> rankings) {
-    if (gaps.isEmpty() || rankings.get(0).baseSurgeLead(Side.CHAIN).isEmpty()) {
+    if (gaps.isEmpty() || !rankings.get(0).hasDuel()) {
       return null;
     }
     if (gaps.get(gaps.size() - 1) > gaps.size()) {
@@ -190,7 +175,7 @@ final class Experiment {
         side -> {
           NavigableMap<Integer, Lead> leads = new TreeMap<>();
           for (int i = 0; i < gaps.size(); i++) {
-            leads.put(gaps.get(i), rankings.get(i).baseSurgeLead(side).orElseThrow());
+            leads.put(gaps.get(i), rankings.get(i).baseSurgeLead(side));
           }
           return List.of(Side.CHAIN, Side.party(party), Side.firmOf(scenario.party(party)))
                   .contains(side)

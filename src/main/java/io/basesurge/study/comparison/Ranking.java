@@ -1,12 +1,14 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.Figure;
+import io.basesurge.model.Horizon;
 import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Side;
 import io.basesurge.optimize.PairedResults;
 import io.basesurge.optimize.exact.OptimalType;
+import io.basesurge.optimize.exact.Optimum;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
 import io.basesurge.study.comparison.Comparison.Distance;
@@ -26,31 +28,43 @@ final class Ranking {
    *
    * @param chosen its scenario at this gap, whose figures may have been worked out at another
    */
-  record Rival(String label, int index, Scenario chosen) {}
-
-  /** The optimum's place among the paired results, and its avoidable cost per period. */
-  record Benchmark(int index, double cost) {}
+  record Rival(String label, int index, Scenario chosen) {
+    boolean isOptimum() {
+      return label.equals(OptimalType.NAME);
+    }
+  }
 
   private final PairedResults paired;
   private final List<Result> results;
   private final List<Rival> rivals;
-  private final @Nullable Benchmark optimum;
+  private final List<Rival> duel;
   private final String party;
   private final Scenario scenario;
 
   /** The side whose profit is optimised. */
   private final Side decider;
 
+  /** The optimum, where distances are measured from it, and its avoidable cost per period. */
+  private final Optional<Rival> optimum;
+
+  private final double avoidable;
   private final double dust;
   private final double slack;
 
-  Ranking(PairedResults paired, List<Rival> rivals, @Nullable Benchmark optimum, String party) {
+  /** A hidden optimum gives the others their distances, but is no entry itself. */
+  Ranking(PairedResults paired, List<Rival> all, boolean hidesOptimum, String party) {
     this.paired = paired;
-    this.results = paired.results();
-    this.rivals = rivals;
-    this.optimum = optimum;
     this.party = party;
+    results = paired.results();
+    rivals = all.stream().filter(rival -> !(hidesOptimum && rival.isOptimum())).toList();
+    duel =
+        Stream.of(Policies.DUAL_INDEX, Policies.BASE_SURGE)
+            .flatMap(label -> rivals.stream().filter(rival -> rival.label().equals(label)))
+            .toList();
     scenario = rivals.get(0).chosen();
+    boolean longRun = scenario.horizon() == Horizon.LONG_RUN;
+    optimum = all.stream().filter(rival -> longRun && rival.isOptimum()).findAny();
+    avoidable = optimum.map(rival -> Optimum.of(rival.chosen()).cost()).orElse(0.0);
     decider = Side.choosingFor(scenario.party(party), scenario);
     double stockCost =
         least(result -> total(result, Figure.HOLDING_COST) + total(result, Figure.BACKORDER_COST));
@@ -78,35 +92,29 @@ final class Ranking {
 
   Round round(double gap) {
     List<Rival> ranked =
-        rivals.stream()
-            .filter(rival -> !rival.label().equals(OptimalType.NAME) && !missesTarget(rival))
-            .toList();
-    List<Rival> duel = duel();
+        rivals.stream().filter(rival -> !rival.isOptimum() && !missesTarget(rival)).toList();
+
     return new Round(
         gap,
         rivals.stream().map(this::entry).toList(),
         preferences(ranked.isEmpty() ? rivals : ranked),
-        duel.size() == 2 ? preferences(duel) : null);
+        hasDuel() ? preferences(duel) : null);
   }
 
-  /** What base-surge earns more than dual-index, if both take part. */
-  Optional<Lead> baseSurgeLead(Side side) {
-    List<Rival> duel = duel();
-    return duel.size() == 2
-        ? Optional.of(lead(side, duel.get(1).index(), duel.get(0).index()))
-        : Optional.empty();
+  /** Whether both dual-index and base-surge take part. */
+  boolean hasDuel() {
+    return duel.size() == 2;
+  }
+
+  /** What base-surge earns more than dual-index. */
+  Lead baseSurgeLead(Side side) {
+    return lead(side, duel.get(1), duel.get(0));
   }
 
   List<Note> notes() {
     return rivals.stream()
         .filter(this::missesTarget)
         .map(rival -> ComparisonNote.MISSES_TARGET.of(rival.label(), missesFillRate(rival)))
-        .toList();
-  }
-
-  private List<Rival> duel() {
-    return Stream.of(Policies.DUAL_INDEX, Policies.BASE_SURGE)
-        .flatMap(label -> rivals.stream().filter(rival -> rival.label().equals(label)))
         .toList();
   }
 
@@ -127,20 +135,20 @@ final class Ranking {
   }
 
   private Entry entry(Rival rival) {
-    int first = rivals.get(0).index();
+
     return new Entry(
         rival.label(),
         results.get(rival.index()).withScenario(rival.chosen()),
-        Sides.of(scenario, side -> lead(side, rival.index(), first).shown()),
-        optimum == null ? null : distance(rival, optimum));
+        Sides.of(scenario, side -> lead(side, rival, rivals.get(0)).shown()),
+        optimum.map(best -> distance(rival, best)).orElse(null));
   }
 
-  private Distance distance(Rival rival, Benchmark best) {
-    Estimate loss = lead(decider, best.index(), rival.index()).shown();
+  private Distance distance(Rival rival, Rival best) {
+    Estimate loss = lead(decider, best, rival).shown();
     return new Distance(
         loss,
-        best.cost() > dust
-            ? new Estimate(100 * loss.mean() / best.cost(), 100 * loss.halfWidth() / best.cost())
+        avoidable > dust
+            ? new Estimate(100 * loss.mean() / avoidable, 100 * loss.halfWidth() / avoidable)
             : Estimate.UNDEFINED);
   }
 
@@ -151,12 +159,12 @@ final class Ranking {
   private Preference preference(Side side, List<Rival> among) {
     Rival best = among.get(0);
     for (Rival rival : among) {
-      best = lead(side, rival.index(), best.index()).sign() > 0 ? rival : best;
+      best = lead(side, rival, best).sign() > 0 ? rival : best;
     }
     List<String> labels = new ArrayList<>(List.of(best.label()));
     boolean tie = true;
     for (Rival rival : among) {
-      Lead lead = lead(side, best.index(), rival.index());
+      Lead lead = lead(side, best, rival);
       if (!rival.label().equals(best.label()) && !lead.isClearly(1)) {
         labels.add(rival.label());
         tie &= lead.isTie();
@@ -165,9 +173,11 @@ final class Ranking {
     return new Preference(labels, tie && labels.size() > 1);
   }
 
-  private Lead lead(Side side, int first, int second) {
+  private Lead lead(Side side, Rival one, Rival other) {
     Estimate difference =
-        first == second ? Estimate.exact(0) : paired.difference(side, first, second);
+        one.index() == other.index()
+            ? Estimate.exact(0)
+            : paired.difference(side, one.index(), other.index());
     // The owner of all parties is the chain by another name.
     boolean decides =
         side.equals(decider)

@@ -5,10 +5,12 @@ import io.basesurge.model.Features;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
+import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Side;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Choice;
+import io.basesurge.optimize.Frontier;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.exact.OptimalType;
 import io.basesurge.policy.Option;
@@ -22,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** A buyer that answers prices with its best policy. Any thread may use it. */
 final class BuyerResponse implements Response {
@@ -59,10 +62,9 @@ final class BuyerResponse implements Response {
     List<PolicySpec> options = new ArrayList<>(List.of(own));
     for (String type : List.of(Policies.DUAL_INDEX, Policies.BASE_SURGE)) {
       if (party.switchesPolicy() && party.gap() > 0 && !type.equals(own.type())) {
+        List<String> keys = policies.get(type).parameters().stream().map(Parameter::key).toList();
         Map<String, Double> shared = new HashMap<>(own.parameters());
-        shared
-            .keySet()
-            .retainAll(policies.get(type).parameters().stream().map(Parameter::key).toList());
+        shared.keySet().retainAll(keys);
         options.add(new PolicySpec(type, shared, Map.of()));
       }
     }
@@ -72,14 +74,9 @@ final class BuyerResponse implements Response {
   /** With one price at the fastest source, and the other at all others that buy. */
   static Scenario priced(Scenario scenario, String name, double regular, double expedited) {
     Party party = scenario.party(name);
-    List<Source> sources =
-        party.sources().stream()
-            .map(
-                s ->
-                    s.assembles()
-                        ? s
-                        : s.withPrice(s.equals(party.expedited()) ? expedited : regular))
-            .toList();
+    List<Source> sources = new ArrayList<>(party.sources());
+    sources.replaceAll(
+        s -> s.assembles() ? s : s.withPrice(s.equals(party.expedited()) ? expedited : regular));
     return scenario.withParty(party.with(draft -> draft.sources = sources));
   }
 
@@ -98,11 +95,12 @@ final class BuyerResponse implements Response {
     Party party = open.party(name);
     boolean allOpen =
         policies.open(party).equals(policies.open(party, PolicySpec.of(policy.type())));
-    return optimizer
-        .frontier(open)
-        .filter(frontier -> allOpen)
-        .<Response>map(frontier -> new FrontierResponse(open, name, frontier, policies))
-        .orElseGet(() -> new LadderResponse(open, name, policies, optimum));
+    Optional<Frontier> frontier = optimizer.frontier(open);
+    if (frontier.isEmpty() || !allOpen) {
+      return new LadderResponse(open, name, policies, optimum);
+    }
+    Overtime overtime = new Overtime(open, party, frontier.get(), policies);
+    return new FrontierResponse(open, party, frontier.get(), overtime);
   }
 
   private boolean ignoresPrices(PolicySpec policy) {
@@ -127,16 +125,12 @@ final class BuyerResponse implements Response {
   @Override
   public Purchases at(double premium) {
     float key = (float) premium + 0f;
-    return remembered.get(key, () -> best(key));
+    return remembered.get(key, () -> answer(key));
   }
 
-  private Purchases best(float key) {
-    Purchases best = responses.get(0).at(key);
-    for (Response response : responses.subList(1, responses.size())) {
-      Purchases other = response.at(key);
-      best = isBetter(merit(other, key), merit(best, key)) ? other : best;
-    }
-    return best;
+  private Purchases answer(double premium) {
+    List<Purchases> answers = responses.stream().map(response -> response.at(premium)).toList();
+    return best(answers, i -> merit(answers.get(i), premium));
   }
 
   private double merit(Purchases split, double premium) {
@@ -145,8 +139,14 @@ final class BuyerResponse implements Response {
         : split.buyerProfit(0, premium);
   }
 
-  private static boolean isBetter(double profit, double incumbent) {
-    return profit > incumbent + 1e-9 * Math.abs(incumbent);
+  /** The earlier of two stays unless the later earns more than rounding explains. */
+  private static <T> T best(List<T> candidates, IntToDoubleFunction profit) {
+    int best = 0;
+    for (int i = 1; i < candidates.size(); i++) {
+      double incumbent = profit.applyAsDouble(best);
+      best = profit.applyAsDouble(i) > incumbent + 1e-9 * Math.abs(incumbent) ? i : best;
+    }
+    return candidates.get(best);
   }
 
   /** Optimises in full, as {@code optimize} would, each policy that it may use in a scenario. */
@@ -157,13 +157,8 @@ final class BuyerResponse implements Response {
       return choices.get(0);
     }
     Side side = Side.choosingFor(terms.party(name), terms);
-    List<Double> profits =
-        optimizer.evaluate(choices).results().stream().map(r -> r.profit(side).mean()).toList();
-    int best = 0;
-    for (int i = 1; i < choices.size(); i++) {
-      best = isBetter(profits.get(i), profits.get(best)) ? i : best;
-    }
-    return choices.get(best);
+    List<Result> results = optimizer.evaluate(choices).results();
+    return best(choices, i -> results.get(i).profit(side).mean());
   }
 
   @Override

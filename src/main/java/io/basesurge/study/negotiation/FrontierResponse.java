@@ -5,25 +5,12 @@ import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.Frontier;
-import io.basesurge.policy.Policies;
 import java.util.List;
 import java.util.Objects;
 
 /** The response in the paper's chain, read off the optimiser's frontier. */
-final class FrontierResponse implements Response {
-  private final Scenario scenario;
-  private final Party buyer;
-
-  private final Frontier frontier;
-  private final Overtime overtime;
-
-  FrontierResponse(Scenario scenario, String name, Frontier frontier, Policies policies) {
-    this.scenario = scenario;
-
-    this.frontier = frontier;
-    buyer = scenario.party(name);
-    overtime = new Overtime(scenario, buyer, frontier, policies);
-  }
+record FrontierResponse(Scenario scenario, Party buyer, Frontier frontier, Overtime overtime)
+    implements Response {
 
   @Override
   public Purchases at(double premium) {

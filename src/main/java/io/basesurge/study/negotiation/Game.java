@@ -1,15 +1,10 @@
 package io.basesurge.study.negotiation;
 
-import java.util.Locale;
+import io.basesurge.model.Keyed;
 
 /** The order in which the two suppliers name their prices. */
-public enum Game {
+public enum Game implements Keyed {
   REGULAR_LEADS,
   EXPEDITED_LEADS,
-  SIMULTANEOUS;
-
-  /** What the command line and the output call it. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  SIMULTANEOUS
 }

@@ -27,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 
@@ -192,33 +193,25 @@ final class PriceGame {
   }
 
   private Discount discount() {
-    PolicySpec own = party.orderingPolicy();
-    PolicySpec policy =
-        own.type().equals(Policies.BASE_SURGE) ? own : PolicySpec.of(Policies.BASE_SURGE);
+    Party loyal = party.with(draft -> draft.switchesPolicy = false);
+    boolean surges = party.orderingPolicy().type().equals(Policies.BASE_SURGE);
     Scenario bound =
-        scenario.withParty(
-            party.with(
-                draft -> {
-                  draft.policy = policy;
-                  draft.switchesPolicy = false;
-                }));
+        scenario.withParty(surges ? loyal : loyal.withPolicy(PolicySpec.of(Policies.BASE_SURGE)));
     BuyerResponse committed =
         bound.equals(scenario)
             ? buyer
             : new BuyerResponse(bound, party.name(), policies, optimizer);
     notes.addAll(committed.notes());
     Discounts discounts = new Discounts(party, grids.get(0), buyer, committed);
-    return new Discount(
-        discounts.acceptable(),
-        discounts.feasible(),
+    Optional<Deal> deal =
         discounts
             .middle()
+            .map(discounts::price)
             .map(
-                off ->
-                    BuyerResponse.priced(
-                        bound, party.name(), discounts.price(off), party.expedited().price()))
-            .map(terms -> deals.of(committed.choose(terms)))
-            .orElse(null));
+                price ->
+                    BuyerResponse.priced(bound, party.name(), price, party.expedited().price()))
+            .map(terms -> deals.of(committed.choose(terms)));
+    return new Discount(discounts.acceptable(), discounts.feasible(), deal.orElse(null));
   }
 
   private Scenario priced(double regular, double expedited) {

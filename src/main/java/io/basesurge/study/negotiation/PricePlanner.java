@@ -57,7 +57,7 @@ public final class PricePlanner implements Planner {
     quoted.forEach(buyer -> check(scenario, buyer));
     List<Party> open =
         scenario.parties().stream()
-            .filter(p -> p.holdsStock() && !quoted.contains(p) && !policies.open(p).isEmpty())
+            .filter(p -> !quoted.contains(p) && !policies.open(p).isEmpty())
             .toList();
     Scenario ready = scenario;
     Note method = null;
@@ -134,12 +134,10 @@ public final class PricePlanner implements Planner {
   }
 
   private BuyerResponse buyer(Scenario scenario, String name) {
-    Request request = new Request(BuyerResponse.priced(outlook(scenario), name, 0, 0), name, "");
+    Scenario unpriced = BuyerResponse.priced(outlook(scenario), name, 0, 0);
     return buyers.get(
-        request,
-        () ->
-            new BuyerResponse(
-                request.scenario(), name, policies, optimizerFor(request.scenario())));
+        new Request(unpriced, name, ""),
+        () -> new BuyerResponse(unpriced, name, policies, optimizerFor(unpriced)));
   }
 
   /** Where the premium does not settle the answer, every new pair of prices takes a search. */
@@ -153,21 +151,15 @@ public final class PricePlanner implements Planner {
     if (!party.switchesPolicy() && policies.open(party).isEmpty()) {
       return party.orderingPolicy();
     }
-    Request request = new Request(scenario, buyer, "");
-    return answers.get(request, () -> answer(request));
+    return answers.get(new Request(scenario, buyer, ""), () -> answer(scenario, party));
   }
 
-  private PolicySpec answer(Request request) {
-    Party party = request.scenario().party(request.buyer());
-    BuyerResponse buyer = buyer(request.scenario(), party.name());
+  private PolicySpec answer(Scenario scenario, Party party) {
+    BuyerResponse buyer = buyer(scenario, party.name());
     PolicySpec best =
         buyer.isPredictable()
             ? buyer.at(party.expedited().price() - party.regular().price()).policy()
-            : buyer
-                .choose(outlook(request.scenario()))
-                .scenario()
-                .party(party.name())
-                .orderingPolicy();
+            : buyer.choose(outlook(scenario)).scenario().party(party.name()).orderingPolicy();
     for (Map.Entry<String, Double> parameter : best.parameters().entrySet()) {
       if (!party.orderingPolicy().has(parameter.getKey())) {
         best = best.with(parameter.getKey(), rounded(parameter.getValue()));
@@ -178,23 +170,22 @@ public final class PricePlanner implements Planner {
 
   @Override
   public Offer bestResponse(Scenario scenario, String buyer, String source) {
-    Request request = new Request(scenario, buyer, source);
-    return offers.get(request, () -> offer(request));
+    return offers.get(
+        new Request(scenario, buyer, source), () -> offer(scenario, scenario.party(buyer), source));
   }
 
   /** Of equally good prices it takes the lowest. */
-  private Offer offer(Request request) {
-    Party party = request.scenario().party(request.buyer());
-    boolean expedites = party.expedited().name().equals(request.source());
+  private Offer offer(Scenario scenario, Party party, String source) {
+    boolean expedites = party.expedited().name().equals(source);
     Source own = expedites ? party.expedited() : party.regular();
     double rival = (expedites ? party.regular() : party.expedited()).price();
-    requirePredictable(outlook(request.scenario()), own);
-    BuyerResponse buyer = buyer(request.scenario(), party.name());
+    requirePredictable(outlook(scenario), own);
+    BuyerResponse buyer = buyer(scenario, party.name());
     DoubleUnaryOperator profit =
         price ->
             (expedites ? buyer.at(price - rival).expedited() : buyer.at(rival - price).regular())
                 .profit(price);
-    PriceGrid grid = PriceGrid.of(request.scenario().party(own.from()), party);
+    PriceGrid grid = PriceGrid.of(scenario.party(own.from()), party);
     double price = grid.price(Payoffs.best(grid, ticks -> profit.applyAsDouble(grid.price(ticks))));
     return new Offer(
         price, rounded(profit.applyAsDouble(price)), rounded(profit.applyAsDouble(own.price())));
