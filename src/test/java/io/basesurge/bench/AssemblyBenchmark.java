@@ -36,14 +36,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
 @Warmup(iterations = 1)
-@Measurement(iterations = 2)
+@Measurement(iterations = 5)
 @BenchmarkMode(Mode.SingleShotTime)
 public class AssemblyBenchmark {
   private static final int ECHELONS = 4;
   private static final int INPUTS = 10;
 
   /** The stages of a made-up chain, or the file of a scenario with no open parameter. */
-  @Param({"200", "2000"})
+  @Param({"200", "2000", "8000"})
   public String stages;
 
   private Chain chain;
