@@ -43,7 +43,7 @@ public class AssemblyBenchmark {
   private static final int INPUTS = 10;
 
   /** The stages of a made-up chain, or the file of a scenario with no open parameter. */
-  @Param({"200", "2000", "8000"})
+  @Param({"200", "2000"})
   public String stages;
 
   private Chain chain;
