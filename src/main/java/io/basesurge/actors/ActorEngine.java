@@ -128,20 +128,15 @@ public final class ActorEngine implements Engine {
     } catch (ExecutionException | TimeoutException e) {
       return outcome.isDone();
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      throw RunFailedException.interrupted("run", e);
     }
-  }
-
-  private static RunFailedException interrupted(InterruptedException e) {
-    Thread.currentThread().interrupt();
-    return new RunFailedException("The run was interrupted.", e);
   }
 
   private int borrowSlot() {
     try {
       return idleSlots.take();
     } catch (InterruptedException e) {
-      throw interrupted(e);
+      throw RunFailedException.interrupted("run", e);
     }
   }
 

@@ -4,7 +4,6 @@ import io.basesurge.event.Event;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 
 /** A line that makes a buyer's product from parts, and the parts that wait for it. */
@@ -35,8 +34,7 @@ final class Assembly {
   void adopt(Network terms, Draws draws) {
     Network.Link link = terms.link(line);
     Arrays.setAll(prices, i -> terms.link(line + 1 + i).price());
-    Double limit = Objects.requireNonNull(link.source().assembly()).capacity();
-    capacity = limit == null ? Double.POSITIVE_INFINITY : limit;
+    capacity = link.source().limit();
     leadTime = draws.leadTime(line);
     openingLeadTime = link.source().openingLeadTime();
     wholeUnits = terms.wholeUnits(link);

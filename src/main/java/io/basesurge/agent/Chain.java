@@ -167,7 +167,7 @@ public final class Chain {
   }
 
   public String agentName(int agent) {
-    return agent == market() ? "the market" : network.party(agent).name();
+    return agent == market() ? "the market" : network.name(agent);
   }
 
   /** Fresh agents for one replication, by number. */

@@ -1,7 +1,6 @@
 package io.basesurge.agent;
 
 import io.basesurge.event.Event;
-import io.basesurge.model.Party;
 import org.jspecify.annotations.Nullable;
 
 /** A supplier that makes to order, up to its capacity. */
@@ -25,11 +24,7 @@ public final class Maker implements Agent {
   }
 
   private void takeTerms(Chain chain) {
-    Party party = chain.network().party(self);
-    available =
-        party.capacity() == null || party.overtimeCost() != null
-            ? Double.POSITIVE_INFINITY
-            : party.capacity();
+    available = chain.network().party(self).limit();
     quoter = chain.quotes(self) ? new Quoter(chain, self, quoter) : null;
     book.reportTo(quoter);
   }

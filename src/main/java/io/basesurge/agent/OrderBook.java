@@ -69,8 +69,7 @@ final class OrderBook {
   void adopt(Network terms, Draws draws) {
     network = terms;
     dust = terms.dust(self);
-    Double limit = terms.party(self).holdsStock() ? null : terms.party(self).capacity();
-    capacity = limit == null ? Double.POSITIVE_INFINITY : limit;
+    capacity = Objects.requireNonNullElse(terms.party(self).capacity(), Double.POSITIVE_INFINITY);
     List<Network.Link> outlets = terms.outlets(self);
     leadTimes = new IntUnaryOperator[outlets.size()];
     int last = 0;

@@ -76,7 +76,7 @@ final class Quoter {
   }
 
   private Planner.Offer bestResponse() {
-    String buyer = chain.network().party(link.buyer()).name();
+    String buyer = chain.network().name(link.buyer());
     return chain.planner().bestResponse(prices.scenario(), buyer, link.source().name());
   }
 

@@ -29,7 +29,7 @@ record SeededDraws(Network network, Streams streams) implements Draws {
     if (!(outages instanceof Outages.Markov markov)) {
       return ((Outages.Scheduled) outages)::covers;
     }
-    UniformRandomProvider random = streams.open(network.party(party).name(), "outages");
+    UniformRandomProvider random = streams.open(network.name(party), "outages");
     return new IntPredicate() {
       private int drawn;
       private boolean down;
@@ -52,8 +52,7 @@ record SeededDraws(Network network, Streams streams) implements Draws {
       return new Fixed((int) source.leadTime().mean());
     }
     UniformRandomProvider random =
-        streams.open(
-            network.party(network.link(link).buyer()).name(), "lead time " + source.name());
+        streams.open(network.name(network.link(link).buyer()), "lead time " + source.name());
     DoubleSupplier sampler = source.leadTime().sampler(random);
     // Rounding up with a probability equal to the fraction keeps the mean.
     ByPeriod whole = byPeriod(() -> Math.floor(sampler.getAsDouble() + random.nextDouble()));

@@ -1,6 +1,5 @@
 package io.basesurge.agent;
 
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Party;
 import io.basesurge.model.Source;
 import io.basesurge.policy.OpeningStock;
@@ -34,8 +33,7 @@ public record Start(
       flows.add(steady.flow(i));
       flows.set(0, flows.get(0) - steady.flow(i));
     }
-    boolean empty =
-        site.network().scenario().horizon() == Horizon.FINITE || party.initialStock() != null;
+    boolean empty = !site.network().scenario().isLongRun() || party.initialStock() != null;
     double standing = policy.inPlace() ? policy.standingOrder() : 0;
     double stock = steady.position() - customers;
     List<List<Double>> underWay = new ArrayList<>();

@@ -1,7 +1,7 @@
 package io.basesurge.cli;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.output.OutputFile;
 import java.io.IOException;
 import java.net.URI;
@@ -42,7 +42,7 @@ final class ExamplesCommand implements Callable<Integer> {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot write to " + folder + ": " + FileTrouble.reason(e), e);
+      throw new BadInputException("cannot write to " + folder + ": " + Failures.reason(e), e);
     }
     return Main.DONE;
   }

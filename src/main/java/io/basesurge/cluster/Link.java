@@ -83,8 +83,7 @@ final class Link implements AutoCloseable {
     try {
       Thread.sleep(PAUSE_MILLIS);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      ended.completeExceptionally(new RunFailedException("The worker was interrupted.", e));
+      ended.completeExceptionally(RunFailedException.interrupted("worker", e));
     }
   }
 

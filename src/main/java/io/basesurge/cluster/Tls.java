@@ -2,7 +2,7 @@ package io.basesurge.cluster;
 
 import akka.remote.artery.tcp.SSLEngineProvider;
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -69,7 +69,7 @@ public final class Tls implements SSLEngineProvider {
       context.init(keys.getKeyManagers(), trust(chain).getTrustManagers(), null);
       return new Tls(file, context, names(chain[0], file));
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + FileTrouble.reason(e), e);
+      throw new BadInputException("cannot read " + file + ": " + Failures.reason(e), e);
     } catch (GeneralSecurityException e) {
       throw new BadInputException(file + ": the certificate cannot be used: " + e.getMessage(), e);
     }

@@ -65,8 +65,7 @@ public final class InOrder {
     } catch (ExecutionException e) {
       throw unchecked(Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new RunFailedException("The run was interrupted.", e);
+      throw RunFailedException.interrupted("run", e);
     }
   }
 

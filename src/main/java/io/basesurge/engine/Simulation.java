@@ -250,11 +250,6 @@ public final class Simulation {
     private int unreported;
 
     @Override
-    public boolean readsEvents() {
-      return false;
-    }
-
-    @Override
     public void periodClosed(Ledger ledger) {
       if (++unreported == stride) {
         progress.advance(unreported);

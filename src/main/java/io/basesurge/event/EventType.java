@@ -1,9 +1,9 @@
 package io.basesurge.event;
 
-import java.util.Locale;
+import io.basesurge.model.Keyed;
 
 /** The kinds of event. */
-public enum EventType {
+public enum EventType implements Keyed {
   OPENING(0),
   ORDER(1),
   ORDER_ARRIVAL(2),
@@ -28,10 +28,5 @@ public enum EventType {
   /** What fingerprints hash, so it never changes. Codes count from 0 without gaps. */
   public int code() {
     return code;
-  }
-
-  /** What logs call it: {@code order-arrival}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,6 +1,5 @@
 package io.basesurge.input;
 
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Input;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
@@ -15,7 +14,7 @@ final class IdleKeys {
   private IdleKeys() {}
 
   static void warn(Section top, Scenario scenario) {
-    if (scenario.horizon() == Horizon.FINITE && top.whole("warmup", 0) > 0) {
+    if (!scenario.isLongRun() && top.whole("warmup", 0) > 0) {
       top.warn("warmup", "has no effect, since a finite horizon discards nothing");
     }
     Set<String> suppliers = Party.suppliersOf(scenario.parties());

@@ -40,8 +40,8 @@ public final class ScenarioWriter {
         JSON.objectNode()
             .put("format", Section.FORMAT)
             .put("name", scenario.name())
-            .put("horizon", Words.of(scenario.horizon()))
-            .put("control", Words.of(scenario.control()))
+            .put("horizon", scenario.horizon().key())
+            .put("control", scenario.control().key())
             .put("periods", scenario.periods())
             .put("warmup", scenario.warmup())
             .put("replications", scenario.replications())
@@ -105,7 +105,7 @@ public final class ScenarioWriter {
     if (party.allocation().rule() == Allocation.Rule.PRIORITY) {
       party.allocation().priority().forEach(json.putArray("allocation")::add);
     } else {
-      json.put("allocation", Words.of(party.allocation().rule()));
+      json.put("allocation", party.allocation().rule().key());
     }
     if (!party.outages().equals(Outages.NONE)) {
       json.set("outages", outages(party.outages()));
@@ -243,7 +243,7 @@ public final class ScenarioWriter {
   private static ObjectNode pricing(Pricing pricing) {
     ObjectNode json =
         JSON.objectNode()
-            .put("rule", Words.of(pricing.rule()))
+            .put("rule", pricing.rule().key())
             .put("every", pricing.every())
             .put("first", pricing.first());
     put(json, "ceiling", pricing.ceiling());

@@ -3,6 +3,7 @@ package io.basesurge.input;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Keyed;
 import io.basesurge.model.Mistake;
 import io.basesurge.model.Spelling;
 import java.math.BigDecimal;
@@ -253,12 +254,12 @@ final class Section {
     return choice;
   }
 
-  <E extends Enum<E>> E word(String key, E fallback) {
+  <E extends Enum<E> & Keyed> E word(String key, E fallback) {
     return word(key, List.of(fallback.getDeclaringClass().getEnumConstants()), fallback);
   }
 
-  <E extends Enum<E>> E word(String key, List<E> choices, E fallback) {
-    List<String> words = choices.stream().map(Words::of).toList();
+  <E extends Enum<E> & Keyed> E word(String key, List<E> choices, E fallback) {
+    List<String> words = choices.stream().map(Keyed::key).toList();
     String word = word(key, words);
     return word == null ? fallback : choices.get(words.indexOf(word));
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.KeyPath;
+import io.basesurge.model.Keyed;
 import io.basesurge.model.Scenario;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ public record Study(
     Cases cases,
     List<String> warnings) {
   /** What is done with each case. */
-  public enum Method {
+  public enum Method implements Keyed {
     OPTIMIZE,
     RUN
   }
@@ -82,7 +83,7 @@ public record Study(
             .objectNode()
             .put("format", Section.FORMAT)
             .put("name", name)
-            .put("method", Words.of(method))
+            .put("method", method.key())
             .put("party", party);
     policies.forEach(json.putArray("policies")::add);
     gaps.forEach(json.putArray("gaps")::add);

@@ -1,7 +1,7 @@
 package io.basesurge.input;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Spelling;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -51,7 +51,7 @@ public final class Text {
       throw new BadInputException(file + ": there is no such file" + nearestFile(file), e);
 
     } catch (IOException e) {
-      throw new BadInputException(file + ": cannot be read (" + FileTrouble.reason(e) + ")", e);
+      throw new BadInputException(file + ": cannot be read (" + Failures.reason(e) + ")", e);
     }
   }
 

@@ -13,11 +13,6 @@ public final class Words {
 
   private Words() {}
 
-  /** LONG_RUN is written long-run. */
-  public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
   /** Words with spaces between them, as tables of names are written in the source. */
   public static List<String> split(String words) {
     return List.of(words.split(" ", -1));

@@ -250,7 +250,7 @@ public final class Ledger {
     double dust = network.dust(network.buyer(line.link));
     int lacking = period == 0 ? -1 : parts.use(line, units, dust, line.buyer.slack());
     if (audited && lacking >= 0) {
-      String from = network.party(network.supplier(lacking)).name();
+      String from = network.name(network.supplier(lacking));
       throw line.buyer.unbalanced("parts", period, "it starts units without enough from " + from);
     }
   }

@@ -5,7 +5,6 @@ import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Network;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The metrics agent: turns one replication's events into its figures, and knows nothing else. */
@@ -14,6 +13,7 @@ public final class Metrics implements Consumer<Event> {
   private final Outcome outcome;
   private final @Nullable Fingerprint fingerprint;
   private final Observer[] observers;
+  private final Observer.OfEvents[] readers;
   private final Consumer<Ledger> closed = this::closed;
   private final int warmup;
   private long events;
@@ -24,6 +24,10 @@ public final class Metrics implements Consumer<Event> {
     outcome = new Outcome(network, replication);
     fingerprint = fingerprinted ? new Fingerprint() : null;
     this.observers = observers.toArray(Observer[]::new);
+    readers =
+        observers.stream()
+            .filter(Observer.OfEvents.class::isInstance)
+            .toArray(Observer.OfEvents[]::new);
     warmup = network.scenario().warmup();
   }
 
@@ -36,8 +40,8 @@ public final class Metrics implements Consumer<Event> {
 
   /** Takes the next event, which is of the open period. */
   public void book(Event event) {
-    for (Observer observer : observers) {
-      observer.event(event);
+    for (Observer.OfEvents reader : readers) {
+      reader.event(event);
     }
     if (fingerprint != null) {
       fingerprint.add(event);
@@ -71,7 +75,7 @@ public final class Metrics implements Consumer<Event> {
   }
 
   public boolean readsEvents() {
-    return fingerprint != null || Stream.of(observers).anyMatch(Observer::readsEvents);
+    return fingerprint != null || readers.length > 0;
   }
 
   /** How many it has taken. */

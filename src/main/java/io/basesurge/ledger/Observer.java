@@ -6,13 +6,11 @@ import io.basesurge.event.Event;
 public interface Observer {
   Observer NONE = new Observer() {};
 
-  /** Whether it must be shown events. A run that nobody reads need not make any. */
-  default boolean readsEvents() {
-    return true;
+  /** One that is shown events too. A run without any need not make them. */
+  interface OfEvents extends Observer {
+    /** Each event in order, before it is booked. */
+    void event(Event event);
   }
-
-  /** Each event in order, before it is booked. */
-  default void event(Event event) {}
 
   /** Each period from 1, with its costs charged. The ledger moves on after the call. */
   default void periodClosed(Ledger ledger) {}

@@ -1,11 +1,9 @@
 package io.basesurge.ledger;
 
-import io.basesurge.model.Demand;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
-import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
 import io.basesurge.stats.BatchMeans;
 import java.math.BigDecimal;
@@ -93,18 +91,9 @@ public final class Soundness {
    * question.
    */
   public static boolean isDated(Scenario scenario) {
-    return scenario.horizon() == Horizon.FINITE
+    return scenario.isDated()
         || scenario.hasPricing()
-        || scenario.parties().stream().anyMatch(party -> isDated(party, scenario));
-  }
-
-  private static boolean isDated(Party party, Scenario scenario) {
-    Demand demand = party.demand();
-    return !party.outages().spans().isEmpty()
-        || (demand != null
-            && (!demand.steps().isEmpty()
-                || demand.baseline().length().isPresent()
-                || demand.seasonality().size() > scenario.periods() / 4));
+        || scenario.demands().anyMatch(d -> d.seasonality().size() > scenario.periods() / 4);
   }
 
   /**
@@ -161,7 +150,7 @@ public final class Soundness {
 
   private List<Integer> slowParties(long replications) {
     // Prices that move have no steady state to warm up to, and given demand has no longer run.
-    if (scenario.horizon() == Horizon.FINITE
+    if (!scenario.isLongRun()
         || scenario.hasPricing()
         || Scenario.defaultHorizon(scenario.parties()) == Horizon.FINITE) {
       return List.of();
@@ -187,8 +176,7 @@ public final class Soundness {
   List<Note> notes() {
     boolean fixed = !scenario.lengths().open();
     List<Note> notes = new ArrayList<>();
-    List<String> slow =
-        slowParties(count).stream().map(party -> network.party(party).name()).toList();
+    List<String> slow = slowParties(count).stream().map(party -> network.name(party)).toList();
     longer(count)
         .ifPresent(
             enough ->

@@ -2,7 +2,6 @@ package io.basesurge.ledger;
 
 import io.basesurge.event.Fingerprint;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.PartyResult;
@@ -54,12 +53,8 @@ public final class Summary implements Consumer<Outcome> {
     random = network.scenario().isRandom();
     soundness = new Soundness(network);
     parties = Stream.generate(PartyMoments::new).limit(network.size()).toArray(PartyMoments[]::new);
-    orderMeans = moments(network.links().size());
-    orderSds = moments(network.links().size());
-  }
-
-  private static Moments[] moments(int count) {
-    return Stream.generate(Moments::new).limit(count).toArray(Moments[]::new);
+    orderMeans = Moments.array(network.links().size());
+    orderSds = Moments.array(network.links().size());
   }
 
   @Override
@@ -93,9 +88,9 @@ public final class Summary implements Consumer<Outcome> {
     Map<String, PartyResult> results = new HashMap<>();
     List<String> unsettled = new ArrayList<>();
     for (int i = 0; i < parties.length; i++) {
-      results.put(network.party(i).name(), partyResult(i));
+      results.put(network.name(i), partyResult(i));
       if (isUnsettled(i)) {
-        unsettled.add(network.party(i).name());
+        unsettled.add(network.name(i));
       }
     }
     Map<String, Estimate> firms = new HashMap<>();
@@ -134,7 +129,7 @@ public final class Summary implements Consumer<Outcome> {
                 .about(holders(network, site -> OpeningStock.caseSize(site) > 0))
                 .stream(),
             RunNote.SURPLUS_STAYS.about(holders(network, OpeningStock::keepsSurplus)).stream())
-        .filter(note -> network.scenario().horizon() == Horizon.LONG_RUN)
+        .filter(note -> network.scenario().isLongRun())
         .toList();
   }
 
@@ -196,7 +191,7 @@ public final class Summary implements Consumer<Outcome> {
     Estimate growth = party.growth.estimate(random);
     double change = Math.abs(growth.mean());
 
-    return network.scenario().horizon() == Horizon.LONG_RUN
+    return network.scenario().isLongRun()
         && change > 5 * party.of(Figure.DEMAND).mean() + network.dust(index)
         && (change > 2 * growth.halfWidth() || change > 0.4 * held(index));
   }

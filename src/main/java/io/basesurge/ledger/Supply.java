@@ -61,9 +61,9 @@ final class Supply {
     price = now.price() == listPrice ? price : now.price();
     listPrice = now.price();
     Source source = now.source();
-    Source.Assembly made = source.assembly();
+
     orderCost = source.orderCost();
-    unitCost = made != null ? made.unitCost() : supplier.unitCost;
+    unitCost = source.assembles() ? source.unitCost() : supplier.unitCost;
     transitCost = source.transitCost();
     fixedFee = source.fixedFee();
   }

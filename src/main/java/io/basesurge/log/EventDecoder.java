@@ -182,7 +182,6 @@ final class EventDecoder {
       }
     }
     throw new NoEvent(
-        "%s has no source %s at %s"
-            .formatted(network.party(buyer).name(), source, network.party(supplier).name()));
+        "%s has no source %s at %s".formatted(network.name(buyer), source, network.name(supplier)));
   }
 }

@@ -1,7 +1,7 @@
 package io.basesurge.log;
 
 import io.basesurge.event.Event;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.RunFailedException;
 import java.io.IOException;
@@ -115,7 +115,7 @@ public final class EventStore implements AutoCloseable {
   private static RunFailedException unusable(IOException e) {
     return new RunFailedException(
         "Look-ups in a large log need a temporary file, but: %s. Name another folder with JAVA_OPTS=-Djava.io.tmpdir=FOLDER."
-            .formatted(FileTrouble.reason(e)),
+            .formatted(Failures.reason(e)),
         e);
   }
 

@@ -1,7 +1,7 @@
 package io.basesurge.log;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,7 +69,7 @@ public record LogFile(Path path, OutputStream out) {
     } catch (IOException e) {
       throw new BadInputException(
           "cannot write the log %s: %s; choose another place with --log, or use --no-log"
-              .formatted(path, FileTrouble.reason(e)),
+              .formatted(path, Failures.reason(e)),
           e);
     }
   }

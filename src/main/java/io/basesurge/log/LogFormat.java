@@ -77,7 +77,7 @@ public final class LogFormat {
     totals.putObject(CHAIN).put(Figure.PROFIT.key(), outcome.chainTotal());
     ObjectNode parties = totals.putObject(PARTIES);
     for (int i = 0; i < network.size(); i++) {
-      ObjectNode party = parties.putObject(network.party(i).name());
+      ObjectNode party = parties.putObject(network.name(i));
       for (Figure figure : FIGURES) {
         party.put(figure.key(), outcome.total(i, figure));
       }

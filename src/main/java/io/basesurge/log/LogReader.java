@@ -3,7 +3,7 @@ package io.basesurge.log;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.basesurge.event.Event;
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.policy.Policies;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -70,8 +70,7 @@ public final class LogReader implements AutoCloseable {
   }
 
   private static BadInputException unreadable(Path file, IOException e) {
-    return new BadInputException(
-        "%s: cannot be read: %s".formatted(file, FileTrouble.reason(e)), e);
+    return new BadInputException("%s: cannot be read: %s".formatted(file, Failures.reason(e)), e);
   }
 
   private BadInputException headless(Chunks.Chunk text, JsonNode json) {

@@ -7,7 +7,7 @@ import io.basesurge.event.Event;
 import io.basesurge.input.ScenarioWriter;
 import io.basesurge.ledger.Observer;
 import io.basesurge.ledger.Outcome;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Network;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.model.Version;
@@ -20,7 +20,7 @@ import java.util.List;
  * Writes one replication's event log, on a thread of its own. The run waits when that thread falls
  * behind, so memory stays bounded.
  */
-public final class LogWriter implements Observer, AutoCloseable {
+public final class LogWriter implements Observer.OfEvents, AutoCloseable {
   private static final int BATCH = 1024;
 
   private final LogFile file;
@@ -63,7 +63,7 @@ public final class LogWriter implements Observer, AutoCloseable {
 
   private RunFailedException unwritable(IOException e) {
     return new RunFailedException(
-        "Cannot write the log %s: %s".formatted(file.path(), FileTrouble.reason(e)), e);
+        "Cannot write the log %s: %s".formatted(file.path(), Failures.reason(e)), e);
   }
 
   private void end(JsonNode line) {

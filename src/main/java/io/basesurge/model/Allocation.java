@@ -14,7 +14,7 @@ public record Allocation(Rule rule, List<String> priority) {
   public static final Allocation PROPORTIONAL = new Allocation(Rule.PROPORTIONAL, List.of());
 
   /** The kinds of allocation. */
-  public enum Rule {
+  public enum Rule implements Keyed {
     OLDEST_FIRST,
     PROPORTIONAL,
     PRIORITY

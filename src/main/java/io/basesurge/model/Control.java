@@ -1,7 +1,7 @@
 package io.basesurge.model;
 
 /** Whose profit open parameters maximise. */
-public enum Control {
+public enum Control implements Keyed {
   /** Each party's own. */
   DECENTRALIZED,
   /** The chain's. */

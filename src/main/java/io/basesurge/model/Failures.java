@@ -1,5 +1,11 @@
 package io.basesurge.model;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
 /** Why work broke off, in a user's words. */
 public final class Failures {
   /** Worded ahead, since there may be no room for that when it is needed. */
@@ -31,5 +37,18 @@ public final class Failures {
     return thrown instanceof RunFailedException
         ? String.valueOf(thrown.getMessage())
         : "Basesurge failed: " + thrown + ". The details are in logs/basesurge.log.";
+  }
+
+  /** Why a file could not be read or written. */
+  public static String reason(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (e instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is in the way";
+    }
+    String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
   }
 }

@@ -25,7 +25,7 @@ public enum Feature {
           "party.policy source.price source.lead_time source.fixed_fee",
           "demand.distribution demand.mean demand.cv demand.sd demand.min demand.max demand.value",
           "demand.values demand.probabilities")),
-  FINITE_HORIZON("a finite horizon", top("horizon", s -> s.horizon() == Horizon.FINITE)),
+  FINITE_HORIZON("a finite horizon", top("horizon", s -> !s.isLongRun())),
   DECENTRALIZED(
       "parties that choose for their own profit", top("control", s -> !s.isCentralized())),
   OWNERS("parties with one owner", parties("owner", Features::partners)),

@@ -84,7 +84,7 @@ public final class Features {
     Demand demand = buyer.demand();
     Double capacity = maker.capacity();
     return holders.size() == 1
-        && scenario.horizon() == Horizon.LONG_RUN
+        && scenario.isLongRun()
         && demand != null
         && capacity != null
         && demand

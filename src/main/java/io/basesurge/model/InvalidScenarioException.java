@@ -12,6 +12,11 @@ public final class InvalidScenarioException extends BadInputException {
     this.mistakes = List.copyOf(mistakes);
   }
 
+  /** One mistake, under a party's key. */
+  public InvalidScenarioException(String party, String key, String message) {
+    this(List.of(new Mistake(KeyPath.of("parties", party, key), message)));
+  }
+
   public List<Mistake> mistakes() {
     return mistakes;
   }

@@ -115,7 +115,7 @@ public final class Network {
 
   private void placeOutlets(int party) {
     List<Link> own = outlets(party);
-    List<String> names = own.stream().map(link -> party(link.buyer()).name()).toList();
+    List<String> names = own.stream().map(link -> name(link.buyer())).toList();
     int[] turns = party(party).allocation().ranks(names);
     for (int place = 0; place < turns.length; place++) {
       outletPlaces[own.get(place).index()] = place;
@@ -159,6 +159,10 @@ public final class Network {
 
   public Party party(int index) {
     return scenario.parties().get(index);
+  }
+
+  public String name(int party) {
+    return party(party).name();
   }
 
   public List<Link> links() {
@@ -240,6 +244,11 @@ public final class Network {
     return downstreamFirst;
   }
 
+  /** The same in reverse. */
+  public int[] upstreamFirst() {
+    return IntStream.range(0, size()).map(i -> downstreamFirst.get(size() - 1 - i)).toArray();
+  }
+
   /** 0 for a party that supplies no other, else one more than the highest of its buyers. */
   public int tier(int party) {
     return tier[party];
@@ -287,6 +296,11 @@ public final class Network {
     return reached(party, this::buyersOf).filter(p -> party(p).demand() != null).sorted().toList();
   }
 
+  /** The demands of its {@link #retailers}. */
+  public Stream<Demand> endDemands(int party) {
+    return retailers(party).stream().flatMap(p -> Stream.ofNullable(party(p).demand()));
+  }
+
   /** By party downstream: how many units of this party's goods one unit of its own may hold. */
   public IntToDoubleFunction content(int party) {
     if (!feedsAssembly[party]) {
@@ -294,8 +308,7 @@ public final class Network {
     }
     double[] units = new double[size()];
     units[party] = 1;
-    for (int i = size() - 1; i >= 0; i--) {
-      int buyer = downstreamFirst.get(i);
+    for (int buyer : upstreamFirst()) {
       for (Link source : sources(buyer)) {
         double in =
             inputs(source).stream().mapToDouble(l -> l.quantity() * units[l.supplier()]).sum();

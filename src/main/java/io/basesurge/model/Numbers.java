@@ -25,6 +25,16 @@ public final class Numbers {
     return decimal.round(new MathContext(kept)).stripTrailingZeros().toPlainString();
   }
 
+  /** The same as a number. */
+  public static double round(double value, int digits) {
+    return Double.parseDouble(rounded(value, digits));
+  }
+
+  /** As a planner would say it: to three digits, with commas between thousands. */
+  public static String amount(double value) {
+    return grouped(rounded(value, 3));
+  }
+
   /** Exactly {@code decimals} digits after the point, and no sign on a zero. */
   public static String fixed(double value, int decimals) {
     return Double.isFinite(value)
@@ -40,6 +50,10 @@ public final class Numbers {
       text.insert(at, ',');
     }
     return text.toString();
+  }
+
+  public static String percent(double share) {
+    return fixed(100 * share, 0) + "%";
   }
 
   /** "1 period", "10,000 periods". */

@@ -114,6 +114,11 @@ public record Party(
     return !sources.isEmpty();
   }
 
+  /** The most that it can make in a period; infinite without a capacity, or with overtime. */
+  public double limit() {
+    return capacity == null || overtimeCost != null ? Double.POSITIVE_INFINITY : capacity;
+  }
+
   /** The parties that it orders from, by any source, each once. */
   public List<String> suppliers() {
     return sources.stream()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The length of a period. Weeks start on Monday. */
-public enum PeriodUnit {
+public enum PeriodUnit implements Keyed {
   DAY,
   WEEK,
   MONTH,
@@ -19,7 +19,7 @@ public enum PeriodUnit {
   public static final List<PeriodUnit> STATED = List.of(DAY, WEEK, MONTH, QUARTER);
 
   public String noun() {
-    return name().toLowerCase(Locale.ROOT);
+    return key();
   }
 
   /** "1 week", "12 weeks". */

@@ -3,6 +3,7 @@ package io.basesurge.model;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A policy as a scenario states it. A parameter that is absent is open, to be optimised.
@@ -26,6 +27,20 @@ public record PolicySpec(String type, Map<String, Double> parameters, Map<String
 
   public static PolicySpec of(String type) {
     return new PolicySpec(type, Map.of(), Map.of());
+  }
+
+  public boolean is(String name) {
+    return type.equals(name);
+  }
+
+  /** The one source that the policy names, if it names any. */
+  public @Nullable String source() {
+    return options.get("source");
+  }
+
+  /** False if it names another. */
+  public boolean mayUse(Source source) {
+    return source() == null || source.name().equals(source());
   }
 
   public boolean has(String parameter) {

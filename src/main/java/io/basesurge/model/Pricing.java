@@ -20,7 +20,7 @@ public record Pricing(
     @Nullable Double step) {
 
   /** How the next price is found. */
-  public enum Rule {
+  public enum Rule implements Keyed {
     BEST_RESPONSE,
     TRIAL_AND_ERROR
   }

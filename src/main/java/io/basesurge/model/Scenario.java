@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A network of parties, and how to run it.
@@ -133,6 +134,26 @@ public record Scenario(
     return parties.stream().filter(Party::holdsStock).toList();
   }
 
+  /** Those of all end customers. */
+  public Stream<Demand> demands() {
+    return parties.stream().flatMap(party -> Stream.ofNullable(party.demand()));
+  }
+
+  public boolean isLongRun() {
+    return horizon == Horizon.LONG_RUN;
+  }
+
+  public boolean hasScheduledOutage() {
+    return parties.stream().anyMatch(party -> !party.outages().spans().isEmpty());
+  }
+
+  /** Whether its end, its demand or an outage falls on stated periods. */
+  public boolean isDated() {
+    return !isLongRun()
+        || hasScheduledOutage()
+        || demands().anyMatch(d -> d.baseline().length().isPresent() || !d.steps().isEmpty());
+  }
+
   /** Replaces the party of the same name. */
   public Scenario withParty(Party party) {
     List<Party> changed = new ArrayList<>(parties);
@@ -153,6 +174,11 @@ public record Scenario(
 
   public boolean hasPricing() {
     return parties.stream().anyMatch(party -> party.pricing() != null);
+  }
+
+  /** Whether a supplier of this party has a pricing rule. */
+  public boolean getsQuotes(Party party) {
+    return party.suppliers().stream().anyMatch(name -> party(name).pricing() != null);
   }
 
   /** The same chain with its prices fixed. */

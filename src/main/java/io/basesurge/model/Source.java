@@ -73,6 +73,18 @@ public record Source(
     return assembly != null;
   }
 
+  /** The most units started in a period; infinite unless an assembly limits them. */
+  public double limit() {
+    return assembly == null || assembly.capacity() == null
+        ? Double.POSITIVE_INFINITY
+        : assembly.capacity();
+  }
+
+  /** Of assembling one unit; 0 at a source that buys. */
+  public double unitCost() {
+    return assembly == null ? 0 : assembly.unitCost();
+  }
+
   /** The supplying party of a source that buys. */
   public String from() {
     if (assembles()) {
@@ -108,6 +120,11 @@ public record Source(
   /** {@link #time}, rounded up. */
   public int wholeTime() {
     return (int) Math.ceil(time());
+  }
+
+  /** The periods from an order until the next one arrives. */
+  public int cover() {
+    return wholeTime() + lots.reviewPeriod();
   }
 
   /** Periods from the supplier's sight of an order to its arrival, for the opening pipeline. */

@@ -3,13 +3,11 @@ package io.basesurge.optimize;
 import io.basesurge.model.Demand;
 import io.basesurge.model.Feature;
 import io.basesurge.model.Features;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import java.util.List;
@@ -53,7 +51,7 @@ public record PaperChain(Scenario scenario, Party buyer) {
   }
 
   public boolean isLongRun() {
-    return scenario.horizon() == Horizon.LONG_RUN;
+    return scenario.isLongRun();
   }
 
   public Demand demand() {
@@ -79,8 +77,7 @@ public record PaperChain(Scenario scenario, Party buyer) {
 
   /** The source of a policy that uses one. */
   public Source soleSource() {
-    String named = policy().options().get(Option.SOURCE.key());
-    return buyer.regular().name().equals(named) ? buyer.regular() : buyer.expedited();
+    return buyer.regular().name().equals(policy().source()) ? buyer.regular() : buyer.expedited();
   }
 
   /** False for a fraction among whole units. */

@@ -17,6 +17,10 @@ public record ServiceTargets(double fillRate, double serviceLevel) {
     return fillRate > 0 || serviceLevel > 0;
   }
 
+  public double highest() {
+    return Math.max(fillRate, serviceLevel);
+  }
+
   /** By how much the worse of the two falls short of its target; negative if both have room. */
   public double miss(Inventory inventory, double demand) {
     return Math.max(

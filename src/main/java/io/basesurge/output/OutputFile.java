@@ -1,7 +1,7 @@
 package io.basesurge.output;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.RunFailedException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -82,7 +82,7 @@ public final class OutputFile implements AutoCloseable {
       }
       return new OutputFile(path, target, folder.resolve("basesurge-" + UUID.randomUUID() + DRAFT));
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + path + ": " + FileTrouble.reason(e), e);
+      throw new BadInputException("cannot write " + path + ": " + Failures.reason(e), e);
     }
   }
 
@@ -174,7 +174,7 @@ public final class OutputFile implements AutoCloseable {
   }
 
   private static RunFailedException failed(Path path, IOException e) {
-    return new RunFailedException("Cannot write %s: %s.".formatted(path, FileTrouble.reason(e)), e);
+    return new RunFailedException("Cannot write %s: %s.".formatted(path, Failures.reason(e)), e);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.basesurge.policy;
 
 import io.basesurge.model.Checks;
-import io.basesurge.model.Horizon;
+import io.basesurge.model.Demand;
 import io.basesurge.model.Lots;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PolicySpec;
@@ -76,23 +76,18 @@ record BaseSurge(double expeditedLevel, double standingOrder, boolean inPlace, S
   }
 
   static void checkStandingOrder(Parameter rate, Site site, Checks checks) {
-    if (!site.spec().has(rate.key()) || site.network().scenario().horizon() != Horizon.LONG_RUN) {
+    if (!site.spec().has(rate.key()) || !site.network().scenario().isLongRun()) {
       return;
     }
     double mean = site.network().demandBound(site.index());
     double excess = site.get(rate) - mean;
-    if (excess > site.dust() || (excess >= -site.dust() && !demandNeverVaries(site))) {
+    boolean steady = site.network().endDemands(site.index()).allMatch(Demand::neverVaries);
+    if (excess > site.dust() || (excess >= -site.dust() && !steady)) {
       checks.require(
           false,
           rate.key(),
           "is %s, which would pile up stock for ever; in the long run it must be below the mean demand of %s"
               .formatted(Numbers.exact(site.get(rate)), Numbers.rounded(mean, 6)));
     }
-  }
-
-  private static boolean demandNeverVaries(Site site) {
-    return site.network().retailers(site.index()).stream()
-        .map(retailer -> site.network().party(retailer).demand())
-        .allMatch(demand -> demand != null && demand.neverVaries());
   }
 }

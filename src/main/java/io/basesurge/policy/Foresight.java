@@ -46,9 +46,7 @@ final class Foresight {
   private static Optional<List<Outlook.Flow>> flows(Network network, int self) {
     List<Outlook.Flow> flows = new ArrayList<>();
     Map<Integer, Way> ways = new HashMap<>(Map.of(self, new Way(1, 0)));
-    List<Integer> order = network.downstreamFirst();
-    for (int place = order.size() - 1; place >= 0; place--) {
-      int party = order.get(place);
+    for (int party : network.upstreamFirst()) {
       Way way = ways.get(party);
       if (way == null) {
         continue;
@@ -74,14 +72,14 @@ final class Foresight {
   }
 
   private static boolean looksAhead(Party party) {
-    return party.orderingPolicy().type().equals(Policies.PROJECTED);
+    return party.orderingPolicy().is(Policies.PROJECTED);
   }
 
   private static boolean passesOn(Network network, int index) {
     Party party = network.party(index);
     Lots lots = party.regular().lots();
     return party.sources().size() == 1
-        && (looksAhead(party) || party.orderingPolicy().type().equals(Policies.BASE_STOCK))
+        && (looksAhead(party) || party.orderingPolicy().is(Policies.BASE_STOCK))
         && lots.reviewPeriod() == 1
         && Math.max(lots.minOrder(), lots.multiple()) <= network.demandBound(index);
   }

@@ -29,7 +29,7 @@ public final class OpeningStock {
                 network.outlets(site.index()).stream()
                     .mapToDouble(link -> link.quantity() * lot(network, link)),
                 network.sources(site.index()).stream()
-                    .filter(link -> isUsed(site, link))
+                    .filter(link -> site.spec().mayUse(link.source()))
                     .mapToDouble(link -> lot(network, link)))
             .flatMapToDouble(each -> each);
     double size =
@@ -46,19 +46,12 @@ public final class OpeningStock {
     return shows && site.party().lostSaleCost() == null ? size : 0;
   }
 
-  private static boolean isUsed(Site site, Network.Link link) {
-    String name = link.source().name();
-    return site.spec().options().getOrDefault(Option.SOURCE.key(), name).equals(name);
-  }
-
   /** What every order to the link's source is a multiple of, or 0. */
   private static double lot(Network network, Network.Link link) {
     PolicySpec policy = network.party(link.buyer()).orderingPolicy();
     Lots lots = link.source().lots();
     double batch =
-        policy.type().equals(Policies.R_Q)
-            ? policy.parameters().getOrDefault(Keys.QUANTITY.key(), 0.0)
-            : 0;
+        policy.is(Policies.R_Q) ? policy.parameters().getOrDefault(Keys.QUANTITY.key(), 0.0) : 0;
     if (batch == 0) {
       return lots.multiple();
     }

@@ -125,7 +125,7 @@ public final class Policies {
     List<Mistake> mistakes = new ArrayList<>();
     for (int i = 0; i < network.size(); i++) {
       if (network.party(i).holdsStock()) {
-        KeyPath path = KeyPath.of("parties", network.party(i).name(), "policy");
+        KeyPath path = KeyPath.of("parties", network.name(i), "policy");
         mistakes(new Site(network, i)).forEach(mistake -> mistakes.add(mistake.under(path)));
       }
     }

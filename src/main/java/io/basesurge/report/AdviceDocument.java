@@ -271,9 +271,7 @@ final class AdviceDocument {
     for (String source : advice.sources()) {
       chart.series(
           "Against " + source + " alone",
-          item ->
-              Estimate.exact(
-                  Double.parseDouble(Numbers.rounded(saving(source).applyAsDouble(item), 3))));
+          item -> Estimate.exact(Numbers.round(saving(source).applyAsDouble(item), 3)));
     }
     return chart;
   }

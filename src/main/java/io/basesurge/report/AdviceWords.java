@@ -9,7 +9,6 @@ import io.basesurge.model.Lots;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Source;
-import io.basesurge.policy.Option;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.Expectation;
 import io.basesurge.study.advice.ItemAdvice;
@@ -144,10 +143,9 @@ record AdviceWords(Advice advice) {
           + ".";
     }
     Recommendation best = plan.recommendation();
-    String only = best.policy().options().get(Option.SOURCE.key());
-    List<Source> used =
-        item.buyer().sources().stream().filter(s -> only == null || s.name().equals(only)).toList();
-    int cover = used.get(0).wholeTime() + used.get(0).lots().reviewPeriod();
+
+    List<Source> used = item.buyer().sources().stream().filter(best.policy()::mayUse).toList();
+    int cover = used.get(0).cover();
     Source fastest = used.get(used.size() - 1);
     return say(
         "{0}{5? ({6:,} due within {7})|}, against {1:amount} expected in the next {2}; {3}{4}.",

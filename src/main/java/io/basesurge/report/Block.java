@@ -50,7 +50,7 @@ public interface Block {
     if (Numbers.isWhole(value) && Math.abs(value) < 1e15) {
       return JsonNodeFactory.instance.numberNode((long) value);
     }
-    return Json.number(Double.parseDouble(Numbers.rounded(value, 6)));
+    return Json.number(Numbers.round(value, 6));
   }
 
   /** Adds a sentence below a chart or a table. */

@@ -53,7 +53,7 @@ final class CostBreakdown {
   }
 
   Estimate figure(int party, Figure figure) {
-    return result.party(network.party(party).name()).get(figure);
+    return result.party(network.name(party)).get(figure);
   }
 
   private double mean(int party, Figure figure) {
@@ -145,7 +145,7 @@ final class CostBreakdown {
 
   private Table<Integer> parties(String title, List<Integer> parties) {
     return new Table<>(title, parties)
-        .text("Party", party -> network.party(party).name())
+        .text("Party", party -> network.name(party))
         .text("Echelon", party -> network.tier(party) + 1);
   }
 }

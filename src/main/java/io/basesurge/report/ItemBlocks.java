@@ -4,9 +4,7 @@ import static io.basesurge.report.AdviceDocument.share;
 import static io.basesurge.report.Words.say;
 
 import io.basesurge.forecast.DemandFit;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.study.advice.Advice;
 import io.basesurge.study.advice.BacktestResult;
@@ -68,7 +66,7 @@ final class ItemBlocks {
               "a cost of {0:amount} a {1}, and a fill rate of {2}",
               best.cost(), period, AdviceWords.fillRate(best.fillRate().mean())));
       advice.sources().stream()
-          .filter(source -> !source.equals(best.policy().options().get(Option.SOURCE.key())))
+          .filter(source -> !source.equals(best.policy().source()))
           .forEach(source -> line(text, "Saves", saving(best, source)));
       BacktestResult test = plan.backtest();
       line(
@@ -114,9 +112,9 @@ final class ItemBlocks {
         AdviceWords.fillRate(served),
         test.alone().entrySet().stream()
             .filter(alone -> !alone.getValue().policy().equals(test.advised().policy()))
-            .map(alone -> alone.getKey() + " alone " + Amounts.quantity(alone.getValue().cost()))
+            .map(alone -> alone.getKey() + " alone " + Numbers.amount(alone.getValue().cost()))
             .toList(),
-        test.advised().policy().type().equals(Policies.PROJECTED));
+        test.advised().policy().is(Policies.PROJECTED));
   }
 
   List<Block> details(ItemAdvice item) {
@@ -163,8 +161,7 @@ final class ItemBlocks {
   private void draw(LineChart.Line line, List<Band> bands) {
     for (int h = 0; h < bands.size(); h++) {
       Band band = bands.get(h);
-      line.point(today + h, Double.parseDouble(Numbers.rounded(band.mean(), 3)))
-          .band(today + h, band.low(), band.high());
+      line.point(today + h, Numbers.round(band.mean(), 3)).band(today + h, band.low(), band.high());
     }
   }
 

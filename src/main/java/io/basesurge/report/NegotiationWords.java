@@ -131,7 +131,7 @@ record NegotiationWords(Negotiation negotiation) {
     return Words.say(
         "{0} {1?uses a standing order already|takes up base-surge}, and {2} lowers its price. Of the discounts per unit, {3}. {4?So no party is worse off at a discount of {4:list}. The table takes the middle.|So no discount above 0 leaves every party as well off as at the scenario's prices.}",
         buyer.name(),
-        buyer.orderingPolicy().type().equals(Policies.BASE_SURGE),
+        buyer.orderingPolicy().is(Policies.BASE_SURGE),
         buyer.regular().from(),
         String.join(
             "; ",

@@ -33,7 +33,7 @@ public final class PeriodsCsv extends CsvFile<PeriodsCsv.Row> implements Observe
     Table<Row> table =
         new Table<Row>("", List.of())
             .text("period", row -> row.ledger().period())
-            .text("party", row -> network.party(row.party()).name())
+            .text("party", row -> network.name(row.party()))
             .text(
                 "measured",
                 row -> row.ledger().period() > row.ledger().network().scenario().warmup());
@@ -60,11 +60,6 @@ public final class PeriodsCsv extends CsvFile<PeriodsCsv.Row> implements Observe
                 .map(all -> row.ledger().lane(all.get(place.applyAsInt(all.size())).index()));
     table.text(name + "_order", row -> lane.apply(row).map(Lane::ordered).orElse(null));
     table.text(name + "_delivery", row -> lane.apply(row).map(Lane::delivered).orElse(null));
-  }
-
-  @Override
-  public boolean readsEvents() {
-    return false;
   }
 
   @Override

@@ -27,8 +27,7 @@ public final class PolicyTableCsv {
         new Table<PolicyTable.Row>("", List.of())
             .number("expedited_order", PolicyTable.Row::expeditedOrder)
             .number("regular_order", PolicyTable.Row::regularOrder)
-            .number(
-                "probability", row -> Double.parseDouble(Numbers.rounded(row.probability(), 6)));
+            .number("probability", row -> Numbers.round(row.probability(), 6));
     List<String> state = table.stateColumns();
     state.forEach(name -> columns.text(name, row -> row.state().get(state.indexOf(name))));
     try (CsvFile<PolicyTable.Row> file = new CsvFile<>(path, columns)) {

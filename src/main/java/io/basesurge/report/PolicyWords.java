@@ -2,7 +2,6 @@ package io.basesurge.report;
 
 import static io.basesurge.report.Words.say;
 
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
 import io.basesurge.model.PeriodUnit;
@@ -25,8 +24,8 @@ final class PolicyWords {
   private PolicyWords() {}
 
   static String of(PolicySpec policy, Party buyer, boolean counted, PeriodUnit unit) {
-    String source = policy.options().get(Option.SOURCE.key());
-    if (policy.type().equals(Policies.PROJECTED)) {
+    String source = policy.source();
+    if (policy.is(Policies.PROJECTED)) {
       return byForecast(policy, buyer);
     } else if (source != null) {
       return alone(policy, source);
@@ -74,7 +73,7 @@ final class PolicyWords {
     for (Source source : buyer.sources()) {
       String name = source.name();
       boolean slowest = steps.isEmpty();
-      if (policy.type().equals(Policies.SPLIT)) {
+      if (policy.is(Policies.SPLIT)) {
         steps.add(
             say(
                 "{1?order up to {2:amount}: |}{0:percent} from {3}",
@@ -82,7 +81,7 @@ final class PolicyWords {
         continue;
       }
       boolean regular = source.equals(buyer.regular());
-      boolean dual = policy.type().equals(Policies.DUAL_S_S);
+      boolean dual = policy.is(Policies.DUAL_S_S);
       double level =
           value(
               policy,
@@ -113,7 +112,7 @@ final class PolicyWords {
     }
     return level == 0
         ? "hold no stock; buy from " + source + " what customers have ordered"
-        : "buy only from " + source + ", up to " + Amounts.quantity(level);
+        : "buy only from " + source + ", up to " + Numbers.amount(level);
   }
 
   private static String expedite(double level, String type, String source) {
@@ -127,7 +126,7 @@ final class PolicyWords {
 
   /** In whole units, 0.4 a month is better said as 2 every 5 months. */
   private static String rate(double rate, boolean counted, PeriodUnit unit) {
-    String plain = Amounts.quantity(rate) + " a " + unit.noun();
+    String plain = Numbers.amount(rate) + " a " + unit.noun();
     if (!counted || Numbers.isWhole(rate)) {
       return plain;
     }

@@ -24,7 +24,7 @@ public final class ReplicationsCsv extends CsvFile<ReplicationsCsv.Row>
     Table<Row> table =
         new Table<Row>("", List.of())
             .text("replication", row -> row.run().replication())
-            .text("party", row -> network.party(row.party()).name())
+            .text("party", row -> network.name(row.party()))
             .number("chain_profit", row -> row.run().chainProfit());
     Figure.SUMS.forEach(sum -> table.number(sum.key(), row -> row.run().mean(row.party(), sum)));
     return table;

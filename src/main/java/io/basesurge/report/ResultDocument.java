@@ -199,7 +199,7 @@ public final class ResultDocument {
         retailer.name(),
         earns(figure(retailer, Figure.PROFIT)),
         fill.isDefined(),
-        new Estimate(100 * fill.mean(), 100 * fill.halfWidth()));
+        fill.times(100));
   }
 
   private static String earns(Estimate profit) {
@@ -218,9 +218,7 @@ public final class ResultDocument {
     }
     boolean onGrid =
         result.fingerprint() == null
-            && parties.stream()
-                .map(Party::demand)
-                .anyMatch(demand -> demand != null && demand.isRandom() && !demand.wholeUnits());
+            && scenario.demands().anyMatch(demand -> demand.isRandom() && !demand.wholeUnits());
     return start + ", free of sampling error" + (onGrid ? " and good to about four digits." : ".");
   }
 

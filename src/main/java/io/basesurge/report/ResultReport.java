@@ -2,7 +2,6 @@ package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.input.ScenarioWriter;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Party;
 import io.basesurge.model.PartyResult;
@@ -15,7 +14,6 @@ import io.basesurge.study.OutageImpact;
 import io.basesurge.study.OutageStudy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,8 +41,8 @@ public record ResultReport(Result result, Policies policies, @Nullable OutageStu
       json.put("fingerprint", result.fingerprint());
     }
     json.put("name", scenario.name());
-    json.put("horizon", scenario.horizon() == Horizon.LONG_RUN ? "long-run" : "finite");
-    json.put("control", scenario.control().name().toLowerCase(Locale.ROOT));
+    json.put("horizon", scenario.horizon().key());
+    json.put("control", scenario.control().key());
     json.put("method", Notes.wordsOrNull(result.method()));
     json.putObject("chain").putPOJO("profit", result.chainProfit());
     ObjectNode parties = json.putObject("parties");

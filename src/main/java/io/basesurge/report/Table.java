@@ -2,7 +2,6 @@ package io.basesurge.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.stats.Estimate;
 import java.util.ArrayList;
@@ -81,7 +80,7 @@ public final class Table<T> implements Block {
 
   /** A quantity or a sum of money, as a planner would say it. */
   Table<T> amount(String name, ToDoubleFunction<T> value) {
-    return number(name, value, row -> Amounts.quantity(value.applyAsDouble(row)));
+    return number(name, value, row -> Numbers.amount(value.applyAsDouble(row)));
   }
 
   /** Where the value is NaN, the words are not asked for. */

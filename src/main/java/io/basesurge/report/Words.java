@@ -1,8 +1,6 @@
 package io.basesurge.report;
 
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PolicySpec;
@@ -95,8 +93,8 @@ public final class Words {
     } else {
       return switch (style) {
         case "", "," -> number(number.doubleValue());
-        case "amount" -> Amounts.quantity(number.doubleValue());
-        case "percent" -> Amounts.percent(number.doubleValue());
+        case "amount" -> Numbers.amount(number.doubleValue());
+        case "percent" -> Numbers.percent(number.doubleValue());
         case "millions" -> Numbers.millions(number.doubleValue());
         default -> Numbers.rounded(number.doubleValue(), Integer.parseInt(style));
       };
@@ -188,7 +186,7 @@ public final class Words {
 
   /** "Long run", or "Finite horizon of 250 periods". */
   public static String horizon(Scenario scenario) {
-    return scenario.horizon() == Horizon.LONG_RUN
+    return scenario.isLongRun()
         ? "Long run"
         : "Finite horizon of " + Numbers.count(scenario.periods(), "period");
   }

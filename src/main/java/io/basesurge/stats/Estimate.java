@@ -35,6 +35,10 @@ public record Estimate(double mean, double halfWidth) {
         df -> new TDistribution(null, df, 1e-12).inverseCumulativeProbability(0.975));
   }
 
+  public Estimate times(double factor) {
+    return new Estimate(factor * mean, Math.abs(factor) * halfWidth);
+  }
+
   public boolean isDefined() {
     return !Double.isNaN(mean);
   }

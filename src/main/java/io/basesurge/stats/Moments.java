@@ -1,6 +1,7 @@
 package io.basesurge.stats;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** The running mean and variance of independent samples (Welford's method). */
 public final class Moments {
@@ -12,6 +13,10 @@ public final class Moments {
     Moments moments = new Moments();
     Arrays.stream(samples).forEach(moments::add);
     return moments;
+  }
+
+  public static Moments[] array(int count) {
+    return Stream.generate(Moments::new).limit(count).toArray(Moments[]::new);
   }
 
   public void add(double sample) {

@@ -97,7 +97,7 @@ class RandomNetworksTest {
     Scenario scenario = RandomNetworks.draw(seed);
     int[] periods = {0};
     Observer audit =
-        new Observer() {
+        new Observer.OfEvents() {
           private double inChain;
           private double outsideMoney;
 

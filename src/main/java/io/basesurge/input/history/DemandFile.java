@@ -5,10 +5,10 @@ import io.basesurge.forecast.Screening;
 import io.basesurge.input.table.Notation;
 import io.basesurge.input.table.Notation.Dialect;
 import io.basesurge.input.table.Table;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Baseline;
 import io.basesurge.model.Distribution;
+import io.basesurge.model.Keyed;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
 import io.basesurge.model.Series;
@@ -39,7 +39,7 @@ public record DemandFile(Baseline baseline, List<String> warnings) {
           "dates",
           "encoding");
 
-  private enum Use {
+  private enum Use implements Keyed {
     SERIES,
     RESAMPLE,
     FIT
@@ -97,8 +97,8 @@ public record DemandFile(Baseline baseline, List<String> warnings) {
         "Fitted %s demand with mean %s and sd %s to %s; the fit is %s."
             .formatted(
                 fit.model(),
-                Amounts.quantity(fit.distribution().mean()),
-                Amounts.quantity(fit.distribution().sd()),
+                Numbers.amount(fit.distribution().mean()),
+                Numbers.amount(fit.distribution().sd()),
                 unit.count(item.demand().size()),
                 fit.quality().key()));
     return fit.distribution();

@@ -4,7 +4,6 @@ import io.basesurge.input.Words;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Column;
 import io.basesurge.input.table.Table;
-import io.basesurge.model.Amounts;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Numbers;
@@ -233,7 +232,7 @@ public final class Inventory {
       return number;
     }
     String why =
-        Double.isNaN(number) ? "not a number" : "above " + Amounts.quantity(Limits.MAGNITUDE);
+        Double.isNaN(number) ? "not a number" : "above " + Numbers.amount(Limits.MAGNITUDE);
     fail(row, column, "is " + why + "; write " + wanted);
     return 0;
   }

@@ -1,6 +1,5 @@
 package io.basesurge.input.history;
 
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.PeriodUnit;
 import java.util.ArrayList;
@@ -71,7 +70,7 @@ public record ItemHistory(
             "Took %s (negative quantities, %s units) off the demand of the same %s; %s fell below zero and count as zero."
                 .formatted(
                     Numbers.count(returns, "return"),
-                    Amounts.quantity(returnedUnits),
+                    Numbers.amount(returnedUnits),
                     unit.noun(),
                     unit.count(belowZero)));
       }

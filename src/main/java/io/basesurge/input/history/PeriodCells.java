@@ -2,11 +2,11 @@ package io.basesurge.input.history;
 
 import static java.lang.Integer.parseInt;
 
-import io.basesurge.input.Words;
 import io.basesurge.input.table.Cells;
 import io.basesurge.input.table.Notation.DateOrder;
 import io.basesurge.input.table.Table;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Keyed;
 import io.basesurge.model.PeriodUnit;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ record PeriodCells(
     if (!open.isEmpty()) {
       DateOrder given = table.notation().dates();
       DateOrder order = given == null ? order(open) : given;
-      notes.add("Dates were read with the " + Words.of(order).replace('-', ' ') + ".");
+      notes.add("Dates were read with the " + order.key().replace('-', ' ') + ".");
       open.forEach((text, numbers) -> stamps.compute(text, (t, old) -> numbers.in(order)));
     }
     return stamps;
@@ -197,16 +197,14 @@ record PeriodCells(
           if (numbers.in(order) == null && numbers.in(other) != null) {
             throw unsettled(
                 text,
-                "has the "
-                    + Words.of(other).replace('-', ' ')
-                    + ", unlike other dates of the column",
+                "has the " + other.key().replace('-', ' ') + ", unlike other dates of the column",
                 List.of(order, other));
           }
         });
   }
 
   private BadInputException unsettled(String text, String why, Collection<DateOrder> orders) {
-    List<String> words = orders.stream().map(Words::of).toList();
+    List<String> words = orders.stream().map(Keyed::key).toList();
     String remedy = table.notation().remedy("dates", words, "write it as 2025-03-04");
     return refusal(texts.indexOf(text), "the date " + text + " " + why + "; " + remedy);
   }

@@ -1,7 +1,7 @@
 package io.basesurge.input.history;
 
-import io.basesurge.model.Amounts;
 import io.basesurge.model.Limits;
+import io.basesurge.model.Numbers;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -178,7 +178,7 @@ final class Tally {
       unknown.subMap(first, last + 1).values().forEach(this::fail);
     }
     if (Arrays.stream(sums).anyMatch(sum -> sum > Limits.MAGNITUDE)) {
-      fail("has a period's demand above the limit of " + Amounts.quantity(Limits.MAGNITUDE));
+      fail("has a period's demand above the limit of " + Numbers.amount(Limits.MAGNITUDE));
     }
     if (problem != null) {
       return new ItemHistory(name, 0, List.of(), ItemHistory.Counts.NONE, problem);

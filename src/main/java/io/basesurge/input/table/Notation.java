@@ -1,7 +1,7 @@
 package io.basesurge.input.table;
 
-import io.basesurge.input.Words;
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Keyed;
 import io.basesurge.model.Spelling;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -25,13 +25,13 @@ public record Notation(
   public static final Notation NONE = new Notation(null, null, null, null, Dialect.NONE);
 
   /** The mark before a number's fraction. */
-  public enum Decimal {
+  public enum Decimal implements Keyed {
     POINT,
     COMMA
   }
 
   /** What comes first in a date such as 03/04/25. */
-  public enum DateOrder {
+  public enum DateOrder implements Keyed {
     DAY_FIRST,
     MONTH_FIRST,
     YEAR_FIRST
@@ -66,7 +66,7 @@ public record Notation(
   }
 
   /** The constant that a setting names, as in {@code day-first}; null if it is not set. */
-  public static <E extends Enum<E>> @Nullable E choice(
+  public static <E extends Enum<E> & Keyed> @Nullable E choice(
       Map<String, String> settings, String name, List<E> choices, Dialect dialect) {
     String typed = settings.get(name);
     if (typed == null) {
@@ -77,7 +77,7 @@ public record Notation(
         return choice;
       }
     }
-    List<String> words = choices.stream().map(Words::of).toList();
+    List<String> words = choices.stream().map(Keyed::key).toList();
     throw new BadInputException(
         dialect.setting(name, typed) + " is not known; " + Spelling.hint(typed, words));
   }

@@ -119,7 +119,7 @@ final class Audit {
     } else if (event.cause() < 0 || event.cause() >= event.number()) {
       reason = "its cause, %s, is not an earlier event".formatted(event.cause());
     } else if (event instanceof Event.PolicyChange && !network.party(event.sender()).holdsStock()) {
-      reason = network.party(event.sender()).name() + " holds no stock, so it has no policy";
+      reason = network.name(event.sender()) + " holds no stock, so it has no policy";
     }
     if (reason != null) {
       throw new DamagedLogException(header.file(), reader.line(), reason);

@@ -84,9 +84,7 @@ public final class Explainer {
   private Scenario termsAt(Event.Order order) {
     Scenario scenario = network.scenario();
     Party buyer = network.party(order.sender());
-    boolean answersQuotes =
-        network.sources(order.sender()).stream()
-            .anyMatch(link -> network.party(link.supplier()).pricing() != null);
+    boolean answersQuotes = scenario.getsQuotes(buyer);
     for (long number = order.number(); answersQuotes && number >= 1; number--) {
       if (session.event(number) instanceof Event.PolicyChange change
           && change.sender() == order.sender()) {

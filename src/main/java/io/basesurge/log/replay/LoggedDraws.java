@@ -113,7 +113,7 @@ final class LoggedDraws {
   }
 
   private int unchanged(Network network, Network.Link link) {
-    String buyer = network.party(link.buyer()).name();
+    String buyer = network.name(link.buyer());
     int old = logged.scenario().indexOf(buyer);
     for (Network.Link before : old < 0 ? List.<Network.Link>of() : logged.sources(old)) {
       if (before.source().name().equals(link.source().name())

@@ -139,7 +139,7 @@ final class LoggedPlanner implements Planner {
 
   private Question question(int buyer, String source, IntToDoubleFunction price) {
     return new Question(
-        network.party(buyer).name(),
+        network.name(buyer),
         source,
         network.sources(buyer).stream().map(link -> price.applyAsDouble(link.index())).toList());
   }

@@ -105,11 +105,11 @@ final class Rerun {
     }
 
     WhatIf.Run side(Network network) {
-      Summary summary = new Summary(network);
+      Summary summary = new Summary(Audit.measuring(network, first, last));
       summary.accept(metrics.finish(last));
       Map<String, Double> byName = new TreeMap<>();
       for (int i = 0; i < peaks.length; i++) {
-        byName.put(network.party(i).name(), peaks[i]);
+        byName.put(network.name(i), peaks[i]);
       }
       return new WhatIf.Run(summary.result(false), byName);
     }

@@ -84,11 +84,10 @@ record Burst(double excess, double deviations, Burst.Stretch chief) {
   /** Of the party itself and all downstream of it. */
   private static Map<Integer, Reach> reaches(Network network, int party) {
     Map<Integer, Reach> reaches = new TreeMap<>(Map.of(party, new Reach(1, 0, 0)));
-    List<Integer> order = network.downstreamFirst();
-    for (int place = order.indexOf(party); place >= 0; place--) {
-      Reach here = reaches.get(order.get(place));
+    for (int supplier : network.upstreamFirst()) {
+      Reach here = reaches.get(supplier);
       if (here != null) {
-        for (Network.Link link : network.outlets(order.get(place))) {
+        for (Network.Link link : network.outlets(supplier)) {
           reaches.merge(link.buyer(), here.through(link), (a, b) -> a.and(b, link.part() != null));
         }
       }

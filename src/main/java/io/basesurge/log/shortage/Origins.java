@@ -8,7 +8,6 @@ import io.basesurge.log.replay.Session;
 import io.basesurge.log.shortage.Origin.Kind;
 import io.basesurge.log.shortage.Origin.Trial;
 import io.basesurge.model.Demand;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
@@ -17,7 +16,6 @@ import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,11 +34,10 @@ final class Origins {
     this.session = session;
     network = session.network();
     int[] supplyTime = new int[network.size()];
-    List<Integer> order = network.downstreamFirst();
-    for (int place = order.size() - 1; place >= 0; place--) {
-      for (Network.Link link : network.inlets(order.get(place))) {
+    for (int buyer : network.upstreamFirst()) {
+      for (Network.Link link : network.inlets(buyer)) {
         int time = link.source().wholeTime() + supplyTime[link.supplier()];
-        supplyTime[link.buyer()] = Math.max(supplyTime[link.buyer()], time);
+        supplyTime[buyer] = Math.max(supplyTime[buyer], time);
       }
     }
     firstOrder = period - supplyTime[party];
@@ -73,7 +70,7 @@ final class Origins {
         Kind.OUTAGE,
         party,
         start.period(),
-        ShortageNote.OUTAGE.of(name(party), start.period(), last, start.number()),
+        ShortageNote.OUTAGE.of(network.name(party), start.period(), last, start.number()),
         List.of(trial(Math.min(since, start.period()), key(party).then("outages"), "null")));
   }
 
@@ -84,8 +81,8 @@ final class Origins {
     Note words =
         link.isLine()
             ? ShortageNote.LINE_CAPACITY.of(
-                name(party), link.source().name(), capacity, backlog.since(), rate)
-            : ShortageNote.CAPACITY.of(name(party), capacity, backlog.since(), rate);
+                network.name(party), link.source().name(), capacity, backlog.since(), rate)
+            : ShortageNote.CAPACITY.of(network.name(party), capacity, backlog.since(), rate);
     KeyPath key = (link.isLine() ? key(link) : key(party)).then("capacity");
     return new Origin(
         Kind.CAPACITY, party, backlog.since(), words, List.of(trial(backlog.since(), key, "null")));
@@ -100,7 +97,12 @@ final class Origins {
         link.buyer(),
         slow.period(),
         ShortageNote.LEAD_TIME.of(
-            name(link.buyer()), link.source().name(), slow.period(), slow.number(), took, mean),
+            network.name(link.buyer()),
+            link.source().name(),
+            slow.period(),
+            slow.number(),
+            took,
+            mean),
         List.of(trial(slow.period(), key(link).then("lead_time"), steady(link))));
   }
 
@@ -148,7 +150,7 @@ final class Origins {
         party,
         stretch.first(),
         ShortageNote.DEMAND.of(
-            name(party),
+            network.name(party),
             stretch.asked(),
             stretch.last() > stretch.first(),
             stretch.first(),
@@ -182,8 +184,7 @@ final class Origins {
     Source source = link.source();
     int from = Math.max(0, lastChance(link, period));
     double more = Math.ceil(lack + lost(index, from, period - 1) - network.dust(index));
-    if (from == 0
-        && (network.scenario().horizon() == Horizon.FINITE || party.initialStock() != null)) {
+    if (from == 0 && (!network.scenario().isLongRun() || party.initialStock() != null)) {
       double opening = session.atPeriod(0).ledger().account(index).netStock();
       return new Origin(
           Kind.OPENING_STOCK,
@@ -214,12 +215,11 @@ final class Origins {
 
   /** The one that the policy names, or else the fastest. */
   private Network.Link mainSource(int party) {
-    List<Network.Link> sources = network.sources(party);
-    String named = network.party(party).orderingPolicy().options().get(Option.SOURCE.key());
-    return sources.stream()
-        .filter(link -> link.source().name().equals(named))
-        .findFirst()
-        .orElse(sources.get(sources.size() - 1));
+    PolicySpec spec = network.party(party).orderingPolicy();
+    return network.sources(party).stream()
+        .filter(link -> spec.mayUse(link.source()))
+        .reduce((slower, faster) -> faster)
+        .orElseThrow();
   }
 
   /**
@@ -283,14 +283,10 @@ final class Origins {
   }
 
   private KeyPath key(int party) {
-    return KeyPath.of("parties", name(party));
+    return KeyPath.of("parties", network.name(party));
   }
 
   private KeyPath key(Network.Link link) {
     return key(link.buyer()).then("sources", link.source().name());
-  }
-
-  private String name(int party) {
-    return network.party(party).name();
   }
 }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,8 @@ public final class Tracer {
       int party, int period, Account account, double shortage, double needed) {
     List<Suspect> suspects = new ArrayList<>();
     Step here =
-        new Step(party, period, shortage, ShortageNote.SHORT.of(name(party), period, shortage));
+        new Step(
+            party, period, shortage, ShortageNote.SHORT.of(network.name(party), period, shortage));
     double lack = shortage;
     if (account.inOutage()) {
       double held = Math.min(account.onHand(), account.backlog());
@@ -111,7 +111,7 @@ public final class Tracer {
       if (delay.units() > 0 && deficit > network.dust(party)) {
         Note words =
             ShortageNote.LATE_GOODS.of(
-                name(party), period, shortage, delay.units(), link.source().name());
+                network.name(party), period, shortage, delay.units(), link.source().name());
         Step step = new Step(party, period, shortage, words);
         if (delay.firstSlow() != null) {
           suspects.add(slowOnTheWay(delay.firstSlow()).via(step, delay.slow() / shortage));
@@ -167,7 +167,7 @@ public final class Tracer {
       if (failure.isPresent()) {
         Note words =
             ShortageNote.TURNS_TO_FASTER.of(
-                name(fast.buyer()), period, fast.source().name(), slower.source().name());
+                network.name(fast.buyer()), period, fast.source().name(), slower.source().name());
         Step turn = new Step(fast.buyer(), period, unshipped(slower, period), words);
         Step[] before = held.origin().path().toArray(Step[]::new);
         Origin origin = failure.get().origin().reachedFrom(turn).reachedFrom(before);
@@ -188,7 +188,7 @@ public final class Tracer {
   private List<Suspect> atMaker(int party, int period, double owed) {
     Party maker = network.party(party);
     List<Network.Link> outlets = network.outlets(party);
-    double capacity = limit(maker.overtimeCost() == null ? maker.capacity() : null);
+    double capacity = maker.limit();
     Backlog backlog = Backlog.of(session, outlets, period, owed, capacity);
     Step here = owes(party, period, owed);
     List<Suspect> suspects = new ArrayList<>();
@@ -208,7 +208,7 @@ public final class Tracer {
   private List<Suspect> atLine(Network.Link line, int period, double needed) {
     int party = line.buyer();
     double waiting = unshipped(line, period);
-    double capacity = limit(Objects.requireNonNull(line.source().assembly()).capacity());
+    double capacity = line.source().limit();
     Backlog backlog = Backlog.of(session, List.of(line), period, waiting, capacity);
     List<Suspect> suspects = new ArrayList<>();
     Step here =
@@ -216,7 +216,8 @@ public final class Tracer {
             party,
             period,
             waiting,
-            ShortageNote.NOT_STARTED.of(name(party), period, waiting, line.source().name()));
+            ShortageNote.NOT_STARTED.of(
+                network.name(party), period, waiting, line.source().name()));
     overload(line, capacity, backlog, period)
         .ifPresent(found -> suspects.add(found.via(here, backlog.byCapacity() / waiting)));
     double byParts = waiting - backlog.byCapacity();
@@ -225,7 +226,11 @@ public final class Tracer {
       int supplier = scarce.parts().supplier();
       Note words =
           ShortageNote.LACKS_PARTS.of(
-              name(party), scarce.period(), scarce.units(), line.source().name(), name(supplier));
+              network.name(party),
+              scarce.period(),
+              scarce.units(),
+              line.source().name(),
+              network.name(supplier));
       Step step = new Step(party, scarce.period(), scarce.units(), words);
       trace(supplier, scarce.period(), Math.min(1, needed * waiting / byParts))
           .ifPresent(found -> suspects.add(found.via(step, byParts / waiting)));
@@ -275,15 +280,7 @@ public final class Tracer {
                     new Suspect(origins.capacity(link, capacity, backlog, period), 1, false)));
   }
 
-  private static double limit(@Nullable Double capacity) {
-    return capacity == null ? Double.POSITIVE_INFINITY : capacity;
-  }
-
   private Step owes(int party, int period, double units) {
-    return new Step(party, period, units, ShortageNote.OWES.of(name(party), period, units));
-  }
-
-  private String name(int party) {
-    return network.party(party).name();
+    return new Step(party, period, units, ShortageNote.OWES.of(network.name(party), period, units));
   }
 }

@@ -145,8 +145,8 @@ public final class Descent {
 
   /** Steps shrink by a constant factor, from the first length to the last. */
   private void round(int steps, int paths, double first, double last) {
-    seen = Stream.generate(Moments::new).limit(levers.size()).toArray(Moments[]::new);
-    values = Stream.generate(Moments::new).limit(levers.size()).toArray(Moments[]::new);
+    seen = Moments.array(levers.size());
+    values = Moments.array(levers.size());
     cost = new Moments();
 
     adam.mark();

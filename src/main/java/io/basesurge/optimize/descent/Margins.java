@@ -4,11 +4,9 @@ import io.basesurge.ledger.Account;
 import io.basesurge.ledger.Ledger;
 import io.basesurge.model.Control;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.model.Source;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -34,13 +32,11 @@ public final class Margins {
 
   public Margins(Network network) {
     this.network = network;
-    longRun = network.scenario().horizon() == Horizon.LONG_RUN;
+    longRun = network.scenario().isLongRun();
     value = new double[network.size()];
     premiums = new double[network.links().size()];
     sources = new int[premiums.length];
-    List<Integer> order = network.downstreamFirst();
-    for (int i = order.size() - 1; i >= 0; i--) {
-      int party = order.get(i);
+    for (int party : network.upstreamFirst()) {
       double cheapest = network.sources(party).stream().mapToDouble(this::landed).min().orElse(0);
       value[party] = network.party(party).unitCost() + (longRun ? cheapest : 0);
       for (Network.Link source : network.sources(party)) {
@@ -74,14 +70,10 @@ public final class Margins {
     return isInternal(input) ? 0 : input.quantity() * (input.price() - value[input.supplier()]);
   }
 
-  private static double unitCost(Source source) {
-    return source.assembly() == null ? 0 : source.assembly().unitCost();
-  }
-
   private double landed(Network.Link link) {
     Source source = link.source();
     return network.inputs(link).stream().mapToDouble(this::cost).sum()
-        + unitCost(source)
+        + source.unitCost()
         + source.transitCostPerUnit();
   }
 
@@ -135,7 +127,7 @@ public final class Margins {
       return new Rates(network.inputs(link).stream().mapToDouble(l -> toFirm(l, firm)).sum(), 0, 0);
     }
     Source source = link.source();
-    double delivered = !source.assembles() ? toFirm(link, firm) : own ? unitCost(source) : 0;
+    double delivered = !source.assembles() ? toFirm(link, firm) : own ? source.unitCost() : 0;
     return new Rates(0, own ? source.transitCost() : 0, delivered);
   }
 

@@ -3,7 +3,6 @@ package io.basesurge.optimize.descent;
 import static io.basesurge.model.PolicySpec.NONE;
 
 import io.basesurge.agent.Draws;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Party;
 import io.basesurge.policy.Keys;
@@ -101,7 +100,7 @@ final class Node {
     party = network.party(index);
     rationing = Rationing.of(network, party.allocation(), outlets, tape);
     makes = !party.holdsStock();
-    steady = network.scenario().horizon() == Horizon.LONG_RUN && party.initialStock() == null;
+    steady = network.scenario().isLongRun() && party.initialStock() == null;
     inPlace = !makes && Boolean.parseBoolean(Keys.IN_PLACE.at(new Site(network, index)));
     hasDemand = party.demand() != null;
     hasOutages = !party.outages().isNone();

@@ -92,11 +92,7 @@ final class Route {
     time = source.wholeTime();
     delay = source.orderDelay();
     last = network.scenario().lastPeriod();
-    Source.Assembly assembly = source.assembly();
-    capacity =
-        assembly == null || assembly.capacity() == null
-            ? Double.POSITIVE_INFINITY
-            : assembly.capacity();
+    capacity = source.limit();
     dust = 100 * network.dust(link.buyer());
     List<Network.Link> inputs = network.inputs(link);
     ordered = tape.column();

@@ -3,7 +3,6 @@ package io.basesurge.optimize.descent;
 import io.basesurge.model.PolicySpec;
 import io.basesurge.model.Source;
 import io.basesurge.policy.Keys;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
 import java.util.List;
@@ -61,12 +60,7 @@ record Rule(
               new Rule(level, null, null, null, Keys.SHARES.of(source.name()).key(), false);
           default -> null;
         };
-    if (rule == null) {
-      return Optional.empty();
-    }
-    boolean one = site.spec().options().containsKey(Option.SOURCE.key());
-    boolean used = !one || Option.SOURCE.at(site).equals(source.name());
-    return Optional.of(used ? rule : UNUSED);
+    return Optional.ofNullable(rule).map(used -> site.spec().mayUse(source) ? used : UNUSED);
   }
 
   /** The value of a part, or {@code none} if the policy has no such parameter. */

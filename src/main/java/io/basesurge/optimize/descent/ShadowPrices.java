@@ -3,7 +3,6 @@ package io.basesurge.optimize.descent;
 import io.basesurge.stats.Moments;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What missing each goal costs during a descent: the Lagrange multipliers. A price rises while more
@@ -35,7 +34,7 @@ final class ShadowPrices {
   }
 
   void beginRound() {
-    misses = Stream.generate(Moments::new).limit(prices.length).toArray(Moments[]::new);
+    misses = Moments.array(prices.length);
     readings = 0;
   }
 

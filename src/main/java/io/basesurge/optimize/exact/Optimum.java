@@ -106,9 +106,7 @@ public final class Optimum {
 
   /** Whether the scenario asks for the long run, and its optimum takes a second or so at most. */
   public static boolean isCheap(Scenario scenario) {
-    return scenario.horizon() == Horizon.LONG_RUN
-        && obstacle(scenario).isEmpty()
-        && size(scenario).isCheap();
+    return scenario.isLongRun() && obstacle(scenario).isEmpty() && size(scenario).isCheap();
   }
 
   private static Scenario longRun(Scenario scenario) {
@@ -155,7 +153,7 @@ public final class Optimum {
   /** The figures are left to a simulation where the long run does not settle them. */
   Choice choice(Scenario scenario) {
     List<Note> notes = new ArrayList<>(solution.notes());
-    if (scenario.horizon() != Horizon.LONG_RUN) {
+    if (!scenario.isLongRun()) {
       notes.add(ChoiceNote.OPTIMAL_IN_LONG_RUN.of());
       return new Choice(scenario, solution.method(), notes, null);
     }

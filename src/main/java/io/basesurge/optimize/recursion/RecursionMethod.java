@@ -5,8 +5,6 @@ import static io.basesurge.model.PolicySpec.NONE;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Feature;
 import io.basesurge.model.InvalidScenarioException;
-import io.basesurge.model.KeyPath;
-import io.basesurge.model.Mistake;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Party;
@@ -126,14 +124,14 @@ public final class RecursionMethod implements Method {
       return given;
     }
     if (buyer.holdingCost() == 0) {
-      throw mistake(
-          buyer,
+      throw new InvalidScenarioException(
+          buyer.name(),
           "holding_cost",
           "is 0, so more stock is never worse and no level is best; give it a value above 0, or give every parameter of the policy");
     }
     if (buyer.backorderCost() == 0 && !chain.targets().any()) {
-      throw mistake(
-          buyer,
+      throw new InvalidScenarioException(
+          buyer.name(),
           "backorder_cost",
           "is 0, so customers may wait for ever and no level is best; give it a value above 0, or a fill_rate_target such as 0.95");
     }
@@ -143,8 +141,8 @@ public final class RecursionMethod implements Method {
   private static BadInputException unreachable(IndexPolicy given, CostedLevels best) {
     ServiceTargets targets = given.chain().targets();
     double target = targets.fillRate() + targets.serviceLevel();
-    return mistake(
-        given.chain().buyer(),
+    return new InvalidScenarioException(
+        given.chain().buyer().name(),
         targets.fillRate() > 0 ? "fill_rate_target" : "service_level_target",
         "is %s, but at most %s can be reached; lower it, %s"
             .formatted(
@@ -153,11 +151,6 @@ public final class RecursionMethod implements Method {
                 given.chain().isLongRun()
                     ? "or leave more of the policy's parameters open"
                     : "raise initial_stock, or leave more of the policy's parameters open"));
-  }
-
-  private static BadInputException mistake(Party buyer, String key, String message) {
-    return new InvalidScenarioException(
-        List.of(new Mistake(KeyPath.of("parties", buyer.name(), key), message)));
   }
 
   /** Null where a simulation is as good or better. No parameter is open. */

@@ -1,6 +1,5 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Progress;
 import io.basesurge.model.Scenario;
 import io.basesurge.optimize.descent.Descent;
@@ -65,7 +64,7 @@ final class Budget {
   /** A long run that is longer than usual asks for more precision, and a shorter one for less. */
   Budget(Space space, double care, int threads, Progress progress) {
     Scenario scenario = space.network().scenario();
-    double length = scenario.horizon() == Horizon.FINITE ? 1 : scenario.periods() / USUAL_PERIODS;
+    double length = !scenario.isLongRun() ? 1 : scenario.periods() / USUAL_PERIODS;
     this.space = space;
     double share = space.holders().anyMatch(Exposure::isDearToTry) ? care / DEAR : care;
     this.effort = share * Math.max(0.25, Math.min(16, length));

@@ -71,7 +71,7 @@ public final class ClarkScarf implements Method {
       Party supplier = scenario.party(party.regular().from());
       PolicySpec policy = party.orderingPolicy();
       boolean suits =
-          policy.type().equals(Policies.BASE_STOCK)
+          policy.is(Policies.BASE_STOCK)
               && policy.parameters().isEmpty()
               && Policies.builtIn().open(party).equals(List.of(Keys.LEVEL))
               && party.holdingCost() > 0

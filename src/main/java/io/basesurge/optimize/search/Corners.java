@@ -2,7 +2,6 @@ package io.basesurge.optimize.search;
 
 import static java.util.stream.Collectors.toMap;
 
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
@@ -99,8 +98,8 @@ final class Corners {
    */
   static boolean needsNoStock(Site site, Margins margins) {
     Network network = site.network();
-    return network.scenario().horizon() == Horizon.LONG_RUN
-        && site.spec().type().equals(Policies.BASE_STOCK)
+    return network.scenario().isLongRun()
+        && site.spec().is(Policies.BASE_STOCK)
         && waitingIsFree(site.party())
         && Network.reached(site.index(), network::buyersOf)
             .skip(1)
@@ -158,18 +157,14 @@ final class Corners {
   }
 
   private List<Note> parties(Predicate<Integer> test, SearchNote kind) {
-    return kind.about(
-        space.parties().stream().filter(test).map(p -> network.party(p).name()).toList());
+    return kind.about(space.parties().stream().filter(test).map(p -> network.name(p)).toList());
   }
 
   private List<Note> unusedSources() {
     return sources()
-        .filter(
-            link -> !network.party(link.buyer()).orderingPolicy().options().containsKey("source"))
+        .filter(link -> network.party(link.buyer()).orderingPolicy().source() == null)
         .filter(this::isUnused)
-        .map(
-            link ->
-                SearchNote.SOURCE_OF.of(network.party(link.buyer()).name(), link.source().name()))
+        .map(link -> SearchNote.SOURCE_OF.of(network.name(link.buyer()), link.source().name()))
         .toList();
   }
 
@@ -177,7 +172,7 @@ final class Corners {
     return kind.about(
         space.variables().stream()
             .filter(test)
-            .map(v -> SearchNote.PARAMETER_OF.of(v.key(), network.party(v.party()).name()))
+            .map(v -> SearchNote.PARAMETER_OF.of(v.key(), network.name(v.party())))
             .toList());
   }
 

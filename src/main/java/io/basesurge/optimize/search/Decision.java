@@ -39,7 +39,7 @@ final class Decision {
   }
 
   List<String> deciders() {
-    return parties().map(party -> space.network().party(party).name()).toList();
+    return parties().map(party -> space.network().name(party)).toList();
   }
 
   private Stream<Integer> parties() {
@@ -90,7 +90,7 @@ final class Decision {
       for (Map<String, Double> extreme : space.guesses(party).extremes) {
         point = higher(trials, point, space.with(point, party, extreme), upstream);
       }
-      if (network.party(party).orderingPolicy().type().equals(Policies.BASE_STOCK)) {
+      if (network.party(party).orderingPolicy().is(Policies.BASE_STOCK)) {
         List<Variable> downstream = sharedVariables(network.buyersOf(party));
         point = higher(trials, point, space.with(point, party, Map.of()), downstream);
       }

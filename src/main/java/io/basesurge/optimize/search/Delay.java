@@ -4,9 +4,7 @@ import io.basesurge.model.Limits;
 import io.basesurge.model.Outages;
 import io.basesurge.model.Party;
 import io.basesurge.model.Scenario;
-import io.basesurge.model.Source;
 import java.util.IntSummaryStatistics;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What outages and queues add to the wait for an order, roughly and in periods.
@@ -21,23 +19,17 @@ record Delay(double mean, double variance, double longest, double spell, double 
   /** Of all who buy from this party. */
   static Delay at(Exposure supplier) {
     Party party = supplier.party();
-    Double capacity = party.overtimeCost() == null ? party.capacity() : null;
-    return outages(party, supplier.site().network().scenario())
-        .orWorse(queue(capacity, supplier.mean(), supplier.sd()));
-  }
 
-  /** At a source that assembles, under this demand. */
-  static Delay ofLine(Source source, double mean, double sd) {
-    Source.Assembly assembly = source.assembly();
-    return assembly == null ? NONE : queue(assembly.capacity(), mean, sd);
+    return outages(party, supplier.site().network().scenario())
+        .orWorse(queue(party.limit(), supplier.mean(), supplier.sd()));
   }
 
   /**
    * In heavy traffic a queue is exponential with mean sd² / (2 spare capacity), and lasts about (sd
    * / spare capacity)² periods.
    */
-  private static Delay queue(@Nullable Double capacity, double mean, double sd) {
-    if (capacity == null || capacity <= mean || mean == 0) {
+  static Delay queue(double capacity, double mean, double sd) {
+    if (Double.isInfinite(capacity) || capacity <= mean || mean == 0) {
       return NONE;
     }
     double ratio = Math.min(Limits.LEAD_TIME / 30.0, sd / (capacity - mean));

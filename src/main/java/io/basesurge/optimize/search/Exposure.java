@@ -12,7 +12,6 @@ import io.basesurge.model.Series;
 import io.basesurge.model.Source;
 import io.basesurge.model.Streams;
 import io.basesurge.optimize.ServiceTargets;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.policy.Site;
 import java.util.HashMap;
@@ -52,8 +51,7 @@ record Exposure(
     double[] variances = new double[network.size()];
 
     Exposure[] all = new Exposure[network.size()];
-    List<Integer> order = network.downstreamFirst();
-    for (int party : order) {
+    for (int party : network.downstreamFirst()) {
       Baseline own = endDemand(network.party(party), network.scenario());
       double mean = means[party] + own.mean();
       double variance = variances[party] + own.sd() * own.sd();
@@ -72,15 +70,14 @@ record Exposure(
     }
     double[] times = new double[network.size()];
     double[] timeVariances = new double[network.size()];
-    for (int i = order.size() - 1; i >= 0; i--) {
-      int party = order.get(i);
+    for (int party : network.upstreamFirst()) {
       Exposure own = all[party];
       Map<String, Delay> delays = new HashMap<>();
       double longest = 0;
       double upstream = 0;
       for (Network.Link link : network.sources(party)) {
         Source source = link.source();
-        Delay delay = Delay.ofLine(source, own.share(source) * own.mean, own.sd);
+        Delay delay = Delay.queue(source.limit(), own.share(source) * own.mean, own.sd);
         double before = 0;
         for (Network.Link input : network.inputs(link)) {
           int supplier = input.supplier();
@@ -144,7 +141,7 @@ record Exposure(
 
   private double share(Source source) {
     int others = party().sources().size() - 1;
-    boolean splits = others > 0 && !site.spec().options().containsKey(Option.SOURCE.key());
+    boolean splits = others > 0 && site.spec().source() == null;
     double main = splits ? REGULAR_SHARE : 1;
     return source.name().equals(mainSource().name()) ? main : (1 - main) / others;
   }
@@ -216,7 +213,7 @@ record Exposure(
    */
   boolean isDearToTry() {
     Party party = party();
-    if (!party.orderingPolicy().type().equals(Policies.PROJECTED)
+    if (!party.orderingPolicy().is(Policies.PROJECTED)
         || (party.sources().size() == 1 && party.lostSaleCost() == null)) {
       return false;
     }
@@ -231,8 +228,7 @@ record Exposure(
   double fractile() {
     double shortage = shortageCost();
     double fractile = shortage == 0 ? 0.5 : shortage / (shortage + party().holdingCost());
-    ServiceTargets targets = ServiceTargets.of(party());
-    return Math.max(fractile, Math.max(targets.fillRate(), targets.serviceLevel()));
+    return Math.max(fractile, ServiceTargets.of(party()).highest());
   }
 
   /** A period's demand, and never 0, as a unit for rates. */

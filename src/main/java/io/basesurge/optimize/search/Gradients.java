@@ -104,7 +104,7 @@ final class Gradients {
     boolean splits =
         exposure.party().sources().size() == 2
             && exposure.party().gap() > 0
-            && !exposure.site().spec().options().containsKey(Option.SOURCE.key());
+            && exposure.site().spec().source() == null;
     return splits
         ? PolicySpec.of(Policies.DUAL_INDEX)
         : spec.withOption(Option.SOURCE.key(), exposure.mainSource().name());
@@ -117,7 +117,7 @@ final class Gradients {
 
   private boolean isPlain(int index) {
     Party party = space.network().party(index);
-    return party.orderingPolicy().type().equals(Policies.BASE_STOCK)
+    return party.orderingPolicy().is(Policies.BASE_STOCK)
         && onlyShifts(index)
         && space.variablesOf(index).size() == 1;
   }
@@ -171,7 +171,7 @@ final class Gradients {
       move.put(variables.get(k), end.values().get(k) - from[k]);
     }
     List<String> restless =
-        end.restless().stream().map(l -> space.network().party(l.party()).name()).toList();
+        end.restless().stream().map(l -> space.network().name(l.party())).toList();
     return new End(space.moved(start, move, 1), restless.stream().distinct().toList());
   }
 }

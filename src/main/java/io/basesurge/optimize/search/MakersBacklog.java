@@ -32,7 +32,7 @@ record MakersBacklog(Party maker, Distribution demand) {
   }
 
   private double spare() {
-    return maker.capacity() == null ? Double.POSITIVE_INFINITY : maker.capacity() - demand.mean();
+    return maker.limit() - demand.mean();
   }
 
   /**

@@ -32,7 +32,7 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
   static Sampling of(Space space, int batches, double total) {
     Scenario scenario = space.network().scenario();
     int season = season(scenario);
-    if (isDated(scenario) || season > total) {
+    if (scenario.isDated() || season > total) {
       Sampling run = calendar(space);
       long runs = scenario.isRandom() ? Math.max(batches / 4, Math.round(total / run.periods)) : 1;
       int count = (int) Math.min(batches, runs);
@@ -53,7 +53,7 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
     Scenario scenario = space.network().scenario();
     int longest = longest(space.network());
     int season = season(scenario);
-    if (isDated(scenario) || season > longest / 2) {
+    if (scenario.isDated() || season > longest / 2) {
       return calendar(space);
     }
     double settling = 5 + 1.2 * most(space, Exposure::longestWait) + 5 * relaxation(space);
@@ -84,23 +84,8 @@ record Sampling(int batches, int replicationsEach, int warmup, int periods, bool
     return space.holders().mapToDouble(figure).max().orElse(0);
   }
 
-  private static Stream<Demand> demands(Scenario scenario) {
-    return scenario.parties().stream().flatMap(party -> Stream.ofNullable(party.demand()));
-  }
-
   private static int season(Scenario scenario) {
-    return demands(scenario).mapToInt(d -> Math.max(1, d.seasonality().size())).max().orElse(1);
-  }
-
-  private static boolean isDated(Scenario scenario) {
-    return scenario.horizon() == Horizon.FINITE
-        || demands(scenario)
-            .anyMatch(d -> d.baseline().length().isPresent() || !d.steps().isEmpty())
-        || hasScheduledOutage(scenario);
-  }
-
-  static boolean hasScheduledOutage(Scenario scenario) {
-    return scenario.parties().stream().anyMatch(party -> !party.outages().spans().isEmpty());
+    return scenario.demands().mapToInt(d -> Math.max(1, d.seasonality().size())).max().orElse(1);
   }
 
   /** How many periods tell as much as one does in a brisk network. */

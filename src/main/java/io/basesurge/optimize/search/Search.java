@@ -1,8 +1,6 @@
 package io.basesurge.optimize.search;
 
 import io.basesurge.model.InvalidScenarioException;
-import io.basesurge.model.KeyPath;
-import io.basesurge.model.Mistake;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
 import io.basesurge.model.Scenario;
@@ -223,18 +221,16 @@ final class Search {
     point = lift.point();
     List<Note> missed = new ArrayList<>();
     for (Goal goal : lift.missed(0)) {
-      String name = space.network().party(goal.party()).name();
+      String name = space.network().name(goal.party());
       String key = goal.byPeriod() ? "service_level_target" : "fill_rate_target";
       Double best = lift.outOfReach().get(goal);
       if (best != null && hasOwnLevel(goal.party())) {
         throw new InvalidScenarioException(
-            List.of(
-                new Mistake(
-                    KeyPath.of("parties", name, key),
-                    "is out of reach: with any amount of stock the %s is about %s; lower the target, or leave more parameters open"
-                        .formatted(
-                            goal.byPeriod() ? "service level" : "fill rate",
-                            Numbers.rounded(best, 3)))));
+            name,
+            key,
+            "is out of reach: with any amount of stock the %s is about %s; lower the target, or leave more parameters open"
+                .formatted(
+                    goal.byPeriod() ? "service level" : "fill rate", Numbers.rounded(best, 3)));
       }
       missed.add(SearchNote.PARAMETER_OF.of(key, name));
     }
@@ -262,7 +258,7 @@ final class Search {
     if (scenario.isRandom() && space.hasRivalFirms()) {
       notes.add(SearchNote.SEED_MOVES_OTHERS.of());
     }
-    if (Sampling.hasScheduledOutage(scenario)) {
+    if (scenario.hasScheduledOutage()) {
       notes.add(SearchNote.OUTAGES_FORESEEN.of());
     }
   }

@@ -198,7 +198,7 @@ final class Space {
         spec = crossed ? spec.with(reorderPoint, level) : spec;
       }
     }
-    return spec.type().equals(Policies.SPLIT) ? withWholeShares(spec, party) : spec;
+    return spec.is(Policies.SPLIT) ? withWholeShares(spec, party) : spec;
   }
 
   /** Open shares are weights, by which they divide what the given ones leave. */

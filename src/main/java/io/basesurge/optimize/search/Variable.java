@@ -1,12 +1,10 @@
 package io.basesurge.optimize.search;
 
-import io.basesurge.model.Horizon;
+import io.basesurge.model.Demand;
 import io.basesurge.model.Limits;
 import io.basesurge.model.Network;
 import io.basesurge.model.Numbers;
-import io.basesurge.model.Party;
 import io.basesurge.model.PolicySpec;
-import io.basesurge.model.Source;
 import io.basesurge.optimize.descent.Margins;
 import io.basesurge.policy.Keys;
 import io.basesurge.policy.Parameter;
@@ -15,7 +13,6 @@ import io.basesurge.policy.Site;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * An open parameter, as a search sees it.
@@ -41,7 +38,7 @@ record Variable(
 
   /** The same, for a policy in which a reorder point and its level bound each other. */
   static Map<Parameter, Parameter> levelsAbove(PolicySpec spec) {
-    boolean minMax = spec.type().equals(Policies.S_S) || spec.type().equals(Policies.DUAL_S_S);
+    boolean minMax = spec.is(Policies.S_S) || spec.is(Policies.DUAL_S_S);
     return minMax ? LEVEL_ABOVE : Map.of();
   }
 
@@ -98,7 +95,7 @@ record Variable(
 
   /** Whether batches may grow for ever at no cost. Any other stock has no limit but its own. */
   private static boolean isEndless(Site site, Parameter parameter) {
-    boolean batches = !site.spec().type().equals(Policies.BASE_STOCK);
+    boolean batches = !site.spec().is(Policies.BASE_STOCK);
     boolean free = site.party().holdingCost() == 0;
     return batches
         && (free || (Corners.waitingIsFree(site.party()) && parameter.equals(Keys.QUANTITY)));
@@ -111,12 +108,12 @@ record Variable(
   /** Ordering up to a level below zero saves no stock, and only adds to the backlog. */
   private static double lowestStock(Exposure exposure, Parameter parameter, double step) {
     if (parameter.equals(Keys.QUANTITY)) {
-      return Double.parseDouble(Numbers.rounded(step / 100, 1));
+      return Numbers.round(step / 100, 1);
     }
     boolean upTo =
         parameter.equals(Keys.REGULAR_LEVEL)
             || (parameter.equals(Keys.LEVEL)
-                && !exposure.site().spec().type().equals(Policies.ANCHOR_AND_ADJUST));
+                && !exposure.site().spec().is(Policies.ANCHOR_AND_ADJUST));
     if (upTo) {
       return 0;
     }
@@ -132,13 +129,11 @@ record Variable(
         parameter.equals(Keys.STANDING_ORDER)
             || (parameter.equals(Keys.CAP) && Keys.REGULAR_LEVEL.isNoneIn(site.spec()))
             || (parameter.equals(Keys.OPTIONAL_CAP) && Keys.LEVEL.isNoneIn(site.spec()));
-    if (!standing || network.scenario().horizon() == Horizon.FINITE) {
+    if (!standing || !network.scenario().isLongRun()) {
       return exposure.reach();
     }
     double bound = network.demandBound(site.index());
-    boolean steady =
-        network.retailers(site.index()).stream()
-            .allMatch(p -> Objects.requireNonNull(network.party(p).demand()).neverVaries());
+    boolean steady = network.endDemands(site.index()).allMatch(Demand::neverVaries);
     double headroom = Math.max(1e-4 * bound, HEADROOM * Math.min(exposure.sd(), bound));
     return Math.min(
         steady ? bound : bound - headroom, capacity(network, network.sources(site.index()).get(0)));
@@ -146,14 +141,9 @@ record Variable(
 
   /** The most that a source can deliver per period. */
   static double capacity(Network network, Network.Link source) {
-    Source.Assembly assembly = source.source().assembly();
-    double most =
-        assembly == null || assembly.capacity() == null ? Limits.MAGNITUDE : assembly.capacity();
+    double most = Math.min(Limits.MAGNITUDE, source.source().limit());
     for (Network.Link input : network.inputs(source)) {
-      Party supplier = network.party(input.supplier());
-      if (supplier.capacity() != null && supplier.overtimeCost() == null) {
-        most = Math.min(most, supplier.capacity() / input.quantity());
-      }
+      most = Math.min(most, network.party(input.supplier()).limit() / input.quantity());
     }
     return most;
   }

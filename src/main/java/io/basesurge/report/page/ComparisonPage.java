@@ -13,7 +13,6 @@ import io.basesurge.study.comparison.Comparison;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The page of {@code compare}: its answer, and what each policy does with the same demand. */
 public final class ComparisonPage {
@@ -59,8 +58,8 @@ public final class ComparisonPage {
   /** A little before the first measured step in demand or scheduled outage, if there is one. */
   private static int first(Scenario scenario) {
     int focus =
-        scenario.parties().stream()
-            .flatMap(party -> Stream.ofNullable(party.demand()))
+        scenario
+            .demands()
             .flatMap(demand -> demand.steps().stream())
             .mapToInt(Demand.Shift::from)
             .filter(period -> period > scenario.warmup() && period <= scenario.lastPeriod())

@@ -114,11 +114,11 @@ public final class PeriodCharts implements Observer {
   }
 
   private void watch(int party) {
-    String name = network.party(party).name();
+    String name = network.name(party);
     panel("Net stock of " + name, "Net stock (units)", List.of(stock(party)));
     panel("Orders of " + name, "Units per period", orders(party));
     List<Curve> prices = new ArrayList<>();
-    boolean quoted = false;
+
     for (Network.Link link : network.sources(party)) {
       String source = link.source().name();
       if (!link.isLine()) {
@@ -126,9 +126,8 @@ public final class PeriodCharts implements Observer {
             new Curve(
                 chart -> chart.line(source).steps(), ledger -> ledger.lane(link.index()).price()));
       }
-      quoted |= network.party(link.supplier()).pricing() != null;
     }
-    if (quoted) {
+    if (network.scenario().getsQuotes(network.party(party))) {
       String title = "Prices quoted to " + name;
       panels.add(new Panel(title, "Price (money per unit)", prices, 1, lastPeriod, stretch));
     }
@@ -149,11 +148,6 @@ public final class PeriodCharts implements Observer {
 
   private boolean inFull(int period) {
     return period >= from && period <= to;
-  }
-
-  @Override
-  public boolean readsEvents() {
-    return false;
   }
 
   @Override
@@ -226,7 +220,7 @@ public final class PeriodCharts implements Observer {
         }
       }
       for (Closures each : closures) {
-        shade("Outage of " + network.party(each.party).name(), each.spans, false);
+        shade("Outage of " + network.name(each.party), each.spans, false);
       }
       int warmup = network.scenario().warmup();
       if (warmup > 0) {

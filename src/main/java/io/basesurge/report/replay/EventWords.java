@@ -97,7 +97,7 @@ public record EventWords(Network network) {
   }
 
   private String name(int party) {
-    return party == Network.OUTSIDE ? "" : network.party(party).name();
+    return party == Network.OUTSIDE ? "" : network.name(party);
   }
 
   private String via(int link) {

@@ -59,7 +59,7 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
         new Table<>("", parties.boxed().toList())
             .text("period", party -> moment.period())
             .text("event", party -> moment.event().number())
-            .text("party", party -> moment.ledger().network().party(party).name());
+            .text("party", party -> moment.ledger().network().name(party));
     Gauge.ALL.forEach(gauge -> table.number(gauge.key(), party -> reading(gauge, moment, party)));
     return table.csv();
   }
@@ -82,9 +82,7 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
     return new Table<>("", parties)
         .text(
             "Party",
-            p ->
-                ledger.network().party(p).name()
-                    + (ledger.account(p).inOutage() ? " (outage)" : ""))
+            p -> ledger.network().name(p) + (ledger.account(p).inOutage() ? " (outage)" : ""))
         .number("On hand", p -> holds.test(p) ? ledger.account(p).onHand() : Double.NaN)
         .number("Backlog", p -> ledger.account(p).backlog())
         .number("On order", p -> holds.test(p) ? ledger.account(p).onOrder() : Double.NaN)
@@ -98,7 +96,7 @@ public record MomentReport(LogHeader log, Moment moment, @Nullable String unmet)
     ObjectNode json = place(log, moment).put("found", unmet == null);
     ObjectNode parties = json.putObject("parties");
     for (int party = 0; party < log.network().size(); party++) {
-      parties.set(log.network().party(party).name(), state(moment, party));
+      parties.set(log.network().name(party), state(moment, party));
     }
     return json;
   }

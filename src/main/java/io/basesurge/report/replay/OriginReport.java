@@ -18,7 +18,7 @@ record OriginReport(Network network, Origin origin) {
     Origin.Step asked = origin.path().get(0);
     return Words.say(
         "The shortage at {0} in period {1} began with {2}.",
-        name(asked.party()), asked.period(), Notes.words(origin.words()));
+        network.name(asked.party()), asked.period(), Notes.words(origin.words()));
   }
 
   /** A command is never broken across lines, so that it can be pasted. */
@@ -56,21 +56,17 @@ record OriginReport(Network network, Origin origin) {
     ObjectNode json =
         Json.object()
             .put("kind", origin.kind().key())
-            .put("party", name(origin.party()))
+            .put("party", network.name(origin.party()))
             .put("period", origin.from())
             .put("words", sentence());
     ArrayNode path = json.putArray("path");
     for (Origin.Step step : origin.path()) {
       path.addObject()
-          .put("party", name(step.party()))
+          .put("party", network.name(step.party()))
           .put("period", step.period())
           .put("quantity", step.units())
           .put("words", Notes.words(step.words()));
     }
     return json.putPOJO("what_if", origin.trials().stream().map(this::flags).toList());
-  }
-
-  private String name(int party) {
-    return network.party(party).name();
   }
 }

@@ -76,7 +76,7 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
   private Table<Network.Link> partsTable() {
     return new Table<>("", inputs())
         .text("Source", link -> link.source().name())
-        .text("Part", link -> log.network().party(link.supplier()).name())
+        .text("Part", link -> log.network().name(link.supplier()))
         .number("In a unit", Network.Link::quantity)
         .number("Waiting", link -> moment.ledger().lane(link.index()).waiting())
         .mostInText(MOST_ROWS);
@@ -126,7 +126,7 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
     money.put("Profit of all closed periods", account.cumulativeProfit());
     return Document.of(MomentReport.heading(log, moment))
         .section(
-            network.party(party).name() + (account.inOutage() ? ", in an outage" : ""),
+            network.name(party) + (account.inOutage() ? ", in an outage" : ""),
             table("Goods", "Units", goods))
         .section("", table("Money", moment.closed() ? "This period" : "This period so far", money))
         .section("Parts", partsTable())
@@ -145,12 +145,11 @@ public record PartyReport(LogHeader log, Moment moment, int party, List<OpenOrde
     ObjectNode state = MomentReport.state(moment, party);
     state.set("pipeline", pipelineJson(log.network(), pipeline));
     for (Network.Link link : inputs()) {
-      KeyPath path =
-          KeyPath.of("parts", link.source().name(), log.network().party(link.supplier()).name());
+      KeyPath path = KeyPath.of("parts", link.source().name(), log.network().name(link.supplier()));
       Json.put(state, path, moment.ledger().lane(link.index()).waiting());
     }
     ObjectNode json = MomentReport.place(log, moment).put("found", true);
-    json.putObject("parties").set(log.network().party(party).name(), state);
+    json.putObject("parties").set(log.network().name(party), state);
     return json;
   }
 

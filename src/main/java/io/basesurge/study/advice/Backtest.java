@@ -98,18 +98,13 @@ final class Backtest {
     }
 
     @Override
-    public boolean readsEvents() {
-      return false;
-    }
-
-    @Override
     public void periodClosed(Ledger ledger) {
       int t = ledger.period() - warmup - 1;
       if (t < 0) {
         return;
       }
       Account account = ledger.account(buyer);
-      run.netStock[t] += weight * (account.onHand() - account.backlog());
+      run.netStock[t] += weight * account.netStock();
       for (int s = 0; s < ordered.length; s++) {
         ordered[s] += ledger.lane(links.get(s).index()).ordered();
       }

@@ -102,8 +102,7 @@ record Newsvendor(
   }
 
   private double mean(Source source) {
-    int cover = ProjectedRule.timing(source).cover();
-    return forecast.total(cover) / cover;
+    return forecast.total(source.cover()) / source.cover();
   }
 
   /** Harris's economic order quantity, sqrt(2 K d / h), but at most 52 periods' demand. */
@@ -130,7 +129,7 @@ record Newsvendor(
       return within(quantile);
     }
     double[] before = paths.totals(0, source.wholeTime());
-    double[] after = paths.totals(0, ProjectedRule.timing(source).cover());
+    double[] after = paths.totals(0, source.cover());
     double demand = beyond(after, 0) - beyond(before, 0);
     DoubleUnaryOperator fillRate =
         level -> 1 - (beyond(after, level) - beyond(before, level)) / demand;
@@ -148,7 +147,7 @@ record Newsvendor(
     if (spread <= (forecast.uncertainty().counted() ? 1 : 0)) {
       return wanted;
     }
-    double[] demand = paths.totals(0, ProjectedRule.timing(source).cover());
+    double[] demand = paths.totals(0, source.cover());
     DoubleUnaryOperator enough = s -> 1 - (beyond(demand, s) - beyond(demand, s + spread)) / spread;
     return within(Math.min(wanted, share(demand, solve(enough, wanted, demand))));
   }

@@ -72,7 +72,7 @@ final class ProjectedRule implements Policy {
     projection = new Projection(buyer.lostSaleCost() != null);
   }
 
-  static Timing timing(Source source) {
+  private static Timing timing(Source source) {
     return new Timing(source.wholeTime(), source.lots().reviewPeriod());
   }
 

@@ -53,7 +53,7 @@ public record Recommendation(
   }
 
   public boolean looksAhead() {
-    return policy.type().equals(Policies.PROJECTED);
+    return policy.is(Policies.PROJECTED);
   }
 
   public Alone against(String source) {

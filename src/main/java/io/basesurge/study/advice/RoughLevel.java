@@ -22,7 +22,7 @@ final class RoughLevel {
   private RoughLevel() {}
 
   static boolean suits(SupplyTerms supply, PolicySpec open) {
-    return open.type().equals(Policies.BASE_STOCK)
+    return open.is(Policies.BASE_STOCK)
         && !open.has(Keys.LEVEL.key())
         && supply.buyer().lostSaleCost() != null
         && supply.target() == 0

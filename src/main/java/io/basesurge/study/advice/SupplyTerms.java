@@ -15,6 +15,7 @@ import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Side;
 import io.basesurge.model.Source;
+import io.basesurge.optimize.ServiceTargets;
 import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
@@ -101,15 +102,12 @@ record SupplyTerms(Scenario scenario, Party buyer) {
 
   /** The periods from an order on the slowest source to the arrival of the next. */
   int cover() {
-    return buyer.sources().stream()
-        .mapToInt(source -> source.wholeTime() + source.lots().reviewPeriod())
-        .max()
-        .orElseThrow();
+    return buyer.sources().stream().mapToInt(Source::cover).max().orElseThrow();
   }
 
   /** The place of the source that a policy names; if it names none, of the slowest. */
   int sourceOf(PolicySpec policy) {
-    String named = policy.options().get(Option.SOURCE.key());
+    String named = policy.source();
     return named == null ? 0 : buyer.sources().stream().map(Source::name).toList().indexOf(named);
   }
 
@@ -120,9 +118,7 @@ record SupplyTerms(Scenario scenario, Party buyer) {
 
   /** The higher of the targets for fill rate and service level; 0 if there is none. */
   double target() {
-    return Math.max(
-        Objects.requireNonNullElse(buyer.fillRateTarget(), 0.0),
-        Objects.requireNonNullElse(buyer.serviceLevelTarget(), 0.0));
+    return ServiceTargets.of(buyer).highest();
   }
 
   double lowestUnitCost() {

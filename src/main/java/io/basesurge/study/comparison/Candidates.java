@@ -1,6 +1,7 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.BadInputException;
+import io.basesurge.model.Demand;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.Party;
@@ -111,10 +112,7 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   private static boolean demandMoves(Scenario scenario, Party party) {
-    Network network = new Network(scenario);
-    return network.retailers(scenario.indexOf(party.name())).stream()
-        .map(retailer -> network.party(retailer).demand())
-        .anyMatch(demand -> demand != null && demand.moves());
+    return new Network(scenario).endDemands(scenario.indexOf(party.name())).anyMatch(Demand::moves);
   }
 
   /** Under lost sales a cap is what makes base-stock a strong rival. */
@@ -137,11 +135,11 @@ record Candidates(String party, List<Entrant> entrants, boolean lenient, List<No
   }
 
   private static Entrant entrant(PolicySpec policy, Party party) {
-    String source = policy.options().get(Option.SOURCE.key());
+    String source = policy.source();
     if (source == null || party.sources().size() == 1) {
       return new Entrant(policy.type(), policy);
     }
-    boolean plain = policy.type().equals(Policies.BASE_STOCK);
+    boolean plain = policy.is(Policies.BASE_STOCK);
     return new Entrant(plain ? source + " alone" : policy.type() + " from " + source, policy);
   }
 

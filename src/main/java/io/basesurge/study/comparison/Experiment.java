@@ -2,7 +2,6 @@ package io.basesurge.study.comparison;
 
 import io.basesurge.ledger.RunNote;
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.PolicySpec;
@@ -73,7 +72,7 @@ final class Experiment {
   void seekOptimum(boolean demanded) {
     for (Scenario stage : demanded ? stages : List.<Scenario>of()) {
       Optional<Note> obstacle =
-          stage.horizon() == Horizon.LONG_RUN
+          stage.isLongRun()
               ? Optimum.obstacle(stage.withoutPricing())
               : Optional.of(Obstacle.FINITE_HORIZON.of());
       if (obstacle.isPresent()) {

@@ -2,7 +2,6 @@ package io.basesurge.study.comparison;
 
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Distribution;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.KeyPath;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
@@ -12,7 +11,6 @@ import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.policy.Keys;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Policies;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,13 +110,12 @@ final class Gaps {
         || party.sources().stream().anyMatch(s -> !s.lots().isNone() || s.onOrder() != null)) {
       return false;
     }
-    if (policy.type().equals(Policies.BASE_SURGE)) {
+    if (policy.is(Policies.BASE_SURGE)) {
       // A fractional order of whole units is a pattern, and the lead time sets where it starts.
       boolean patterned = Objects.requireNonNull(party.demand()).wholeUnits();
       return !"false".equals(policy.options().get(Keys.IN_PLACE.key()))
-          && (scenario.horizon() == Horizon.LONG_RUN || !patterned);
+          && (scenario.isLongRun() || !patterned);
     }
-    return policy.type().equals(Policies.BASE_STOCK)
-        && party.expedited().name().equals(policy.options().get(Option.SOURCE.key()));
+    return policy.is(Policies.BASE_STOCK) && party.expedited().name().equals(policy.source());
   }
 }

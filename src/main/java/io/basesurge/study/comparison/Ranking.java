@@ -1,7 +1,6 @@
 package io.basesurge.study.comparison;
 
 import io.basesurge.model.Figure;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Note;
 import io.basesurge.model.Result;
 import io.basesurge.model.Scenario;
@@ -62,7 +61,7 @@ final class Ranking {
             .flatMap(label -> rivals.stream().filter(rival -> rival.label().equals(label)))
             .toList();
     scenario = rivals.get(0).chosen();
-    boolean longRun = scenario.horizon() == Horizon.LONG_RUN;
+    boolean longRun = scenario.isLongRun();
     optimum = all.stream().filter(rival -> longRun && rival.isOptimum()).findAny();
     avoidable = optimum.map(rival -> Optimum.of(rival.chosen()).cost()).orElse(0.0);
     decider = Side.choosingFor(scenario.party(party), scenario);

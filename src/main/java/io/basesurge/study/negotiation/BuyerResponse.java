@@ -13,7 +13,6 @@ import io.basesurge.optimize.Choice;
 import io.basesurge.optimize.Frontier;
 import io.basesurge.optimize.Optimizer;
 import io.basesurge.optimize.exact.OptimalType;
-import io.basesurge.policy.Option;
 import io.basesurge.policy.Parameter;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Cache;
@@ -106,9 +105,8 @@ final class BuyerResponse implements Response {
   private boolean ignoresPrices(PolicySpec policy) {
     return scenario.isCentralized()
         || scenario.party(name).sources().size() == 1
-        || policy.options().containsKey(Option.SOURCE.key())
-        || (policies.open(scenario.party(name), policy).isEmpty()
-            && !policy.type().equals(OptimalType.NAME));
+        || policy.source() != null
+        || (policies.open(scenario.party(name), policy).isEmpty() && !policy.is(OptimalType.NAME));
   }
 
   /** Whether any price makes it change its orders. */

@@ -16,7 +16,6 @@ import io.basesurge.study.comparison.Sides;
 import io.basesurge.study.negotiation.Negotiation.Deal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Measures terms against the scenario's prices and the chain's best, on common random numbers. */
@@ -40,7 +39,7 @@ record Deals(Scenario given, String buyer, Optimizer optimizer, Choice listed, C
   private List<String> settings(Scenario terms) {
     List<String> settings = new ArrayList<>();
     if (terms.control() != given.control()) {
-      settings.add("control=" + terms.control().name().toLowerCase(Locale.ROOT));
+      settings.add("control=" + terms.control().key());
     }
     Party before = given.party(buyer);
     Party after = terms.party(buyer);

@@ -57,7 +57,7 @@ final class Overtime {
     if (rate == null || rate == 0) {
       return 0;
     }
-    if (source.equals(buyer.regular()) && point.policy().type().equals(Policies.BASE_SURGE)) {
+    if (source.equals(buyer.regular()) && point.policy().is(Policies.BASE_SURGE)) {
       return rate
           * excess(
               Keys.STANDING_ORDER.in(point.policy()), Objects.requireNonNull(maker.capacity()));

@@ -160,8 +160,8 @@ final class PriceGame {
             regularCost.add(margin).doubleValue(),
             BigDecimal.valueOf(grids.get(1).floor()).add(margin).doubleValue());
     Deal unpaid = deals.of(buyer.choose(withFees(terms, 0, 0)));
-    Estimate regular = negated(unpaid.gain().party(party.regular().from()));
-    Estimate expedited = negated(unpaid.gain().party(party.expedited().from()));
+    Estimate regular = unpaid.gain().party(party.regular().from()).times(-1);
+    Estimate expedited = unpaid.gain().party(party.expedited().from()).times(-1);
     double surplus = unpaid.gain().chain().mean();
     boolean feasible = surplus >= 0;
     Deal deal =
@@ -178,11 +178,7 @@ final class PriceGame {
   }
 
   private static double fee(Estimate least, double surplus) {
-    return Double.parseDouble(Numbers.rounded(least.mean() + surplus / 3, 5));
-  }
-
-  private static Estimate negated(Estimate estimate) {
-    return new Estimate(-estimate.mean(), estimate.halfWidth());
+    return Numbers.round(least.mean() + surplus / 3, 5);
   }
 
   private Scenario withFees(Scenario terms, double regular, double expedited) {
@@ -194,7 +190,7 @@ final class PriceGame {
 
   private Discount discount() {
     Party loyal = party.with(draft -> draft.switchesPolicy = false);
-    boolean surges = party.orderingPolicy().type().equals(Policies.BASE_SURGE);
+    boolean surges = party.orderingPolicy().is(Policies.BASE_SURGE);
     Scenario bound =
         scenario.withParty(surges ? loyal : loyal.withPolicy(PolicySpec.of(Policies.BASE_SURGE)));
     BuyerResponse committed =

@@ -1,9 +1,8 @@
 package io.basesurge.study.negotiation;
 
 import io.basesurge.agent.Planner;
-import io.basesurge.model.BadInputException;
 import io.basesurge.model.Horizon;
-import io.basesurge.model.KeyPath;
+import io.basesurge.model.InvalidScenarioException;
 import io.basesurge.model.Network;
 import io.basesurge.model.Note;
 import io.basesurge.model.Numbers;
@@ -53,7 +52,7 @@ public final class PricePlanner implements Planner {
       return optimizer.choose(scenario);
     }
     policies.check(new Network(scenario));
-    List<Party> quoted = scenario.parties().stream().filter(p -> getsQuotes(scenario, p)).toList();
+    List<Party> quoted = scenario.parties().stream().filter(scenario::getsQuotes).toList();
     quoted.forEach(buyer -> check(scenario, buyer));
     List<Party> open =
         scenario.parties().stream()
@@ -76,20 +75,18 @@ public final class PricePlanner implements Planner {
     return new Choice(ready, method, notes, null);
   }
 
-  private static boolean getsQuotes(Scenario scenario, Party party) {
-    return party.suppliers().stream().anyMatch(name -> scenario.party(name).pricing() != null);
-  }
-
   private static void check(Scenario scenario, Party buyer) {
     if (buyer.switchesPolicy() && buyer.sources().size() > 2) {
-      throw new BadInputException(
-          KeyPath.of("parties", buyer.name(), "switch_policy")
-              + ": dual-index and base-surge cannot take three or more sources; remove it");
+      throw new InvalidScenarioException(
+          buyer.name(),
+          "switch_policy",
+          "dual-index and base-surge cannot take three or more sources; remove it");
     }
-    if (buyer.orderingPolicy().type().equals(OptimalType.NAME)) {
-      throw new BadInputException(
-          KeyPath.of("parties", buyer.name(), "policy")
-              + ": optimal is solved for fixed prices and cannot answer quotes; use another policy, or remove pricing");
+    if (buyer.orderingPolicy().is(OptimalType.NAME)) {
+      throw new InvalidScenarioException(
+          buyer.name(),
+          "policy",
+          "optimal is solved for fixed prices and cannot answer quotes; use another policy, or remove pricing");
     }
     for (Source source : buyer.sources()) {
       Pricing pricing = source.assembles() ? null : scenario.party(source.from()).pricing();
@@ -102,9 +99,11 @@ public final class PricePlanner implements Planner {
   private static void requirePredictable(Scenario outlook, Source source) {
     Optional<String> obstacle = BuyerResponse.obstacle(outlook);
     if (obstacle.isPresent()) {
-      throw new BadInputException(
-          "%s: best-response cannot foresee the buyer's answer under %s; use trial-and-error"
-              .formatted(KeyPath.of("parties", source.from(), "pricing"), obstacle.get()));
+      throw new InvalidScenarioException(
+          source.from(),
+          "pricing",
+          "best-response cannot foresee the buyer's answer under %s; use trial-and-error"
+              .formatted(obstacle.get()));
     }
   }
 
@@ -114,8 +113,7 @@ public final class PricePlanner implements Planner {
     notes.add(
         policies.open(party).isEmpty() && !party.switchesPolicy()
             ? PriceNote.CANNOT_ANSWER.of(party.name())
-            : PriceNote.ANSWERS_QUOTES.of(
-                party.name(), outlook(scenario).horizon() == Horizon.LONG_RUN));
+            : PriceNote.ANSWERS_QUOTES.of(party.name(), outlook(scenario).isLongRun()));
     if (party.switchesPolicy()) {
       notes.add(PriceNote.MAY_SWITCH.of(party.name()));
     }
@@ -126,8 +124,7 @@ public final class PricePlanner implements Planner {
   /** What agents plan for: fixed prices and, unless demand is a series, the long run. */
   private static Scenario outlook(Scenario scenario) {
     Scenario fixed = scenario.withoutPricing();
-    return scenario.horizon() == Horizon.LONG_RUN
-            || Scenario.defaultHorizon(scenario.parties()) == Horizon.FINITE
+    return scenario.isLongRun() || Scenario.defaultHorizon(scenario.parties()) == Horizon.FINITE
         ? fixed
         : fixed.withHorizon(
             Horizon.LONG_RUN, Scenario.DEFAULT_WARMUP, Scenario.defaultPeriods(scenario.parties()));
@@ -192,6 +189,6 @@ public final class PricePlanner implements Planner {
   }
 
   private static double rounded(double value) {
-    return Double.parseDouble(Numbers.rounded(value, DIGITS));
+    return Numbers.round(value, DIGITS);
   }
 }

@@ -184,13 +184,8 @@ public final class CaseQueue {
         }
       }
     } catch (InterruptedException e) {
-      interrupted(e);
+      abort(RunFailedException.interrupted("sweep", e));
     }
-  }
-
-  private void interrupted(InterruptedException e) {
-    Thread.currentThread().interrupt();
-    abort(new RunFailedException("The sweep was interrupted.", e));
   }
 
   /** Takes no memory, of which a case may have left none. */
@@ -213,7 +208,7 @@ public final class CaseQueue {
       abort(SweepFolder.unwritable(folder, e));
       throw SweepFolder.unwritable(folder, e);
     } catch (InterruptedException e) {
-      interrupted(e);
+      abort(RunFailedException.interrupted("sweep", e));
     }
     synchronized (this) {
       if (trouble != null) {

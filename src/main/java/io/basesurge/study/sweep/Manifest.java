@@ -6,24 +6,19 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.basesurge.input.Study;
 import io.basesurge.log.JsonText;
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Version;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * All that a sweep's figures depend on. A folder keeps it, and a worker is sent it.
@@ -56,25 +51,20 @@ public record Manifest(String version, List<String> policyJars, JsonNode study) 
    */
   public static String digest(Path jar) {
     try {
-      MessageDigest sum = MessageDigest.getInstance("SHA-256");
-      if (Files.isDirectory(jar)) {
-        try (Stream<Path> files = Files.walk(jar, FileVisitOption.FOLLOW_LINKS)) {
-          files
-              .filter(Files::isRegularFile)
-              .map(file -> jar.relativize(file).toString().replace('\\', '/') + " " + digest(file))
-              .sorted()
-              .forEach(line -> sum.update(line.getBytes(StandardCharsets.UTF_8)));
-        }
-      } else {
-        try (InputStream in = new DigestInputStream(Files.newInputStream(jar), sum)) {
-          in.transferTo(OutputStream.nullOutputStream());
-        }
+      if (!Files.isDirectory(jar)) {
+        return new DigestUtils("SHA-256").digestAsHex(jar);
       }
-      return HexFormat.of().formatHex(sum.digest());
+      try (Stream<Path> files = Files.walk(jar, FileVisitOption.FOLLOW_LINKS)) {
+        return DigestUtils.sha256Hex(
+            files
+                .filter(Files::isRegularFile)
+                .map(
+                    file -> jar.relativize(file).toString().replace('\\', '/') + " " + digest(file))
+                .sorted()
+                .collect(Collectors.joining()));
+      }
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + jar + ": " + FileTrouble.reason(e), e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
+      throw new BadInputException("cannot read " + jar + ": " + Failures.reason(e), e);
     }
   }
 

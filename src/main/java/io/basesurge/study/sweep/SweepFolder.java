@@ -1,7 +1,7 @@
 package io.basesurge.study.sweep;
 
 import io.basesurge.model.BadInputException;
-import io.basesurge.model.FileTrouble;
+import io.basesurge.model.Failures;
 import io.basesurge.model.Progress;
 import io.basesurge.model.RunFailedException;
 import io.basesurge.output.OutputFile;
@@ -49,7 +49,7 @@ public final class SweepFolder implements AutoCloseable {
       lock =
           FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     } catch (IOException e) {
-      throw new BadInputException("cannot use " + path + ": " + FileTrouble.reason(e), e);
+      throw new BadInputException("cannot use " + path + ": " + Failures.reason(e), e);
     }
     try {
       return new SweepFolder(path, lock, enter(path, manifest, lock));
@@ -114,7 +114,7 @@ public final class SweepFolder implements AutoCloseable {
   public static RunFailedException unwritable(Path path, IOException e) {
     return new RunFailedException(
         "Cannot write to %s: %s. Finished cases are kept, and the same command goes on from there."
-            .formatted(path, FileTrouble.reason(e)),
+            .formatted(path, Failures.reason(e)),
         e);
   }
 

@@ -93,7 +93,7 @@ class RandomLogsTest {
         Logs.write(
             file,
             scenario,
-            new Observer() {
+            new Observer.OfEvents() {
               @Override
               public void event(Event event) {
                 events.add(event);
