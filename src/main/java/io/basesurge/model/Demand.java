@@ -175,7 +175,9 @@ public record Demand(
         seasonality.isEmpty()
             ? base
             : base * seasonality.get(Math.floorMod(period - 1, seasonality.size()));
-    for (Shift step : steps) {
+    // Asked in every period, so without an iterator to allocate.
+    for (int i = 0; i < steps.size(); i++) {
+      Shift step = steps.get(i);
       demand = step.from() <= stepsOf && stepsOf <= step.to() ? step.apply(demand) : demand;
     }
     return demand;

@@ -32,8 +32,9 @@ public sealed interface Outages {
     }
 
     public boolean covers(int period) {
-      for (Span span : spans) {
-        if (span.from() <= period && period <= span.to()) {
+      // Asked in every period, so without an iterator to allocate.
+      for (int i = 0; i < spans.size(); i++) {
+        if (spans.get(i).from() <= period && period <= spans.get(i).to()) {
           return true;
         }
       }

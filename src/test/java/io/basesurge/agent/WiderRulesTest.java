@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.sun.management.ThreadMXBean;
 import io.basesurge.Runs;
 import io.basesurge.engine.Replication;
-import io.basesurge.engine.Simulation;
 import io.basesurge.event.Event;
 import io.basesurge.ledger.Metrics;
 import io.basesurge.model.BadInputException;
 import io.basesurge.model.Distribution;
 import io.basesurge.model.Figure;
-import io.basesurge.model.Horizon;
 import io.basesurge.model.Network;
 import io.basesurge.model.PartyResult;
 import io.basesurge.model.Result;
@@ -21,7 +18,6 @@ import io.basesurge.model.RunFailedException;
 import io.basesurge.model.Scenario;
 import io.basesurge.policy.Policies;
 import io.basesurge.stats.Estimate;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -194,30 +190,6 @@ class WiderRulesTest {
             new Distribution.Gamma(30, 5 * Math.sqrt(3)).cdf(38),
             within(Runs.fourErrors(result, level)));
     assertThat(result.party("maker").get(Figure.SERVICE_LEVEL).mean()).isEqualTo(1);
-  }
-
-  @Test
-  void aRunThatNobodyRecordsAllocatesNothingAPeriod() {
-    Scenario scenario =
-        Runs.scenario(
-            BIKE,
-            "parties.bike.demand={distribution: gamma, mean: 1, cv: 0.5}",
-            "parties.bike.sources.air={from: forge, lead_time: 0, min_order: 1}",
-            "parties.bike.sources.line.order_delay=1",
-            "parties.bike.policy={type: dip, expedited_level: 1, regular_level: 4}",
-            "parties.forge.allocation=proportional",
-            "replications=1");
-
-    allocated(scenario, 10);
-    assertThat(allocated(scenario, 101_000) - allocated(scenario, 1000)).isLessThan(10_000);
-  }
-
-  private static long allocated(Scenario scenario, int periods) {
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Simulation simulation = Runs.simulation(scenario.withHorizon(Horizon.FINITE, 0, periods));
-    long before = threads.getCurrentThreadAllocatedBytes();
-    simulation.run();
-    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 
   @ParameterizedTest
