@@ -20,7 +20,12 @@ public record Lots(double minOrder, double multiple, int reviewPeriod) {
   }
 
   public boolean isNone() {
-    return minOrder == 0 && multiple == 0 && reviewPeriod == 1;
+    return !haveSizes() && reviewPeriod == 1;
+  }
+
+  /** Whether an order may be larger than the wish for it. */
+  public boolean haveSizes() {
+    return minOrder > 0 || multiple > 0;
   }
 
   /** Whether a wish in whole units gives an order in whole units. */

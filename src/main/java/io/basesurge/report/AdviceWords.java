@@ -166,7 +166,7 @@ record AdviceWords(Advice advice) {
     StringBuilder text = new StringBuilder();
     for (Source source : item.buyer().sources()) {
       Lots lots = source.lots();
-      if (order.quantity(source.name()) > 0 && lots.minOrder() + lots.multiple() > 0) {
+      if (order.quantity(source.name()) > 0 && lots.haveSizes()) {
         text.append(
             say(
                 "; {0} takes {1?at least {1:,}{2? and |}|}{2?multiples of {2:,}|}",

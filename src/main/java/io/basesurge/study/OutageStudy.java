@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The impact of each scheduled outage of a scenario.
@@ -111,10 +112,16 @@ public record OutageStudy(List<OutageImpact> impacts, List<Note> notes) {
     return notes;
   }
 
+  /** An outage changes what is ordered if sales are lost, or if another source can step in. */
   private static boolean fallsOutOfStep(Scenario scenario) {
-    return scenario.parties().stream().anyMatch(party -> party.lostSaleCost() != null)
-        && scenario.holders().stream()
-            .map(party -> party.orderingPolicy().type())
-            .anyMatch(List.of(Policies.S_S, Policies.R_Q)::contains);
+    List<Party> holders = scenario.holders();
+    return holders.stream().anyMatch(p -> p.lostSaleCost() != null || p.sources().size() > 1)
+        && holders.stream().anyMatch(OutageStudy::ordersInBatches);
+  }
+
+  private static boolean ordersInBatches(Party party) {
+    return Stream.of(Policies.S_S, Policies.R_Q, Policies.DUAL_S_S)
+            .anyMatch(party.orderingPolicy()::is)
+        || party.sources().stream().anyMatch(source -> source.lots().haveSizes());
   }
 }

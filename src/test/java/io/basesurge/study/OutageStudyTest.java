@@ -15,6 +15,8 @@ import io.basesurge.stats.Estimate;
 import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OutageStudyTest {
   /** Without the outage the shop closes every period with nothing on hand and nothing owed. */
@@ -110,5 +112,24 @@ class OutageStudyTest {
                 .asDouble())
         .isEqualTo(300);
     assertThat(report.csv()).contains(",,,outage.maker.11-14.time_to_recover,2,0\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | lost_sale_cost=1                                  | policy={type: s-S, reorder_point: 25, level: 60}
+          true  | lost_sale_cost=1                                  | sources.maker.order_multiple=40
+          true  | lost_sale_cost=1                                  | sources.maker.min_order=40
+          false | lost_sale_cost=1                                  | sources.maker.order_cost=1
+          false | sources.maker.min_order=40                        | policy={type: s-S, reorder_point: 25, level: 60}
+          true  | sources.air={from: maker, lead_time: 0, min_order: 25} | policy={type: dip, expedited_level: 10, regular_level: 30}
+          false | sources.air={from: maker, lead_time: 0}           | policy={type: dip, expedited_level: 10, regular_level: 30}
+          true  | sources.air={from: maker, lead_time: 0}           | policy={type: dual-s-S, expedited_reorder_point: 5, expedited_level: 15, regular_reorder_point: 25, regular_level: 60}
+          """)
+  void aNoteSaysWhereBatchesMayFallOutOfStep(boolean noted, String one, String other) {
+    OutageStudy study = study(1, "parties.shop." + one, "parties.shop." + other);
+    assertThat(study.notes().contains(OutageNote.OUT_OF_STEP.of())).isEqualTo(noted);
   }
 }

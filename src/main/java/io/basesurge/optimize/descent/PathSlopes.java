@@ -5,7 +5,6 @@ import static io.basesurge.model.PolicySpec.NONE;
 import io.basesurge.agent.Draws;
 import io.basesurge.model.Feature;
 import io.basesurge.model.Features;
-import io.basesurge.model.Lots;
 import io.basesurge.model.Network;
 import io.basesurge.model.Scenario;
 import io.basesurge.model.Source;
@@ -144,10 +143,9 @@ public final class PathSlopes implements Slopes {
 
   /** Whether its orders, or what they cost, are not continuous in its position. */
   private static boolean jumps(Route route) {
-    Lots lots = route.link.source().lots();
+
     return route.rule.reorderPoint() != null
-        || lots.minOrder() > 0
-        || lots.multiple() > 0
+        || route.link.source().lots().haveSizes()
         || route.link.source().orderCost() > 0;
   }
 
