@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import io.basesurge.Runs;
+import io.basesurge.api.internal.Wiring;
 import io.basesurge.model.Horizon;
 import io.basesurge.model.Scenario;
 import java.lang.management.ManagementFactory;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run that nobody records makes no garbage as its periods pass. */
 class AllocationTest {
+  private static final Wiring WIRING = Wiring.of(List.of());
   private static final String CHAIN =
       """
       {"replications": 1, "parties": {
@@ -50,15 +54,33 @@ class AllocationTest {
         "bike.policy={type: split, level: 4, shares: {line: 0.8, air: 0.2}}"
       })
   void aLongerRunAllocatesNoMore(String setting) {
-    Scenario scenario = Runs.scenario(CHAIN, "parties." + setting);
+    assertNoGarbage(scenario(CHAIN, "parties." + setting));
+  }
 
+  @Test
+  void norDoesOneUnderTheOptimalTable() {
+    assertNoGarbage(
+        scenario(
+            """
+            {replications: 1, parties: {slow: {}, fast: {},
+              shop: {demand: {distribution: 'uniform-integer', min: 0, max: 4}, policy: 'optimal',
+                     holding_cost: 5, backorder_cost: 95,
+                     sources: {slow: {lead_time: 3}, fast: {lead_time: 0, price: 10}}}}}"""));
+  }
+
+  private static Scenario scenario(String json, String... sets) {
+    return WIRING.reader().read(Runs.tree(json), "test", List.of(sets)).scenario();
+  }
+
+  private static void assertNoGarbage(Scenario scenario) {
     allocated(scenario, 10);
     assertThat(allocated(scenario, 51_000) - allocated(scenario, 1000)).isLessThan(10_000);
   }
 
   private static long allocated(Scenario scenario, int periods) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Simulation simulation = Runs.simulation(scenario.withHorizon(Horizon.FINITE, 0, periods));
+    Simulation simulation =
+        Simulation.of(WIRING.chain(scenario.withHorizon(Horizon.FINITE, 0, periods)));
     long before = threads.getCurrentThreadAllocatedBytes();
     simulation.run();
     return threads.getCurrentThreadAllocatedBytes() - before;

@@ -4,7 +4,7 @@ import io.basesurge.model.Numbers;
 import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.SteadyState;
 import io.basesurge.policy.View;
-import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -12,63 +12,77 @@ import java.util.stream.IntStream;
  * Orders by the dynamic program's table. A state outside it, which an unusual start can bring
  * about, is treated as the nearest one inside, and so leads back into the table.
  */
-record TablePolicy(
-    ValueIteration rule, Truncation limits, int expeditedTime, SteadyState usual, double meanDemand)
-    implements DualPolicy {
-  record Orders(long expedited, int regular) {}
+final class TablePolicy implements DualPolicy {
+  private final ValueIteration rule;
+  private final Truncation limits;
+  private final int expeditedTime;
+  private final DoubleFunction<SteadyState> usual;
 
-  /** The orders for a near position, and the regular orders beyond it, oldest first. */
-  static Orders lookUp(ValueIteration rule, Truncation limits, long near, int[] pipeline) {
+  // Work space, so an instance serves one thread.
+  private final int[] pipeline;
+  private final int[] fitted;
+
+  TablePolicy(
+      ValueIteration rule,
+      Truncation limits,
+      int expeditedTime,
+      DoubleFunction<SteadyState> usual) {
+    this.rule = rule;
+    this.limits = limits;
+    this.expeditedTime = expeditedTime;
+    this.usual = usual;
+    pipeline = new int[rule.states().gap - 1];
+    fitted = new int[rule.states().gap];
+  }
+
+  /** A source's order at a near position, with these regular orders beyond it, oldest first. */
+  long lookUp(int source, long near, int[] beyond) {
     States states = rule.states();
     if (near > limits.ceiling()) {
-      return new Orders(0, 0);
+      return 0;
     }
     int x = (int) Math.max(0, near - limits.floor());
     // What exceeds the largest order counts as arriving later, as far as there is room.
-    int[] fitted = new int[pipeline.length + 1];
+
     int room = states.span - x;
     long excess = 0;
-    for (int i = 0; i < pipeline.length; i++) {
-      excess += pipeline[i];
+    for (int i = 0; i < beyond.length; i++) {
+      excess += beyond[i];
       fitted[i] = (int) Math.min(excess, Math.min(room, states.largestOrder));
       excess -= fitted[i];
       room -= fitted[i];
     }
     int row = states.row(fitted, 1);
     int y = rule.raise(x, states.index(row, fitted[0]), x + room);
-    int regular = (int) Math.max(0, rule.regularOrder(0, row, y + fitted[0]) - excess);
-    return new Orders(limits.floor() + y - near, regular);
-  }
-
-  private Orders lookUp(View view) {
-    return lookUp(rule, limits, Math.round(view.nearPosition()), pipeline(view));
+    return source == EXPEDITED
+        ? limits.floor() + y - near
+        : Math.max(0, rule.regularOrder(0, row, y + fitted[0]) - excess);
   }
 
   private int[] pipeline(View view) {
-    int[] pipeline = new int[rule.states().gap - 1];
-    Arrays.setAll(
-        pipeline,
-        i -> (int) Math.rint(view.arriving(REGULAR, expeditedTime + 1 + i, expeditedTime + 1 + i)));
+    for (int i = 0; i < pipeline.length; i++) {
+      int ahead = expeditedTime + 1 + i;
+      pipeline[i] = (int) Math.rint(view.arriving(REGULAR, ahead, ahead));
+    }
     return pipeline;
   }
 
   @Override
   public double expeditedOrder(View view) {
-    return (double) lookUp(view).expedited();
+    return (double) lookUp(EXPEDITED, Math.round(view.nearPosition()), pipeline(view));
   }
 
   @Override
   public double regularOrder(View view, double expedited) {
-    return lookUp(view).regular();
+    return (double) lookUp(REGULAR, Math.round(view.nearPosition()), pipeline(view));
   }
 
   @Override
   public String explainExpedited(View view) {
     String near = "the optimal order (near position " + Numbers.rounded(view.nearPosition(), 5);
-    int[] pipeline = pipeline(view);
     return pipeline.length == 0
         ? near + ")"
-        : IntStream.of(pipeline)
+        : IntStream.of(pipeline(view))
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(", ", near + "; regular orders of ", " to follow)"));
   }
@@ -81,9 +95,8 @@ record TablePolicy(
         : state;
   }
 
-  /** The long-run means, since the rule answers a demand that varies and no other. */
   @Override
   public SteadyState steadyState(double demand) {
-    return new SteadyState(usual.position(), usual.flow(EXPEDITED) * demand / meanDemand);
+    return usual.apply(demand);
   }
 }

@@ -7,6 +7,7 @@ import io.basesurge.optimize.ChoiceNote;
 import io.basesurge.optimize.Flows;
 import io.basesurge.optimize.PaperChain;
 import io.basesurge.optimize.exact.PolicyTable.Row;
+import io.basesurge.policy.DualPolicy;
 import io.basesurge.policy.Policy;
 import io.basesurge.policy.SteadyState;
 import java.math.BigDecimal;
@@ -91,12 +92,19 @@ final class TabledRule implements OptimalRule {
 
   @Override
   public Supplier<Policy> prepare(PaperChain chain) {
+    return () -> policy(chain);
+  }
+
+  private TablePolicy policy(PaperChain chain) {
+    return new TablePolicy(rule, limits, chain.expeditedTime(), this::usual);
+  }
+
+  /** The long-run means, since the rule answers a demand that varies and no other. */
+  private SteadyState usual(double demand) {
     double position =
         overshoot.mean(limits.floor(), y -> y) + problem.gap * overshoot.regular().ordered();
-    SteadyState usual = new SteadyState(Math.rint(position), overshoot.expedited().ordered());
-    Policy policy =
-        new TablePolicy(rule, limits, chain.expeditedTime(), usual, problem.demand.mean());
-    return () -> policy;
+    return new SteadyState(
+        Math.rint(position), overshoot.expedited().ordered() * demand / problem.demand.mean());
   }
 
   @Override
@@ -133,17 +141,17 @@ final class TabledRule implements OptimalRule {
         IntStream.range(0, states.gap)
             .mapToObj(i -> i == 0 ? "near_position" : "regular_arriving_in_" + (time + i))
             .toList(),
-        this::list);
+        action -> list(policy(chain), action));
   }
 
   /** A row's states, after their orders and a demand, are all the states with its pipelines. */
-  private void list(Consumer<Row> action) {
+  private void list(TablePolicy policy, Consumer<Row> action) {
     SortedMap<Integer, SortedMap<Integer, Double>> byOrder = new TreeMap<>();
     int[] current = {0};
     longRun.visit(
         (row, z, order, p) -> {
           if (row != current[0]) {
-            flush(current[0], byOrder, action);
+            flush(current[0], byOrder, policy, action);
             current[0] = row;
           }
           SortedMap<Integer, Double> byNear =
@@ -152,23 +160,32 @@ final class TabledRule implements OptimalRule {
             byNear.merge(states.supply(z, order) - d, p * problem.demand.at(d), Double::sum);
           }
         });
-    flush(current[0], byOrder, action);
+    flush(current[0], byOrder, policy, action);
   }
 
   private void flush(
-      int row, SortedMap<Integer, SortedMap<Integer, Double>> byOrder, Consumer<Row> action) {
+      int row,
+      SortedMap<Integer, SortedMap<Integer, Double>> byOrder,
+      TablePolicy policy,
+      Consumer<Row> action) {
     for (Map.Entry<Integer, SortedMap<Integer, Double>> order : byOrder.entrySet()) {
       int[] pipeline = states.pipeline(row, order.getKey());
       order.getValue().values().removeIf(p -> p < PolicyTable.RARE);
-      order.getValue().forEach((x, p) -> action.accept(row(limits.floor() + x, pipeline, p)));
+      order
+          .getValue()
+          .forEach((x, p) -> action.accept(row(policy, limits.floor() + x, pipeline, p)));
     }
     byOrder.clear();
   }
 
-  private Row row(int near, int[] pipeline, double probability) {
-    TablePolicy.Orders orders = TablePolicy.lookUp(rule, limits, near, pipeline);
+  private static Row row(TablePolicy policy, int near, int[] pipeline, double probability) {
+
     List<Integer> state =
         IntStream.concat(IntStream.of(near), IntStream.of(pipeline)).boxed().toList();
-    return new Row(state, (int) orders.expedited(), orders.regular(), probability);
+    return new Row(
+        state,
+        (int) policy.lookUp(DualPolicy.EXPEDITED, near, pipeline),
+        (int) policy.lookUp(DualPolicy.REGULAR, near, pipeline),
+        probability);
   }
 }
