@@ -105,7 +105,7 @@ final class Rerun {
     }
 
     WhatIf.Run side(Network network) {
-      Summary summary = new Summary(Audit.measuring(network, first, last));
+      Summary summary = new Summary(network);
       summary.accept(metrics.finish(last));
       Map<String, Double> byName = new TreeMap<>();
       for (int i = 0; i < peaks.length; i++) {
